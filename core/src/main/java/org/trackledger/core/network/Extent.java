@@ -1,0 +1,50 @@
+package org.trackledger.core.network;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Some track, with the points that it reaches. Made by {@link Network#extent}. */
+public record Extent(List<Range> ranges, List<DeviceId> points) {
+    public Extent {
+        ranges = Range.merged(ranges);
+        points = points.stream().distinct().sorted(Id.ORDER).toList();
+    }
+
+    /** Whether they share a metre of track or a set of points. */
+    public boolean overlaps(Extent other) {
+        return other.ranges.stream().anyMatch(this::overlaps) || !Collections.disjoint(points, other.points);
+    }
+
+    public boolean overlaps(Range other) {
+        return ranges.stream().anyMatch(other::overlaps);
+    }
+
+    public boolean contains(Range other) {
+        return ranges.stream().anyMatch(range -> range.contains(other));
+    }
+
+    public boolean contains(Place place) {
+        return ranges.stream().anyMatch(range -> range.contains(place));
+    }
+
+    public Extent sharedWith(Extent other) {
+        return new Extent(
+                ranges.stream()
+                        .flatMap(range -> other.ranges.stream().flatMap(theirs -> range.sharedWith(theirs).stream()))
+                        .toList(),
+                points.stream().filter(other.points::contains).toList());
+    }
+
+    /** Its tracks and points. Extents that overlap have one of these in common, so they serve as index keys. */
+    public Stream<Id> sites() {
+        return Stream.<Id>concat(ranges.stream().map(Range::track).distinct(), points.stream());
+    }
+
+    @Override
+    public String toString() {
+        return ranges.stream().map(Range::toString).collect(joining(", "));
+    }
+}

@@ -1,0 +1,61 @@
+package org.trackledger.core.network;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.trackledger.core.input.Faults;
+
+/** Checks that every metre of track lies in exactly one zone, so that someone answers for it. */
+final class ZoneCover {
+    private ZoneCover() {}
+
+    static void inspect(Layout layout, Faults faults) {
+        Set<LineId> lines = layout.tracks().stream().map(Track::line).collect(toSet());
+        Map<LineId, NavigableMap<Kilometrage, Zone>> zones = new HashMap<>();
+        faults.at("zones").each(layout.zones(), (zone, here) -> {
+            here.at("line").require(lines.contains(zone.line()), "no track is on line " + zone.line());
+            NavigableMap<Kilometrage, Zone> line = zones.computeIfAbsent(zone.line(), id -> new TreeMap<>());
+            Map.Entry<Kilometrage, Zone> last = line.lowerEntry(high(zone));
+            if (last != null && high(last.getValue()).compareTo(low(zone)) > 0) {
+                here.add("zone " + zone.id() + " overlaps zone "
+                        + last.getValue().id());
+            } else if (!low(zone).equals(high(zone))) {
+                line.put(low(zone), zone);
+            }
+        });
+        faults.at("tracks")
+                .each(
+                        layout.tracks(),
+                        (track, here) -> gaps(track.range(), zones.getOrDefault(track.line(), new TreeMap<>()))
+                                .forEach(gap -> here.add("no zone of line " + track.line() + " covers " + gap)));
+    }
+
+    private static List<Range> gaps(Range track, NavigableMap<Kilometrage, Zone> zones) {
+        List<Range> gaps = new ArrayList<>();
+        Kilometrage covered = track.from();
+        for (Zone zone : Network.zonesOver(zones, track)) {
+            if (low(zone).compareTo(covered) > 0) {
+                gaps.add(new Range(track.track(), covered, low(zone)));
+            }
+            covered = high(zone);
+        }
+        if (covered.compareTo(track.to()) < 0) {
+            gaps.add(new Range(track.track(), covered, track.to()));
+        }
+        return gaps;
+    }
+
+    private static Kilometrage low(Zone zone) {
+        return zone.from().min(zone.to());
+    }
+
+    private static Kilometrage high(Zone zone) {
+        return zone.from().max(zone.to());
+    }
+}
