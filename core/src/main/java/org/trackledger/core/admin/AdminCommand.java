@@ -1,0 +1,37 @@
+package org.trackledger.core.admin;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Network;
+
+/** A command with no actor: the calling client answers for it. */
+public sealed interface AdminCommand extends Command {
+    /** The layout is left out of the recorded command, because it is large and its event holds it. */
+    @JsonTypeName("publish-network")
+    record PublishNetwork(
+            String name,
+            String sha256,
+
+            @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+            Network network)
+            implements AdminCommand {}
+
+    /** @param desks the only desks that the client may act as; none means any desk, and the field */
+    @JsonTypeName("create-token")
+    record CreateToken(ClientId name, String sha256, List<Scope> scopes, List<DeskId> desks) implements AdminCommand {
+        @Override
+        public void inspect(Inspection input) {
+            input.notEmpty(scopes, "scopes");
+            input.at("desks").each(desks, input.network()::desk);
+        }
+    }
+
+    @JsonTypeName("revoke-token")
+    record RevokeToken(ClientId name) implements AdminCommand {}
+}

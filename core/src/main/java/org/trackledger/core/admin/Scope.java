@@ -1,0 +1,18 @@
+package org.trackledger.core.admin;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** What a client may do. None implies another. */
+public enum Scope {
+    COMMAND,
+    READ,
+    AUDIT,
+    ADMIN;
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

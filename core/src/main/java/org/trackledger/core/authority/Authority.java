@@ -1,0 +1,177 @@
+package org.trackledger.core.authority;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.axonframework.modelling.command.AggregateLifecycle.apply;
+import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.network.ToaProcedure.ANPR_701;
+
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.eventsourcing.EventSourcingHandler;
+import org.axonframework.modelling.command.AggregateIdentifier;
+import org.axonframework.modelling.command.CommandHandlerInterceptor;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
+import org.trackledger.core.authority.AuthorityEvent.Assured;
+import org.trackledger.core.authority.AuthorityEvent.Authorised;
+import org.trackledger.core.authority.AuthorityEvent.Blocked;
+import org.trackledger.core.authority.AuthorityEvent.Cancelled;
+import org.trackledger.core.authority.AuthorityEvent.Conferred;
+import org.trackledger.core.authority.AuthorityEvent.CoordinatorNamed;
+import org.trackledger.core.authority.AuthorityEvent.Extended;
+import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.AuthorityEvent.FulfilmentConfirmed;
+import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityEvent.TrainSighted;
+import org.trackledger.core.authority.AuthorityEvent.Unblocked;
+import org.trackledger.core.decision.Occasion;
+import org.trackledger.core.network.DeskId;
+
+/**
+ * The aggregate for one TOA, TWA or SPA.
+ *
+ * <pre>
+ * request ─▶ REQUESTED ── authorise ─▶ AUTHORISED ── issue ─▶ ISSUED ── fulfil ─▶ FULFILLED
+ *            block, assure, confer     read-back              extend              confirm, unblock
+ *                └──────────────────────────┴───────────────────┴───── cancel ─▶ CANCELLED
+ * </pre>
+ *
+ * Who may take each step, and when, is in each kind's procedure. Handlers only say what then happens.
+ */
+public final class Authority {
+    private @Nullable AuthorityState state;
+
+    Authority() {}
+
+    /** Resumes from a snapshot. */
+    public Authority(AuthorityState state) {
+        this.state = state;
+    }
+
+    @CommandHandler
+    Authority(Request request, Rulebook rulebook) {
+        Requested requested = rulebook.survey(request);
+        rulebook.enforce(request, AuthorityState.of(requested));
+        apply(requested);
+    }
+
+    /** Runs before every handler below, so that none can forget the rules. */
+    @CommandHandlerInterceptor
+    void enforce(AuthorityCommand command, Rulebook rulebook) {
+        rulebook.enforce(command, state());
+    }
+
+    @CommandHandler
+    void handle(Confer confer, Rulebook rulebook) {
+        if (confer.coordinator() != null) {
+            apply(new CoordinatorNamed(id(), deskOf(rulebook), confer.coordinator()));
+        } else {
+            AuthorityId other = requireNonNull(confer.with());
+            apply(new Conferred(id(), other, requireNonNull(confer.agreed()), rulebook.isHolderOf(other)));
+        }
+    }
+
+    @CommandHandler
+    void handle(Block block) {
+        apply(new Blocked(id(), block.devices()));
+    }
+
+    @CommandHandler
+    void handle(Unblock unblock, Rulebook rulebook) {
+        apply(new Unblocked(id(), unblock.devices()));
+        if (state().status().isOpen() && state().assurances().isGivenBy(deskOf(rulebook))) {
+            apply(new AssuranceWithdrawn(id(), deskOf(rulebook)));
+        }
+    }
+
+    @CommandHandler
+    void handle(Assure assure, Rulebook rulebook) {
+        apply(new Assured(id(), deskOf(rulebook), assure.lastTraffic(), assure.runningInformation()));
+    }
+
+    @CommandHandler
+    void handle(SightTrain sighting) {
+        apply(new TrainSighted(id(), sighting.train(), sighting.leadUnit()));
+    }
+
+    @CommandHandler
+    void handle(Authorise authorise, Rulebook rulebook) {
+        DeskId issuingPanel = id().kind() == TOA
+                ? requireNonNullElse(
+                        authorise.issuingPanel(), state().footprint().panelIds().get(0))
+                : null;
+        apply(new Authorised(id(), rulebook.now(), rulebook.actor(), issuingPanel));
+    }
+
+    @CommandHandler
+    void handle(ReadBack readBack) {
+        apply(new ReadBackMatched(id(), readBack.lastTraffic()));
+    }
+
+    @CommandHandler
+    void handle(Issue issue, Rulebook rulebook) {
+        Footprint footprint = state().footprint();
+        boolean withSecurityCode =
+                footprint.isUnder(ANPR_701) && footprint.reachesTrainOrderTerritory(rulebook.network());
+        apply(new Issued(
+                id(),
+                rulebook.now(),
+                rulebook.actor(),
+                issue.mediumOrForm(),
+                issue.staffs(),
+                issue.workersTold(),
+                rulebook.trafficAt(state()),
+                withSecurityCode));
+    }
+
+    @CommandHandler
+    void handle(Extend extend) {
+        apply(new Extended(id(), extend.finish()));
+    }
+
+    @CommandHandler
+    void handle(Fulfil fulfil, Rulebook rulebook) {
+        apply(new Fulfilled(
+                id(),
+                rulebook.now(),
+                fulfil.restrictionsOn(rulebook.network()),
+                fulfil.leftStanding(),
+                fulfil.continuedBy(),
+                state().holding().securityCodesGiven() > 0));
+    }
+
+    @CommandHandler
+    void handle(ConfirmFulfilment confirmation) {
+        apply(new FulfilmentConfirmed(confirmation.authority()));
+    }
+
+    @CommandHandler
+    void handle(Cancel cancel, Rulebook rulebook) {
+        apply(new Cancelled(id(), rulebook.now(), cancel.reason()));
+    }
+
+    @EventSourcingHandler
+    void on(AuthorityEvent event) {
+        state = AuthorityState.next(state, event);
+    }
+
+    @AggregateIdentifier
+    @Nullable
+    AuthorityId identifier() {
+        return state == null ? null : state.id();
+    }
+
+    private AuthorityState state() {
+        return requireNonNull(state);
+    }
+
+    private AuthorityId id() {
+        return state().id();
+    }
+
+    private static DeskId deskOf(Occasion occasion) {
+        return requireNonNull(occasion.actor().desk());
+    }
+}

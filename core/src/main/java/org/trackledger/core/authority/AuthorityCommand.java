@@ -1,0 +1,22 @@
+package org.trackledger.core.authority;
+
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.trackledger.core.decision.Command;
+
+/** A step in the life of an authority that has been requested. */
+public sealed interface AuthorityCommand extends Command
+        permits Confer,
+                Block,
+                Unblock,
+                Assure,
+                SightTrain,
+                Authorise,
+                ReadBack,
+                Issue,
+                Extend,
+                Fulfil,
+                ConfirmFulfilment,
+                Cancel {
+    @TargetAggregateIdentifier
+    AuthorityId authority();
+}

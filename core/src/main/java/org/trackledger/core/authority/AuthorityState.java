@@ -1,0 +1,118 @@
+package org.trackledger.core.authority;
+
+import static java.util.Objects.requireNonNull;
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.Conferred;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Extent;
+
+/** An authority at one moment. The aggregate, the occupancy and the views all build it with {@link #after}. */
+public record AuthorityState(
+        Requested requested,
+        Progress progress,
+        Holding holding,
+        Agreements agreements,
+        Assurances assurances,
+        Blocks blocks) {
+
+    public static AuthorityState of(Requested requested) {
+        return new AuthorityState(
+                requested, Progress.NONE, Holding.of(requested.terms()), Agreements.NONE, Assurances.NONE, Blocks.NONE);
+    }
+
+    /** Replays a whole history, which begins with the request. */
+    public static Optional<AuthorityState> replay(List<AuthorityEvent> history) {
+        AuthorityState state = null;
+        for (AuthorityEvent event : history) {
+            state = next(state, event);
+        }
+        return Optional.ofNullable(state);
+    }
+
+    /** The state after an event, given the state before it, which only a request lacks. */
+    public static AuthorityState next(@Nullable AuthorityState before, AuthorityEvent event) {
+        return event instanceof Requested requested
+                ? of(requested)
+                : requireNonNull(before).after(event);
+    }
+
+    public AuthorityState after(AuthorityEvent event) {
+        return new AuthorityState(
+                requested,
+                progress.after(event),
+                holding.after(event),
+                agreements.after(event),
+                assurances.after(event),
+                blocks.after(event));
+    }
+
+    public AuthorityId id() {
+        return requested.authority();
+    }
+
+    public AuthorityKind kind() {
+        return id().kind();
+    }
+
+    public Request terms() {
+        return requested.terms();
+    }
+
+    public Footprint footprint() {
+        return requested.footprint();
+    }
+
+    public Extent limits() {
+        return footprint().limits();
+    }
+
+    public Status status() {
+        return progress.status();
+    }
+
+    public Holder holder() {
+        return holding.holder();
+    }
+
+    public Optional<DeskId> coordinator() {
+        return agreements.coordinatorAmong(footprint().controlAreas());
+    }
+
+    public boolean hasExpiredBy(Instant now) {
+        return !holding.finish().isAfter(now);
+    }
+
+    public boolean isOverdueAt(Instant now) {
+        return status() == Status.ISSUED && hasExpiredBy(now);
+    }
+
+    /** Whether it can still affect another authority's decision. */
+    public boolean isCurrent() {
+        return status().isOpen() || !blocks.held().isEmpty();
+    }
+
+    /** Whether they share track. A SPA also shares the rest of its track through each section. */
+    public boolean sharesTrackWith(AuthorityState other) {
+        boolean eitherIsSpa = (kind() == SPA) != (other.kind() == SPA);
+        return limits().overlaps(other.limits())
+                || (eitherIsSpa
+                        && !Collections.disjoint(
+                                footprint().sections(), other.footprint().sections()));
+    }
+
+    /** Whether an agreement is recorded on either, and a disagreement on neither. */
+    public boolean hasConferredWith(AuthorityState other) {
+        List<Conferred> words = Stream.concat(
+                        agreements.with(other.id()).stream(), other.agreements.with(id()).stream())
+                .toList();
+        return !words.isEmpty() && words.stream().allMatch(Conferred::agreed);
+    }
+}

@@ -1,0 +1,52 @@
+package org.trackledger.core.authority;
+
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.Assured;
+import org.trackledger.core.authority.AuthorityEvent.Extended;
+import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
+import org.trackledger.core.authority.LastTraffic.LastTrain;
+import org.trackledger.core.decision.Event;
+
+/**
+ * Who holds an authority, until when, and what they have shown that they understand.
+ *
+ * @param readBack the present holder's, while it still stands
+ */
+public record Holding(
+        Holder holder,
+        Instant finish,
+        @Nullable ReadBackMatched readBack,
+        boolean everReadBack,
+        int securityCodesGiven) {
+    static Holding of(Request terms) {
+        return new Holding(terms.holder(), terms.finish(), null, false, 0);
+    }
+
+    Holding after(AuthorityEvent event) {
+        return new Holding(
+                holder,
+                event instanceof Extended extended ? extended.finish() : finish,
+                readBackAfter(event),
+                everReadBack || event instanceof ReadBackMatched,
+                securityCodesGiven + (givesSecurityCode(event) ? 1 : 0));
+    }
+
+    public static boolean givesSecurityCode(Event event) {
+        return event instanceof Issued issued && issued.withSecurityCode();
+    }
+
+    private @Nullable ReadBackMatched readBackAfter(AuthorityEvent event) {
+        if (event instanceof ReadBackMatched matched) {
+            return matched;
+        }
+        // A panel that now names another train has changed the picture that the holder confirmed.
+        boolean outdated = event instanceof Assured assured
+                && assured.lastTraffic() instanceof LastTrain
+                && readBack != null
+                && readBack.lastTraffic() != null
+                && !assured.lastTraffic().agreesWith(readBack.lastTraffic());
+        return outdated ? null : readBack;
+    }
+}

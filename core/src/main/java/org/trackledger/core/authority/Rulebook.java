@@ -1,0 +1,21 @@
+package org.trackledger.core.authority;
+
+import java.util.List;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Occasion;
+import org.trackledger.core.traffic.TrainId;
+
+/** What an authority needs of the rules, which alone can see the rest of the railway. */
+public interface Rulebook extends Occasion {
+    /** The request as it would be recorded: numbered, and laid on the network. */
+    Requested survey(Request request);
+
+    /** Throws {@link Refused} unless the authority's procedure allows the command now. */
+    void enforce(Command command, AuthorityState authority);
+
+    boolean isHolderOf(AuthorityId other);
+
+    /** The trains that are in the authority's limits, or heading for them. */
+    List<TrainId> trafficAt(AuthorityState authority);
+}

@@ -1,0 +1,17 @@
+package org.trackledger.core.decision;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+
+/** Something asked of the ledger. Its {@code @JsonTypeName} is its name in the journal and the API. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public interface Command {
+    /** Reports whatever makes the command meaningless, such as a place that the network lacks. */
+    default void inspect(Inspection input) {}
+
+    static String nameOf(Class<?> command) {
+        return requireNonNull(command.getAnnotation(JsonTypeName.class)).value();
+    }
+}

@@ -1,0 +1,7 @@
+package org.trackledger.core.decision;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+
+/** Something that happened. It carries all that replay needs, so that replay never decides again. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+public interface Event {}

@@ -1,0 +1,34 @@
+package org.trackledger.core.decision;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Changed copies of the short lists that states are made of. */
+public final class Lists {
+    private Lists() {}
+
+    public static <T> List<T> with(List<T> items, Collection<? extends T> added) {
+        return Stream.concat(items.stream(), added.stream()).distinct().toList();
+    }
+
+    public static <T> List<T> without(List<T> items, Predicate<T> unwanted) {
+        return items.stream().filter(unwanted.negate()).toList();
+    }
+
+    /** Adds an item in place of any with the same key. */
+    public static <T> List<T> replacing(List<T> items, T item, Function<T, Object> key) {
+        return with(without(items, other -> key.apply(other).equals(key.apply(item))), List.of(item));
+    }
+
+    /** "A", "A and B", "A, B and C". */
+    public static String inWords(Collection<?> items, String conjunction) {
+        List<String> words = items.stream().map(Object::toString).toList();
+        int last = words.size() - 1;
+        return last < 1
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+    }
+}

@@ -1,0 +1,62 @@
+package org.trackledger.core.occupancy;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
+import org.trackledger.core.traffic.TrainState;
+
+/** The trains on the network, indexed by the track that they cover. */
+public final class Traffic {
+    static final Traffic EMPTY = new Traffic(HashTreePMap.empty(), MultiIndex.empty());
+
+    private final PMap<TrainId, TrainState> trains;
+    private final MultiIndex<Id, TrainId> bySite;
+
+    private Traffic(PMap<TrainId, TrainState> trains, MultiIndex<Id, TrainId> bySite) {
+        this.trains = trains;
+        this.bySite = bySite;
+    }
+
+    public TrainState train(TrainId id) {
+        return trains.getOrDefault(id, TrainState.unknown(id));
+    }
+
+    public Stream<TrainState> all() {
+        return trains.values().stream().sorted(comparing(TrainState::id, Id.ORDER));
+    }
+
+    /** The last reports of the trains that overlap an extent. */
+    public Stream<TrainReported> on(Extent extent) {
+        return extent.sites()
+                .flatMap(site -> bySite.get(site).stream())
+                .distinct()
+                .sorted(Id.ORDER)
+                .map(id -> requireNonNull(train(id).report()))
+                .filter(report -> report.cover().extent().overlaps(extent));
+    }
+
+    Traffic after(TrainEvent event) {
+        return with(train(event.train()).after(event));
+    }
+
+    Traffic with(TrainState train) {
+        return new Traffic(
+                train.isKnown() ? trains.plus(train.id(), train) : trains.minus(train.id()),
+                bySite.refile(train.id(), sitesOf(train(train.id())), sitesOf(train)));
+    }
+
+    private static List<Id> sitesOf(TrainState train) {
+        return train.report() == null
+                ? List.of()
+                : train.report().cover().extent().sites().toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.Check.EQUIPMENT_CLEAR;
+import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
+import static org.trackledger.core.authority.Check.PROTECTION_REMOVED;
+import static org.trackledger.core.authority.Check.SIGNALS_RESTORED;
+import static org.trackledger.core.authority.Check.TRACK_SAFE;
+import static org.trackledger.core.authority.Check.WORKERS_CLEAR;
+import static org.trackledger.core.authority.Status.AUTHORISED;
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.authority.Status.REQUESTED;
+import static org.trackledger.core.rules.ProcedureStep.step;
+
+import java.util.List;
+import org.trackledger.core.authority.Assure;
+import org.trackledger.core.authority.Block;
+import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.Confer;
+import org.trackledger.core.authority.SightTrain;
+import org.trackledger.core.authority.Unblock;
+
+/** The steps and rules that are the same for a TOA, a TWA and a SPA. */
+final class CommonSteps {
+    static final List<ProcedureStep<?>> STEPS = List.of(
+            step(Confer.class)
+                    .where(confer -> confer.with() != null)
+                    .when(REQUESTED, AUTHORISED)
+                    .by(Role.either(Role.OTHER_HOLDER, Role.AFFECTED_DESK)),
+            step(Confer.class)
+                    .where(confer -> confer.with() == null)
+                    .when(REQUESTED)
+                    .by(Role.AFFECTED_CONTROLLER),
+            step(Block.class)
+                    .when(REQUESTED, AUTHORISED, ISSUED)
+                    .by(Role.DEVICES_PANEL)
+                    .unless(new DeviceNotNominated(), new PointsConflict()),
+            step(Assure.class)
+                    .when(REQUESTED, AUTHORISED)
+                    .by(Role.AFFECTED_PANEL)
+                    .unless(BlockMissing.atTheActorsPanel(), new CheckNotConfirmed(NO_TRAFFIC_APPROACHING)),
+            step(SightTrain.class).when(REQUESTED, AUTHORISED).by(Role.HOLDER).unless(new LeadUnitMismatch()),
+            step(Unblock.class)
+                    .by(Role.DEVICES_PANEL)
+                    .unless(new DeviceNotNominated(), new BlockInUse(), new FulfilmentUnconfirmed()),
+            step(Cancel.class).when(REQUESTED, AUTHORISED).by(Role.either(Role.HOLDER, Role.AFFECTED_DESK)));
+
+    /** Checked at authorise, and again at issue, because the railway does not stand still in between. */
+    static final Rule<Object> TRACK_NOT_READY = Rule.all(List.of(
+            new Expired(),
+            BlockMissing.anywhere(),
+            new AssuranceMissing(),
+            new CoordinatorNotAgreed(),
+            new ConflictingAuthority(),
+            new ConferralRequired(),
+            new WorksiteUnprotected(),
+            new TrafficNotClear(),
+            new NotRestrained()));
+
+    static final CheckNotConfirmed TRACK_NOT_FIT =
+            new CheckNotConfirmed(WORKERS_CLEAR, EQUIPMENT_CLEAR, PROTECTION_REMOVED, SIGNALS_RESTORED, TRACK_SAFE);
+
+    private CommonSteps() {}
+}

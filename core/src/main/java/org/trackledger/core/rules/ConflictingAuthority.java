@@ -1,0 +1,37 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+import static org.trackledger.core.decision.RefusalCode.CONFLICTING_AUTHORITY;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.decision.Refusal;
+
+/** A SPA's track carries one movement. Work may go on beside it only by agreement. */
+final class ConflictingAuthority implements Rule<Object> {
+    @Override
+    public Stream<Refusal> check(Object command, Case at) {
+        AuthorityState ours = at.authority();
+        return at.sharers()
+                .filter(other -> ours.kind() == SPA || other.kind() == SPA)
+                .flatMap(other -> {
+                    if (ours.terms().bringsTraffic() && other.terms().bringsTraffic()) {
+                        return CONFLICTING_AUTHORITY
+                                .because("%s has traffic moving on %s: it must end first", other.id(), other.limits())
+                                .about(other.id())
+                                .alone();
+                    }
+                    if (other.kind() == SPA && !ours.hasConferredWith(other)) {
+                        return CONFLICTING_AUTHORITY
+                                .because(
+                                        "%s has a movement on %s: wait until it ends, or confer with %s",
+                                        other.id(),
+                                        other.limits(),
+                                        other.holder().name())
+                                .about(other.id())
+                                .alone();
+                    }
+                    return Stream.empty();
+                });
+    }
+}

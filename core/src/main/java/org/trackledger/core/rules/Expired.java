@@ -1,0 +1,22 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.decision.RefusalCode.EXPIRED;
+
+import java.util.stream.Stream;
+import org.trackledger.core.decision.Refusal;
+
+/** Nothing new is granted or begun on an authority whose time is up. */
+final class Expired implements Rule<Object> {
+    @Override
+    public Stream<Refusal> check(Object command, Case at) {
+        if (!at.authority().hasExpiredBy(at.situation().now())) {
+            return Stream.empty();
+        }
+        return EXPIRED.because(
+                        "The finish, %s, has passed: %s",
+                        at.network().localTime(at.authority().holding().finish()),
+                        at.authority().status() == ISSUED ? "get an extension" : "request it again with a later one")
+                .alone();
+    }
+}

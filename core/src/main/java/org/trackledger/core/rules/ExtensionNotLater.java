@@ -1,0 +1,25 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.EXTENSION_NOT_LATER;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Extend;
+import org.trackledger.core.decision.Refusal;
+
+/** An extension that is already over, or that shortens the authority, is a misheard time. */
+final class ExtensionNotLater implements Rule<Extend> {
+    @Override
+    public Stream<Refusal> check(Extend extend, Case at) {
+        Instant earliest = Collections.max(
+                List.of(at.authority().holding().finish(), at.situation().now()));
+        return extend.finish().isAfter(earliest)
+                ? Stream.empty()
+                : EXTENSION_NOT_LATER
+                        .because("The new finish must be after %s", at.network().localTime(earliest))
+                        .about(at.id())
+                        .alone();
+    }
+}

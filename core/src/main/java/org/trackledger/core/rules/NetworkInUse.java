@@ -1,0 +1,65 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.decision.RefusalCode.NETWORK_IN_USE;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Footprint;
+import org.trackledger.core.authority.Footprint.Nomination;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.authority.Survey;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.occupancy.Railway;
+
+/** The ground must not move under an authority. Names may change, and so may anything that none relies on. */
+final class NetworkInUse {
+    private NetworkInUse() {}
+
+    static Stream<Refusal> check(Network next, Railway railway) {
+        return railway.occupancy()
+                .current()
+                .filter(authority -> !fits(authority.terms(), next)
+                        || !reliedOn(authority.terms(), next).equals(reliedOn(authority.terms(), railway.network())))
+                .map(authority -> NETWORK_IN_USE
+                        .because(
+                                "This changes the protected area, devices or desks of %s, on %s: publish it once that has ended and its blocks are off",
+                                authority.id(), authority.limits())
+                        .about(authority.id()));
+    }
+
+    private static boolean fits(Request terms, Network network) {
+        Faults faults = new Faults();
+        terms.inspectPlaces(new Gazetteer(network), faults);
+        return faults.count() == 0;
+    }
+
+    /** Everything about a network that the authority's decisions rest on. */
+    private static List<Object> reliedOn(Request terms, Network network) {
+        Survey survey = new Survey(terms, network);
+        Footprint footprint = survey.footprint();
+        Extent area = network.extent(footprint.protectedArea().ranges());
+        Stream<DeviceId> devices = Stream.of(
+                        footprint.devices().stream().map(Nomination::device).toList(),
+                        terms.between(),
+                        terms.passSignals(),
+                        area.points())
+                .flatMap(List::stream);
+        return List.of(
+                footprint,
+                terms.kind() == TWA || survey.waysIn().leaks().isEmpty(),
+                devices.map(network::device).toList(),
+                area.ranges().stream()
+                        .map(range -> network.track(range.track()).map(track -> List.of(track.kind(), track.running())))
+                        .toList(),
+                footprint
+                        .zonesOn(network)
+                        .map(zone -> List.of(zone.kind(), zone.panel(), zone.system(), zone.attended(), zone.staffs()))
+                        .toList());
+    }
+}

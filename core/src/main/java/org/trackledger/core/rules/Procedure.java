@@ -1,0 +1,66 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.NOT_APPLICABLE;
+import static org.trackledger.core.decision.RefusalCode.WRONG_STATE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.authority.Confer;
+import org.trackledger.core.authority.Status;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.Refusal;
+
+/** The steps that one kind of authority has. */
+record Procedure(List<ProcedureStep<?>> steps) {
+    static Procedure of(AuthorityKind kind) {
+        return switch (kind) {
+            case TOA -> TrackOccupancyProcedure.PROCEDURE;
+            case TWA -> TrackWorkProcedure.PROCEDURE;
+            case SPA -> SpecialProceedProcedure.PROCEDURE;
+        };
+    }
+
+    /** A procedure's own steps, with those that every kind has. */
+    static Procedure having(ProcedureStep<?>... own) {
+        return new Procedure(Lists.with(CommonSteps.STEPS, List.of(own)));
+    }
+
+    /** The wrong kind, status or actor is refused alone, since the other rules would answer a question nobody asked. */
+    Stream<Refusal> check(Command command, Case at) {
+        List<ProcedureStep<?>> forms =
+                steps.stream().filter(step -> step.isFor(command)).toList();
+        if (forms.isEmpty()) {
+            return NOT_APPLICABLE
+                    .because("A %s has no `%s` step", at.id().kind(), Command.nameOf(command.getClass()))
+                    .about(at.id())
+                    .alone();
+        }
+        Status status = at.authority().status();
+        Optional<ProcedureStep<?>> step =
+                forms.stream().filter(form -> form.statuses().contains(status)).findFirst();
+        if (step.isEmpty()) {
+            List<String> allowed = forms.stream()
+                    .flatMap(form -> form.statuses().stream())
+                    .map(Status::word)
+                    .toList();
+            return WRONG_STATE
+                    .because(
+                            "%s is %s, and `%s` is only for one that is %s",
+                            at.id(), status.word(), Command.nameOf(command.getClass()), Lists.inWords(allowed, "or"))
+                    .about(at.id())
+                    .alone();
+        }
+        if (command instanceof Confer confer
+                && confer.with() != null
+                && at.occupancy().findLive(confer.with()).isEmpty()) {
+            return WRONG_STATE
+                    .because("%s is not live, so there is nothing to confer about", confer.with())
+                    .about(confer.with())
+                    .alone();
+        }
+        return step.get().check(command, at);
+    }
+}

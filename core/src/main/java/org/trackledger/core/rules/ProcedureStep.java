@@ -1,0 +1,65 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.WRONG_ACTOR;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Status;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Id;
+
+/** One step of a procedure: its command, when and by whom it may be taken, and its rules. */
+record ProcedureStep<C extends Command>(
+        Class<C> type, Predicate<C> variant, Set<Status> statuses, Role<? super C> role, Rule<C> rule) {
+
+    static <C extends Command> ProcedureStep<C> step(Class<C> type) {
+        return new ProcedureStep<>(
+                type, command -> true, EnumSet.allOf(Status.class), Role.ANYONE, Rule.all(List.of()));
+    }
+
+    /** For a command that has more than one form. */
+    ProcedureStep<C> where(Predicate<C> form) {
+        return new ProcedureStep<>(type, form, statuses, role, rule);
+    }
+
+    ProcedureStep<C> when(Status first, Status... others) {
+        return new ProcedureStep<>(type, variant, EnumSet.of(first, others), role, rule);
+    }
+
+    ProcedureStep<C> by(Role<? super C> who) {
+        return new ProcedureStep<>(type, variant, statuses, who, rule);
+    }
+
+    @SafeVarargs
+    final ProcedureStep<C> unless(Rule<? super C>... refusals) {
+        return new ProcedureStep<>(type, variant, statuses, role, Rule.<C>all(List.of(refusals)));
+    }
+
+    boolean isFor(Command command) {
+        return type.isInstance(command) && variant.test(type.cast(command));
+    }
+
+    Stream<Refusal> check(Command command, Case at) {
+        C typed = type.cast(command);
+        List<? extends Id> parties = role.parties().apply(typed, at);
+        Id party = at.situation().actor().party();
+        if (!parties.contains(party)) {
+            return WRONG_ACTOR
+                    .because(
+                            "`%s` on %s is for %s (%s), not for %s",
+                            Command.nameOf(type),
+                            at.id(),
+                            role.title(),
+                            parties.isEmpty() ? "there is none" : Lists.inWords(parties, "or"),
+                            party)
+                    .about(party)
+                    .alone();
+        }
+        return rule.check(typed, at);
+    }
+}

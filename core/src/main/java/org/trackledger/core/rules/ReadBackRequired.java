@@ -1,0 +1,21 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.READ_BACK_REQUIRED;
+
+import java.util.stream.Stream;
+import org.trackledger.core.decision.Refusal;
+
+/** Nobody acts on an authority until its holder has shown that they understand it. */
+final class ReadBackRequired implements Rule<Object> {
+    @Override
+    public Stream<Refusal> check(Object command, Case at) {
+        return at.authority().holding().readBack() != null
+                ? Stream.empty()
+                : READ_BACK_REQUIRED
+                        .because(
+                                "%s must read back %s first",
+                                at.authority().holder().name(), at.id())
+                        .about(at.authority().holder().id())
+                        .alone();
+    }
+}

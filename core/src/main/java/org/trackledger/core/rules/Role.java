@@ -1,0 +1,81 @@
+package org.trackledger.core.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityEvent.Authorised;
+import org.trackledger.core.authority.Confer;
+import org.trackledger.core.authority.DeviceCommand;
+import org.trackledger.core.authority.Footprint.AffectedPanel;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Device;
+import org.trackledger.core.network.Id;
+
+/** Who may take a step: a title for messages, and the desks or people who have it in a given case. */
+record Role<C>(String title, BiFunction<C, Case, List<? extends Id>> parties) {
+    static final Role<Object> ANYONE =
+            new Role<>("anyone", (command, at) -> List.of(at.situation().actor().party()));
+
+    static final Role<Object> HOLDER = new Role<>(
+            "its holder", (command, at) -> List.of(at.authority().holder().id()));
+
+    static final Role<Object> AFFECTED_PANEL =
+            new Role<>("an affected panel", (command, at) -> at.footprint().panelIds());
+
+    static final Role<Object> AFFECTED_CONTROLLER = new Role<>(
+            "an affected Network Controller", (command, at) -> at.footprint().controlAreas());
+
+    static final Role<Object> AFFECTED_DESK =
+            new Role<>("an affected desk", (command, at) -> at.footprint().desks());
+
+    /** Until the areas agree, any of them may try, and hears that they have not. */
+    static final Role<Object> COORDINATOR =
+            new Role<>("the coordinating Network Controller", (command, at) -> coordinatingAreas(at));
+
+    static final Role<Object> COORDINATING_DESK = new Role<>(
+            "an affected desk in the coordinating area",
+            (command, at) -> Lists.with(
+                    at.footprint().panels().stream()
+                            .filter(panel -> coordinatingAreas(at).contains(panel.controlArea()))
+                            .map(AffectedPanel::panel)
+                            .toList(),
+                    coordinatingAreas(at)));
+
+    static final Role<Object> ISSUING_PANEL = new Role<>(
+            "the issuing panel",
+            (command, at) ->
+                    Optional.ofNullable(at.authority().progress().authorised()).map(Authorised::issuingPanel).stream()
+                            .toList());
+
+    static final Role<Confer> OTHER_HOLDER = new Role<>(
+            "the other authority's holder",
+            (confer, at) ->
+                    Optional.ofNullable(confer.with())
+                            .flatMap(at.occupancy()::find)
+                            .map(other -> other.holder().id())
+                            .stream()
+                            .toList());
+
+    static final Role<DeviceCommand> DEVICES_PANEL =
+            new Role<>("the panel that works every device named", (command, at) -> {
+                List<Optional<DeskId>> panels = command.devices().stream()
+                        .map(device -> at.network().device(device).map(Device::panel))
+                        .distinct()
+                        .toList();
+                return panels.size() == 1 ? panels.get(0).stream().toList() : List.of();
+            });
+
+    static <C> Role<C> either(Role<? super C> first, Role<? super C> second) {
+        return new Role<>(
+                first.title + " or " + second.title,
+                (command, at) -> Stream.<Id>concat(
+                                first.parties.apply(command, at).stream(), second.parties.apply(command, at).stream())
+                        .toList());
+    }
+
+    private static List<DeskId> coordinatingAreas(Case at) {
+        return at.authority().coordinator().map(List::of).orElseGet(at.footprint()::controlAreas);
+    }
+}

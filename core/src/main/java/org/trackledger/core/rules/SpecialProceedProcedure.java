@@ -1,0 +1,69 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.Check.BLOCKS_TO_BE_REMOVED;
+import static org.trackledger.core.authority.Check.CLIPS_REMOVED;
+import static org.trackledger.core.authority.Check.COMMUNICATION_ESTABLISHED;
+import static org.trackledger.core.authority.Check.FACING_POINTS_SECURED;
+import static org.trackledger.core.authority.Check.MOVEMENT_COMPLETED;
+import static org.trackledger.core.authority.Check.MOVEMENT_NOT_COMPLETED;
+import static org.trackledger.core.authority.Check.OBSTRUCTIONS_PROTECTED;
+import static org.trackledger.core.authority.Check.PANELS_NOT_SWITCHED;
+import static org.trackledger.core.authority.Check.PRIOR_AUTHORITIES_ENDED;
+import static org.trackledger.core.authority.Check.WORKERS_TOLD;
+import static org.trackledger.core.authority.Status.AUTHORISED;
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.authority.Status.REQUESTED;
+import static org.trackledger.core.rules.ProcedureStep.step;
+
+import org.trackledger.core.authority.Authorise;
+import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.ReadBack;
+import org.trackledger.core.authority.Request;
+
+/** A Special Proceed Authority, under ANSY 514. */
+final class SpecialProceedProcedure {
+    static final Procedure PROCEDURE = Procedure.having(
+            step(Request.class)
+                    .unless(
+                            new Expired(),
+                            new WorksiteOutsideLimits(),
+                            new RouteInYard(),
+                            new EntryUnprotected(),
+                            new IntermediateSidingOpen()),
+            step(Authorise.class)
+                    .when(REQUESTED)
+                    .by(Role.COORDINATOR)
+                    .unless(
+                            CommonSteps.TRACK_NOT_READY,
+                            new CheckNotConfirmed(
+                                    COMMUNICATION_ESTABLISHED,
+                                    PRIOR_AUTHORITIES_ENDED,
+                                    PANELS_NOT_SWITCHED,
+                                    OBSTRUCTIONS_PROTECTED,
+                                    FACING_POINTS_SECURED)),
+            step(Issue.class)
+                    .when(AUTHORISED)
+                    .by(Role.COORDINATOR)
+                    .unless(
+                            CommonSteps.TRACK_NOT_READY,
+                            new WrongFormForTerritory(),
+                            new WorkersNotTold(),
+                            new StaffUnavailable()),
+            step(ReadBack.class).when(AUTHORISED, ISSUED).by(Role.HOLDER).unless(new ReadBackMismatch()),
+            step(Fulfil.class)
+                    .when(ISSUED)
+                    .by(Role.COORDINATOR)
+                    .unless(
+                            new CheckNotConfirmed(
+                                    MOVEMENT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
+                            new TrafficLeftBehind()),
+            step(Cancel.class)
+                    .when(ISSUED)
+                    .by(Role.COORDINATOR)
+                    .unless(new CheckNotConfirmed(
+                            MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED)));
+
+    private SpecialProceedProcedure() {}
+}

@@ -1,0 +1,75 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.Check.ENTRIES_PROTECTED;
+import static org.trackledger.core.authority.Check.HOLDER_TOLD;
+import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
+import static org.trackledger.core.authority.Status.AUTHORISED;
+import static org.trackledger.core.authority.Status.FULFILLED;
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.authority.Status.REQUESTED;
+import static org.trackledger.core.network.ToaProcedure.ANPR_701;
+import static org.trackledger.core.network.ToaProcedure.NPR_701;
+import static org.trackledger.core.rules.ProcedureStep.step;
+
+import java.util.List;
+import org.trackledger.core.authority.Authorise;
+import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.ConfirmFulfilment;
+import org.trackledger.core.authority.Extend;
+import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.ReadBack;
+import org.trackledger.core.authority.Request;
+
+/** A Track Occupancy Authority, under ANPR 701, NPR 701 or both. */
+final class TrackOccupancyProcedure {
+    private static final Rule<Object> UNSAFE_TO_GRANT = Rule.all(List.of(
+            CommonSteps.TRACK_NOT_READY,
+            new TooManyToas(),
+            new TooCloseToOtherWorksites(),
+            new SightingRequired().under(ANPR_701),
+            new BetweenRequired().under(NPR_701)));
+
+    static final Procedure PROCEDURE = Procedure.having(
+            step(Request.class)
+                    .unless(
+                            new Expired(),
+                            new WorksiteRequired(),
+                            new WorksiteOutsideLimits(),
+                            new WorksitesTooClose().under(NPR_701),
+                            new WorksitesNotBetween(),
+                            new EntryUnprotected()),
+            step(Authorise.class)
+                    .when(REQUESTED)
+                    .by(Role.COORDINATOR)
+                    .unless(UNSAFE_TO_GRANT, new IssuingPanelRequired()),
+            step(ReadBack.class)
+                    .when(AUTHORISED, ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(new ReadBackMismatch(), new CheckNotConfirmed(NO_TRAFFIC_APPROACHING, ENTRIES_PROTECTED)),
+            step(Issue.class)
+                    .when(AUTHORISED)
+                    .by(Role.ISSUING_PANEL)
+                    .unless(
+                            UNSAFE_TO_GRANT,
+                            new ReadBackRequired().under(NPR_701),
+                            new SpokenOutsideAttendedYard(),
+                            new StaffUnavailable()),
+            step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater()),
+            step(Fulfil.class)
+                    .when(ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(
+                            CommonSteps.TRACK_NOT_FIT,
+                            new LocationMismatch(),
+                            new SecurityCodeMismatch(),
+                            new TrafficLeftBehind(),
+                            new NotContinued()),
+            step(ConfirmFulfilment.class).when(FULFILLED).by(Role.AFFECTED_DESK),
+            step(Cancel.class)
+                    .when(ISSUED)
+                    .by(Role.COORDINATOR)
+                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted()));
+
+    private TrackOccupancyProcedure() {}
+}

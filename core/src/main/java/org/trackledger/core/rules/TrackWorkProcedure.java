@@ -1,0 +1,51 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.Check.HOLDER_TOLD;
+import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
+import static org.trackledger.core.authority.Status.AUTHORISED;
+import static org.trackledger.core.authority.Status.FULFILLED;
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.authority.Status.REQUESTED;
+import static org.trackledger.core.rules.ProcedureStep.step;
+
+import org.trackledger.core.authority.Authorise;
+import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.ConfirmFulfilment;
+import org.trackledger.core.authority.Extend;
+import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.ReadBack;
+import org.trackledger.core.authority.Request;
+
+/** A Track Work Authority, under the Country Regional Network's procedure. */
+final class TrackWorkProcedure {
+    static final Procedure PROCEDURE = Procedure.having(
+            step(Request.class)
+                    .unless(
+                            new Expired(),
+                            new WorksiteRequired(),
+                            new WorksiteOutsideLimits(),
+                            new BareKilometrage(),
+                            new WorksitesNotBetween()),
+            step(Authorise.class).when(REQUESTED).by(Role.COORDINATING_DESK).unless(CommonSteps.TRACK_NOT_READY),
+            step(Issue.class)
+                    .when(AUTHORISED)
+                    .by(Role.COORDINATING_DESK)
+                    .unless(CommonSteps.TRACK_NOT_READY, new StaffUnavailable()),
+            step(ReadBack.class)
+                    .when(AUTHORISED, ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(new ReadBackMismatch(), new CheckNotConfirmed(NO_TRAFFIC_APPROACHING)),
+            step(Extend.class).when(ISSUED).by(Role.COORDINATING_DESK).unless(new ExtensionNotLater()),
+            step(Fulfil.class)
+                    .when(ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(CommonSteps.TRACK_NOT_FIT, new LocationMismatch(), new NotContinued()),
+            step(ConfirmFulfilment.class).when(FULFILLED).by(Role.AFFECTED_DESK),
+            step(Cancel.class)
+                    .when(ISSUED)
+                    .by(Role.COORDINATOR)
+                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted()));
+
+    private TrackWorkProcedure() {}
+}

@@ -1,0 +1,26 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+import static org.trackledger.core.decision.RefusalCode.WORKERS_NOT_TOLD;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Issue;
+import org.trackledger.core.decision.Refusal;
+
+/** A SPA's movement may come from where nobody expects one, so work on adjacent tracks is told too. */
+final class WorkersNotTold implements Rule<Issue> {
+    @Override
+    public Stream<Refusal> check(Issue issue, Case at) {
+        return at.occupancy()
+                .sharingZonesWith(at.authority(), at.network())
+                .filter(other -> other.kind() != SPA
+                        && !issue.workersTold().contains(other.holder().id()))
+                .map(other -> WORKERS_NOT_TOLD
+                        .because(
+                                "Tell %s, who holds %s, about the movement, and list %s in `workersTold`",
+                                other.holder().name(),
+                                other.id(),
+                                other.holder().id())
+                        .about(other.holder().id(), other.id()));
+    }
+}

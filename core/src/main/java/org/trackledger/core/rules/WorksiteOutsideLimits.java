@@ -1,0 +1,29 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.WORKSITE_OUTSIDE_LIMITS;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Extent;
+
+/** Only what is inside the limits is protected. */
+final class WorksiteOutsideLimits implements Rule<Request> {
+    @Override
+    public Stream<Refusal> check(Request request, Case at) {
+        Extent limits = at.footprint().limits();
+        Stream<Refusal> worksites = at.footprint().worksites().stream()
+                .filter(worksite -> !limits.contains(worksite))
+                .map(worksite -> WORKSITE_OUTSIDE_LIMITS
+                        .because("The worksite %s is not within %s: widen the limits", worksite, limits)
+                        .about(worksite.track()));
+        Stream<Refusal> journey = Stream.ofNullable(request.journey())
+                .filter(start -> !limits.contains(start.place()))
+                .map(start -> WORKSITE_OUTSIDE_LIMITS
+                        .because(
+                                "The journey starts at %s, which is not within %s: widen the limits",
+                                start.place(), limits)
+                        .about(start.track()));
+        return Stream.concat(worksites, journey);
+    }
+}

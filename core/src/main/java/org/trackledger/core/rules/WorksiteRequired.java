@@ -1,0 +1,23 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.decision.RefusalCode.WORKSITE_REQUIRED;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Refusal;
+
+/** Nobody can tell whether a train has passed the work without knowing where the work is. */
+final class WorksiteRequired implements Rule<Request> {
+    @Override
+    public Stream<Refusal> check(Request request, Case at) {
+        if (!request.worksites().isEmpty() || request.journey() != null) {
+            return Stream.empty();
+        }
+        return WORKSITE_REQUIRED
+                .because(
+                        "Say where the work is: give `worksites`%s",
+                        request.kind() == TOA ? ", or the `journey` of a track vehicle" : "")
+                .alone();
+    }
+}

@@ -1,0 +1,53 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.REFERENCE_POINTS_REQUIRED;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Walk;
+
+/** The two signals in {@code between} are how the Signaller finds the work, so they must enclose it. */
+final class WorksitesNotBetween implements Rule<Request> {
+    /** How far along the track a signal can be, and still serve as a reference point. */
+    static final Distance REACH = Distance.metres(50_000);
+
+    @Override
+    public Stream<Refusal> check(Request request, Case at) {
+        if (request.between().isEmpty()) {
+            return Stream.empty();
+        }
+        Place first =
+                at.network().signal(request.between().get(0)).orElseThrow().place();
+        Place second =
+                at.network().signal(request.between().get(1)).orElseThrow().place();
+        return at.footprint().worksites().stream()
+                .filter(worksite ->
+                        !runs(first, worksite, second, at.network()) && !runs(second, worksite, first, at.network()))
+                .map(worksite -> REFERENCE_POINTS_REQUIRED
+                        .because(
+                                "%s do not enclose the worksite %s: name a signal on each side of it",
+                                Lists.inWords(request.between(), "and"), worksite)
+                        .aboutAll(request.between()));
+    }
+
+    private static boolean runs(Place upSide, Range worksite, Place downSide, Network network) {
+        return liesAhead(upSide, worksite.end(Direction.UP), network)
+                && liesAhead(downSide, worksite.end(Direction.DOWN), network);
+    }
+
+    static boolean liesAhead(Place place, Heading from, Network network) {
+        if (place.track().equals(from.track())) {
+            return !from.km().isBeyond(place.km(), from.direction());
+        }
+        return Walk.from(network.setOut(from), REACH).steps().stream()
+                .anyMatch(step -> step.distanceTo(place).isPresent());
+    }
+}

@@ -1,0 +1,24 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.decision.RefusalCode.WRONG_MEDIUM;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.Medium;
+import org.trackledger.core.decision.Refusal;
+
+/** A driver expects a SPA on the form of the territory, or in the cab. */
+final class WrongFormForTerritory implements Rule<Issue> {
+    @Override
+    public Stream<Refusal> check(Issue issue, Case at) {
+        Medium form = at.footprint().reachesTrainOrderTerritory(at.network()) ? Medium.TRAIN_ORDER_FORM : Medium.FORM;
+        return issue.mediumOrForm() == form || issue.medium() == Medium.ELECTRONIC
+                ? Stream.empty()
+                : WRONG_MEDIUM
+                        .because(
+                                "In this territory a SPA is not issued as %s: use %s or ELECTRONIC",
+                                issue.mediumOrForm(), form)
+                        .about(at.id())
+                        .alone();
+    }
+}

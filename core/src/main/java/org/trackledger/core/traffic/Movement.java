@@ -1,0 +1,7 @@
+package org.trackledger.core.traffic;
+
+public enum Movement {
+    MOVING,
+    DISABLED,
+    STABLED
+}
