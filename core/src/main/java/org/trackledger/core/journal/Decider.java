@@ -1,0 +1,70 @@
+package org.trackledger.core.journal;
+
+import java.util.List;
+import java.util.function.Function;
+import org.axonframework.commandhandling.AnnotationCommandHandlerAdapter;
+import org.axonframework.commandhandling.CommandResultMessage;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.commandhandling.callbacks.FutureCallback;
+import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.trackledger.core.admin.Registrar;
+import org.trackledger.core.authority.Authority;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Event;
+import org.trackledger.core.rules.Situation;
+import org.trackledger.core.traffic.Train;
+
+/**
+ * Axon's command side. It is put together by hand, without Axon's configurer, which is the part that reports usage to
+ * its vendor. One thread uses it, so the repositories need no locks.
+ */
+final class Decider {
+    private final SimpleCommandBus bus = SimpleCommandBus.builder().build();
+    private final JournalStorageEngine engine;
+
+    Decider(EventStore store, JournalStorageEngine engine) {
+        this.engine = engine;
+        subscribe(Authority.class, store);
+        subscribe(Train.class, store);
+        new AnnotationCommandHandlerAdapter<>(new Registrar(store), OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
+    }
+
+    /**
+     * The events that a command causes.
+     *
+     * @param history of the authorities that are no longer in the railway
+     * @throws Refused if the rules do not allow it
+     */
+    List<Event> decide(Command command, Situation situation, Function<AuthorityId, List<AuthorityEvent>> history) {
+        List<Event> events = engine.begin(situation.railway(), history);
+        FutureCallback<Object, Object> callback = new FutureCallback<>();
+        bus.dispatch(new GenericCommandMessage<Object>(command, OccasionResolver.metadata(situation)), callback);
+        CommandResultMessage<?> result = callback.getResult();
+        if (result.isExceptional()) {
+            throw result.exceptionResult() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(result.exceptionResult());
+        }
+        return List.copyOf(events);
+    }
+
+    private <T> void subscribe(Class<T> aggregate, EventStore store) {
+        EventSourcingRepository<T> repository = EventSourcingRepository.builder(aggregate)
+                .eventStore(store)
+                .parameterResolverFactory(OccasionResolver.WITH_AXONS_OWN)
+                .lockFactory(NullLockFactory.INSTANCE)
+                .build();
+        AggregateAnnotationCommandHandler.<T>builder()
+                .aggregateType(aggregate)
+                .repository(repository)
+                .parameterResolverFactory(OccasionResolver.WITH_AXONS_OWN)
+                .build()
+                .subscribe(bus);
+    }
+}

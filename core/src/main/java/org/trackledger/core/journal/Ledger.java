@@ -1,0 +1,103 @@
+package org.trackledger.core.journal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.axonframework.eventhandling.TrackedEventMessage;
+import org.axonframework.messaging.StreamableMessageSource;
+import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.journal.store.Journal;
+
+/** One node of a ledger: the way in for commands, and the source of everything that is read. */
+public final class Ledger implements AutoCloseable {
+    /** How often an idle node looks for what other processes have appended. */
+    public static final Duration FOLLOW_INTERVAL = Duration.ofMillis(50);
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Journal journal;
+    private final InstantSource clock;
+    private final Index index;
+    private final Feed feed;
+    private final JournalEventStore eventStore;
+    private final Sequencer sequencer;
+
+    /**
+     * Replays the journal and starts deciding. The caller still owns the journal, and closes it afterwards.
+     *
+     * @param folder for the node's own index
+     */
+    public Ledger(Journal journal, Path folder, SecurityCodes codes, InstantSource clock) {
+        this.journal = journal;
+        this.clock = clock;
+        feed = new Feed(journal);
+        index = new Index(folder.resolve("index.db"), journal, feed);
+        JournalStorageEngine engine = new JournalStorageEngine(feed);
+        eventStore = new JournalEventStore(engine, feed);
+        sequencer = new Sequencer(journal, index, feed, new Clerk(new Decider(eventStore, engine), codes, clock));
+        try {
+            sequencer.start();
+        } catch (RuntimeException e) {
+            index.close();
+            throw e;
+        }
+    }
+
+    /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused} or {@link Unavailable}. */
+    public CompletableFuture<Outcome> submit(Submission submission) {
+        return sequencer.submit(submission);
+    }
+
+    /** Submits, and waits. */
+    public Outcome decide(Submission submission) {
+        try {
+            return submit(submission).get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (TimeoutException e) {
+            throw new Unavailable("The outcome is not yet known");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unavailable("The outcome is not yet known");
+        }
+    }
+
+    public Committed committed() {
+        return sequencer.committed();
+    }
+
+    /** The ledger's time: the clock's, unless the journal is already past it. */
+    public Instant now() {
+        return committed().timeOr(clock);
+    }
+
+    public Feed feed() {
+        return feed;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    /** Committed events for Axon's processors. Each entry's are followed by its {@link EntryClosed}. */
+    public StreamableMessageSource<TrackedEventMessage<?>> events() {
+        return eventStore;
+    }
+
+    /** Why this node cannot show that it is current, if it cannot. */
+    public Optional<String> trouble() {
+        return sequencer.trouble();
+    }
+
+    @Override
+    public void close() {
+        sequencer.close();
+        index.close();
+    }
+}

@@ -1,0 +1,59 @@
+package org.trackledger.core.journal.format;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityCommand;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Event;
+import org.trackledger.core.decision.Refusal;
+
+/**
+ * One command's outcome. It has events if the command was accepted, and refusals if not.
+ *
+ * @param recordedAt the ledger's time, which never runs backwards
+ * @param digest tells a retry from another command under the same idempotency key
+ * @param occurredAt when a step first made on paper took place
+ */
+public record Entry(
+        int format,
+        long position,
+        Instant recordedAt,
+        ClientId client,
+        @Nullable String idempotencyKey,
+        @Nullable String digest,
+        @Nullable Actor actor,
+        @Nullable Instant occurredAt,
+        Command command,
+        List<Event> events,
+        List<Refusal> refusals) {
+
+    /** The newest format that this release reads, and the one that it writes. */
+    public static final int FORMAT = 1;
+
+    public boolean isRefused() {
+        return !refusals.isEmpty();
+    }
+
+    /** The authority that the command addressed or created. */
+    public Optional<AuthorityId> authority() {
+        return command instanceof AuthorityCommand step
+                ? Optional.of(step.authority())
+                : eventsOf(Requested.class).map(Requested::authority).findFirst();
+    }
+
+    public <E extends Event> Stream<E> eventsOf(Class<E> type) {
+        return events.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    public Stream<AuthorityEvent> eventsOf(AuthorityId authority) {
+        return eventsOf(AuthorityEvent.class).filter(event -> event.authority().equals(authority));
+    }
+}

@@ -1,0 +1,26 @@
+package org.trackledger.core.journal.format;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+public final class Sha256 {
+    private Sha256() {}
+
+    /** The hash of the parts, one after another. */
+    public static byte[] of(byte[]... parts) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            for (byte[] part : parts) {
+                digest.update(part);
+            }
+            return digest.digest();
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    public static String hex(byte[]... parts) {
+        return HexFormat.of().formatHex(of(parts));
+    }
+}

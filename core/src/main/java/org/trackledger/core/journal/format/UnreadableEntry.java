@@ -1,0 +1,8 @@
+package org.trackledger.core.journal.format;
+
+/** The journal holds something that this release cannot replay. Nothing after it can be trusted to make sense. */
+public final class UnreadableEntry extends RuntimeException {
+    public UnreadableEntry(long position, String problem) {
+        super("journal entry " + position + " " + problem);
+    }
+}

@@ -1,0 +1,95 @@
+package org.trackledger.core.journal.store;
+
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.sqlite.SQLiteConfig;
+import org.trackledger.core.journal.format.UnreadableEntry;
+
+/** The embedded journal: one table in one file, with a sync for every append. Several processes may share it. */
+public final class SqliteJournal implements Journal {
+    private static final int SCHEMA = 1;
+
+    /** "TrkL", in the file's header. */
+    private static final int APPLICATION_ID = 0x54726b4c;
+
+    private static final int READERS = 4;
+    private static final int ENOUGH_BYTES = 1 << 20;
+    private static final String HEAD = "SELECT coalesce(max(position), 0) FROM entries";
+
+    // Apart, so that no number of readers can keep a command waiting for a connection.
+    private final Database writer;
+    private final Database readers;
+
+    public SqliteJournal(Path file) {
+        writer = Database.sqlite(file, SQLiteConfig.SynchronousMode.FULL, 1);
+        try {
+            writer.change(sql -> prepare(sql, file));
+            readers = Database.sqlite(file, SQLiteConfig.SynchronousMode.FULL, READERS);
+        } catch (StoreFailure e) {
+            writer.close();
+            throw e;
+        }
+    }
+
+    private static void prepare(Sql sql, Path file) throws SQLException {
+        if (sql.number("SELECT count(*) FROM sqlite_schema") == 0) {
+            sql.execute("CREATE TABLE entries (position INTEGER PRIMARY KEY, bytes BLOB NOT NULL)");
+            sql.execute("PRAGMA application_id = " + APPLICATION_ID);
+            sql.execute("PRAGMA user_version = " + SCHEMA);
+        }
+        if (sql.number("PRAGMA application_id") != APPLICATION_ID) {
+            throw new StoreFailure(file + " is a database, but not a Trackledger journal");
+        }
+        long schema = sql.number("PRAGMA user_version");
+        if (schema > SCHEMA) {
+            throw new StoreFailure(file + " has format " + schema + ", and this release reads up to " + SCHEMA
+                    + ": use a newer Trackledger");
+        }
+    }
+
+    @Override
+    public long head() {
+        return readers.read(sql -> sql.number(HEAD));
+    }
+
+    @Override
+    public boolean append(long expectedHead, List<byte[]> entries) {
+        return writer.transaction(sql -> {
+            if (sql.number(HEAD) != expectedHead) {
+                return false;
+            }
+            sql.executeEach(
+                    "INSERT INTO entries (position, bytes) VALUES (?, ?)",
+                    IntStream.range(0, entries.size())
+                            .mapToObj(index -> List.of(expectedHead + 1 + index, entries.get(index)))
+                            .toList());
+            return true;
+        });
+    }
+
+    @Override
+    public List<byte[]> read(long after, int limit) {
+        AtomicLong expected = new AtomicLong(after);
+        AtomicLong size = new AtomicLong();
+        return readers.read(sql -> sql.queryUntil(
+                bytes -> size.addAndGet(bytes.length) >= ENOUGH_BYTES,
+                "SELECT position, bytes FROM entries WHERE position > ? ORDER BY position LIMIT ?",
+                row -> {
+                    if (row.getLong(1) != expected.incrementAndGet()) {
+                        throw new UnreadableEntry(expected.get(), "is missing");
+                    }
+                    return row.getBytes(2);
+                },
+                after,
+                limit));
+    }
+
+    @Override
+    public void close() {
+        readers.close();
+        writer.close();
+    }
+}
