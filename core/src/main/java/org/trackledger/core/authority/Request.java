@@ -52,6 +52,26 @@ public record Request(
         return requireNonNullElse(protection, Protection.NONE);
     }
 
+    public Request finishing(Instant moment) {
+        return new Request(
+                kind,
+                holder,
+                purpose,
+                start,
+                moment,
+                limits,
+                worksites,
+                journey,
+                protection,
+                associatedTraffic,
+                stabledTraffic,
+                between,
+                affectedSignals,
+                speedKmh,
+                passSignals,
+                instructions);
+    }
+
     /** Whether anything moves under the authority. */
     public boolean bringsTraffic() {
         return journey != null || !associatedTraffic.isEmpty();

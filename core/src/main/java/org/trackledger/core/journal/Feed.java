@@ -30,6 +30,10 @@ public final class Feed {
         return head.await(position, patience);
     }
 
+    public void require(long position) {
+        head.require(position, "This node");
+    }
+
     /** Some of the entries after a position: at most {@code limit}, and none only at the head. */
     public List<Recorded> read(long after, int limit) {
         int wanted = (int) Math.min(limit, Math.max(0, head() - after));

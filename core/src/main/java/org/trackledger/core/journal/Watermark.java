@@ -5,6 +5,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A position that only rises, and that threads can wait for. */
 public final class Watermark {
+    private static final Duration READERS_PATIENCE = Duration.ofSeconds(5);
+
     private volatile long position;
 
     public Watermark(long position) {
@@ -36,5 +38,17 @@ public final class Watermark {
             }
             return true;
         }
+    }
+
+    /** Waits as long as a reader will, and then throws {@link Unavailable} on behalf of {@code what}. */
+    public void require(long wanted, String what) {
+        try {
+            if (await(wanted, READERS_PATIENCE)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new Unavailable(what + " is at position " + position + ", and has not reached " + wanted);
     }
 }

@@ -1,9 +1,15 @@
 package org.trackledger.core.journal.format;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.lang.reflect.RecordComponent;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.databind.DeserializationContext;
@@ -19,6 +25,14 @@ public final class Json {
     public static final JsonMapper MAPPER = mapper();
 
     private Json() {}
+
+    /** The fields of a command or event that its entry holds. */
+    public static Set<String> storedFieldsOf(Class<?> record) {
+        return Stream.of(record.getRecordComponents())
+                .filter(part -> !part.getAccessor().isAnnotationPresent(JsonProperty.class))
+                .map(RecordComponent::getName)
+                .collect(toSet());
+    }
 
     private static JsonMapper mapper() {
         SimpleModule unions = new SimpleModule("unions");

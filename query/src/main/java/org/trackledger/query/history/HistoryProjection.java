@@ -1,0 +1,141 @@
+package org.trackledger.query.history;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.Authorised;
+import org.trackledger.core.authority.AuthorityEvent.Cancelled;
+import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.journal.EntryClosed;
+import org.trackledger.core.journal.JournalToken;
+import org.trackledger.core.journal.Watermark;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.store.DerivedStore;
+import org.trackledger.core.journal.store.Journal;
+import org.trackledger.query.history.HistoryTables.Write;
+
+/** Keeps the history file, with one transaction for each of the processor's batches. */
+public final class HistoryProjection implements AutoCloseable {
+    private final DerivedStore store;
+    private final Watermark progress;
+    private final Map<Write, List<List<Object>>> pending = new EnumMap<>(Write.class);
+    private @Nullable Recorded lastClosed;
+
+    public HistoryProjection(Path file, Journal journal) {
+        store = new DerivedStore(file, HistoryTables.VERSION, HistoryTables.SCHEMA, journal);
+        progress = new Watermark(store.position());
+    }
+
+    public Watermark progress() {
+        return progress;
+    }
+
+    DerivedStore store() {
+        return store;
+    }
+
+    @EventHandler
+    void on(Requested requested, TrackingToken token) {
+        int number = requested.authority().number();
+        add(
+                Write.REQUEST,
+                number,
+                requested.authority().kind().name(),
+                requested.at().toEpochMilli(),
+                positionOf(token));
+        add(Write.HOLDER, requested.terms().holder().id().value(), number, positionOf(token));
+        requested
+                .footprint()
+                .limits()
+                .ranges()
+                .forEach(range -> add(
+                        Write.LIMITS,
+                        range.track().value(),
+                        number,
+                        range.from().metres(),
+                        range.to().metres()));
+    }
+
+    @EventHandler
+    void on(Authorised authorised, TrackingToken token) {
+        add(Write.AUTHORISE, positionOf(token), authorised.authority().number());
+    }
+
+    @EventHandler
+    void on(Issued issued, TrackingToken token) {
+        add(Write.ISSUE, positionOf(token), issued.authority().number());
+    }
+
+    @EventHandler
+    void on(Fulfilled fulfilled, TrackingToken token) {
+        add(
+                Write.FULFIL,
+                positionOf(token),
+                fulfilled.at().toEpochMilli(),
+                fulfilled.authority().number());
+    }
+
+    @EventHandler
+    void on(Cancelled cancelled, TrackingToken token) {
+        add(
+                Write.CANCEL,
+                positionOf(token),
+                cancelled.at().toEpochMilli(),
+                cancelled.authority().number());
+    }
+
+    /** An authority's trail has every entry that addressed it, refused or not, and every entry that changed it. */
+    @EventHandler
+    void on(EntryClosed closed, UnitOfWork<?> batch) {
+        Entry entry = closed.recorded().entry();
+        Stream.concat(
+                        entry.authority().stream(),
+                        entry.eventsOf(AuthorityEvent.class).map(AuthorityEvent::authority))
+                .distinct()
+                .forEach(authority -> add(Write.TRAIL, authority.number(), entry.position()));
+        lastClosed = closed.recorded();
+        batch.getOrComputeResource(HistoryProjection.class.getName(), first -> {
+            batch.onPrepareCommit(unit -> write());
+            return true;
+        });
+    }
+
+    private void add(Write write, Object... values) {
+        pending.computeIfAbsent(write, none -> new ArrayList<>()).add(List.of(values));
+    }
+
+    private void write() {
+        // A batch ends with a prepare-commit for each of its messages.
+        if (lastClosed == null) {
+            return;
+        }
+        store.advance(lastClosed, sql -> {
+            for (Map.Entry<Write, List<List<Object>>> rows : pending.entrySet()) {
+                sql.executeEach(rows.getKey().sql, rows.getValue());
+            }
+        });
+        progress.raiseTo(lastClosed.position());
+        pending.clear();
+        lastClosed = null;
+    }
+
+    private static long positionOf(TrackingToken token) {
+        return ((JournalToken) token).entry();
+    }
+
+    @Override
+    public void close() {
+        store.close();
+    }
+}

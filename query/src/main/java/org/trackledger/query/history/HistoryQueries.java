@@ -1,0 +1,80 @@
+package org.trackledger.query.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.axonframework.messaging.annotation.MetaDataValue;
+import org.axonframework.queryhandling.QueryHandler;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.query.live.AuthorityView;
+import org.trackledger.query.reading.Page;
+import org.trackledger.query.reading.Query;
+import org.trackledger.query.reading.Reading;
+import org.trackledger.query.reading.Withheld;
+
+/** Authorities past and present, their audit trails, and the entries themselves. */
+public final class HistoryQueries {
+    public record FindAuthority(AuthorityId authority) implements Query<AuthorityView> {}
+
+    public record FindTrail(AuthorityId authority) implements Query<Page<Entry>> {}
+
+    public record FindEntries() implements Query<Page<Entry>> {}
+
+    /** A page of entries ends early past this, since one may hold a whole network. */
+    private static final int ENOUGH_BYTES = 4 << 20;
+
+    private final History history;
+
+    public HistoryQueries(History history) {
+        this.history = history;
+    }
+
+    @QueryHandler
+    AuthorityView answer(FindAuthority query, @MetaDataValue(Reading.KEY) Reading reading) {
+        return AuthorityView.of(history.authority(query.authority(), reading), reading);
+    }
+
+    @QueryHandler
+    Page<AuthorityView> answer(SearchAuthorities query, @MetaDataValue(Reading.KEY) Reading reading) {
+        List<AuthorityId> found = query.conditions(reading)
+                .select(
+                        history.tables(reading),
+                        "SELECT kind, number FROM authorities",
+                        "number",
+                        reading,
+                        row -> new AuthorityId(AuthorityKind.valueOf(row.getString(1)), row.getInt(2)));
+        return reading.page(
+                found.stream(), AuthorityId::number, id -> AuthorityView.of(history.authority(id, reading), reading));
+    }
+
+    @QueryHandler
+    Page<Entry> answer(FindTrail query, @MetaDataValue(Reading.KEY) Reading reading) {
+        if (!reading.disclosure().covers(history.authority(query.authority(), reading))) {
+            throw new Withheld("The history of " + query.authority()
+                    + " needs the audit scope, or the command scope while it is open");
+        }
+        long after = reading.paging().afterNumber();
+        return reading.page(
+                history.trail(query.authority(), reading).stream().filter(position -> position > after),
+                position -> position,
+                position -> history.feed().get(position).entry());
+    }
+
+    @QueryHandler
+    Page<Entry> answer(FindEntries query, @MetaDataValue(Reading.KEY) Reading reading) {
+        long last = reading.paging().afterNumber();
+        long end = Math.min(reading.position(), last + reading.paging().size());
+        List<Entry> entries = new ArrayList<>();
+        long bytes = 0;
+        while (last < end && bytes < ENOUGH_BYTES) {
+            for (Recorded recorded : history.feed().read(last, (int) (end - last))) {
+                entries.add(recorded.entry());
+                bytes += recorded.bytes().length;
+                last = recorded.position();
+            }
+        }
+        return new Page<>(reading.position(), entries, last < reading.position() ? Long.toString(last) : null);
+    }
+}

@@ -1,0 +1,40 @@
+package org.trackledger.query.history;
+
+import java.util.List;
+
+/** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
+final class HistoryTables {
+    static final int VERSION = 1;
+
+    static final List<String> SCHEMA = List.of(
+            "CREATE TABLE trail (number INTEGER, position INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID",
+            """
+            CREATE TABLE authorities (
+              number INTEGER PRIMARY KEY, kind TEXT NOT NULL, requested_millis INTEGER NOT NULL, ended_millis INTEGER,
+              requested INTEGER NOT NULL, authorised INTEGER, issued INTEGER, fulfilled INTEGER, cancelled INTEGER)""",
+            """
+            CREATE TABLE limits (
+              track TEXT, number INTEGER, from_metres INTEGER, to_metres INTEGER,
+              PRIMARY KEY (track, number, from_metres)) WITHOUT ROWID""",
+            "CREATE TABLE holders (holder TEXT, number INTEGER, position INTEGER, PRIMARY KEY (holder, number)) WITHOUT ROWID");
+
+    /** Every write can be repeated without harm. They run in this order, so that a row exists before it is updated. */
+    enum Write {
+        TRAIL("INSERT OR IGNORE INTO trail VALUES (?, ?)"),
+        REQUEST("INSERT OR IGNORE INTO authorities (number, kind, requested_millis, requested) VALUES (?, ?, ?, ?)"),
+        LIMITS("INSERT OR IGNORE INTO limits VALUES (?, ?, ?, ?)"),
+        HOLDER("INSERT OR IGNORE INTO holders VALUES (?, ?, ?)"),
+        AUTHORISE("UPDATE authorities SET authorised = ? WHERE number = ?"),
+        ISSUE("UPDATE authorities SET issued = ? WHERE number = ?"),
+        FULFIL("UPDATE authorities SET fulfilled = ?, ended_millis = ? WHERE number = ?"),
+        CANCEL("UPDATE authorities SET cancelled = ?, ended_millis = ? WHERE number = ?");
+
+        final String sql;
+
+        Write(String sql) {
+            this.sql = sql;
+        }
+    }
+
+    private HistoryTables() {}
+}

@@ -1,0 +1,37 @@
+package org.trackledger.query.live;
+
+import org.axonframework.eventhandling.EventHandler;
+import org.trackledger.core.journal.Committed;
+import org.trackledger.core.journal.EntryClosed;
+import org.trackledger.core.journal.Watermark;
+import org.trackledger.core.journal.format.Entry;
+
+/** The readers' own railway. It moves an entry at a time, so nobody sees half of one. */
+public final class LiveProjection {
+    private final Watermark progress;
+    private volatile Committed state;
+
+    public LiveProjection(Committed start) {
+        state = start;
+        progress = new Watermark(start.position());
+    }
+
+    public Committed state() {
+        return state;
+    }
+
+    public Watermark progress() {
+        return progress;
+    }
+
+    @EventHandler
+    void on(EntryClosed closed) {
+        Entry entry = closed.recorded().entry();
+        // After a failure the processor delivers its last batch again.
+        if (entry.position() > progress.position()) {
+            Committed next = state().after(entry);
+            state = next;
+            progress.raiseTo(entry.position());
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.trackledger.query.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.stream.Stream;
+import org.axonframework.messaging.annotation.MetaDataValue;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.input.NotFound;
+import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.core.occupancy.Occupancy;
+import org.trackledger.core.traffic.TrainState;
+import org.trackledger.query.reading.Page;
+import org.trackledger.query.reading.Query;
+import org.trackledger.query.reading.Reading;
+
+/** Who holds which track, what is blocked, and where the trains are. */
+public final class LiveQueries {
+    public record FindNetwork() implements Query<Layout> {}
+
+    public record FindOccupancy(@Nullable TrackId track) implements Query<Page<AuthorityView>> {}
+
+    public record FindBlocks(@Nullable DeviceId device) implements Query<Page<BlockView>> {}
+
+    public record FindTrains(@Nullable TrackId track) implements Query<Page<TrainView>> {}
+
+    @QueryHandler
+    Layout answer(FindNetwork query, @MetaDataValue(Reading.KEY) Reading reading) {
+        Layout layout = reading.railway().network().layout();
+        if (layout.tracks().isEmpty()) {
+            throw new NotFound("No network has been published");
+        }
+        return layout;
+    }
+
+    @QueryHandler
+    Page<AuthorityView> answer(FindOccupancy query, @MetaDataValue(Reading.KEY) Reading reading) {
+        TrackId track = query.track();
+        reading.mustExist(track, "track", Gazetteer::track);
+        Occupancy occupancy = reading.railway().occupancy();
+        Stream<AuthorityState> live = track == null
+                ? occupancy.current().filter(authority -> authority.status().isLive())
+                : occupancy
+                        .liveAt(Stream.of(track))
+                        .filter(authority -> authority.limits().sites().anyMatch(track::equals));
+        long after = reading.paging().afterNumber();
+        return reading.page(
+                live.filter(authority -> authority.id().number() > after),
+                authority -> authority.id().number(),
+                authority -> AuthorityView.of(authority, reading));
+    }
+
+    @QueryHandler
+    Page<BlockView> answer(FindBlocks query, @MetaDataValue(Reading.KEY) Reading reading) {
+        reading.mustExist(query.device(), "device", Gazetteer::device);
+        Occupancy occupancy = reading.railway().occupancy();
+        Stream<DeviceId> devices = query.device() == null
+                ? occupancy.blockedDevices().stream().sorted(Id.ORDER)
+                : Stream.of(query.device()).filter(occupancy.blockedDevices()::contains);
+        return reading.page(
+                devices.filter(reading.paging()::admits), device -> device, device -> BlockView.of(device, occupancy));
+    }
+
+    @QueryHandler
+    Page<TrainView> answer(FindTrains query, @MetaDataValue(Reading.KEY) Reading reading) {
+        TrackId track = query.track();
+        reading.mustExist(track, "track", Gazetteer::track);
+        Stream<TrainState> trains = reading.railway()
+                .traffic()
+                .all()
+                .filter(train -> reading.paging().admits(train.id()) && train.report() != null)
+                .filter(train -> track == null
+                        || requireNonNull(train.report())
+                                .cover()
+                                .extent()
+                                .sites()
+                                .anyMatch(track::equals));
+        return reading.page(trains, TrainState::id, TrainView::of);
+    }
+}

@@ -1,0 +1,42 @@
+package org.trackledger.query.reading;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.occupancy.Railway;
+
+/** One reader's consistent look at the ledger. Every part of an answer is bounded by its position. */
+public record Reading(long position, Railway railway, Instant now, Paging paging, Disclosure disclosure) {
+    /** Its name in a query's metadata. */
+    public static final String KEY = "reading";
+
+    /** Takes one page from things that are in order and already past the cursor. */
+    public <S, T> Page<T> page(Stream<S> things, Function<S, Object> cursor, Function<S, T> view) {
+        int size = paging.size();
+        List<S> found = things.limit(size + 1L).toList();
+        List<T> items = found.stream().limit(size).map(view).toList();
+        return new Page<>(
+                position,
+                items,
+                found.size() > size ? cursor.apply(found.get(size - 1)).toString() : null);
+    }
+
+    /** A mistyped filter must not read as "nothing there". */
+    public <I extends Id> void mustExist(@Nullable I id, String field, Lookup<I> lookup) {
+        if (id != null) {
+            Faults faults = new Faults();
+            lookup.in(new Gazetteer(railway.network()), id, faults.at(field));
+            faults.throwIfAny();
+        }
+    }
+
+    @FunctionalInterface
+    public interface Lookup<I> {
+        void in(Gazetteer network, I id, Faults faults);
+    }
+}
