@@ -1,0 +1,41 @@
+package org.trackledger.api.cli;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.concurrent.CountDownLatch;
+import org.trackledger.api.Failure;
+import picocli.CommandLine.Option;
+
+/** Where a node listens. */
+final class ListenOptions {
+    private static final int HIGHEST_PORT = 65_535;
+
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Beyond loopback, put TLS in front.")
+    String host = "127.0.0.1";
+
+    @Option(names = "--port", paramLabel = "N", description = "The port, or 0 for any that is free.")
+    int port = 8080;
+
+    /** Tries the port now, so that nothing is opened or replayed only to fail later. */
+    InetAddress checkedAddress() {
+        if (port < 0 || port > HIGHEST_PORT) {
+            throw new Failure("--port must be from 0 to " + HIGHEST_PORT);
+        }
+        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            return probe.getInetAddress();
+        } catch (IOException e) {
+            throw new Failure(
+                    "cannot listen on " + host + " port " + port + " (choose another with --port or --host)", e);
+        }
+    }
+
+    /** Closes the node when the process is told to stop, and does not return before then. */
+    static void runUntilStopped(Runnable close) throws InterruptedException {
+        Runtime.getRuntime().addShutdownHook(new Thread(close, "shutdown"));
+        new CountDownLatch(1).await();
+    }
+}

@@ -1,0 +1,79 @@
+package org.trackledger.api.cli;
+
+import java.io.PrintWriter;
+import java.util.Map;
+import org.trackledger.api.Failure;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.NotFound;
+import org.trackledger.core.journal.Unavailable;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.UnreadableEntry;
+import org.trackledger.core.journal.store.StoreFailure;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The program's entry point. */
+@Command(
+        name = "trackledger",
+        description = "An event-sourced ledger of railway safeworking authorities.",
+        subcommands = {DemoCommand.class, ServeCommand.class, TokenCommand.class, NetworkCommand.class},
+        scope = CommandLine.ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Trackledger.Version.class,
+        showDefaultValues = true,
+        sortOptions = false,
+        usageHelpAutoWidth = true,
+        footer = {
+            "",
+            "Every option has a variable: --jwt-issuer is TRACKLEDGER_JWT_ISSUER.",
+            "Trackledger is not certified safety equipment. It does not replace an interlocking or a network's own rules."
+        })
+public final class Trackledger {
+    static final int FAILED = 1;
+
+    private Trackledger() {}
+
+    public static void main(String[] arguments) {
+        // Axon's configurer, which reports usage, is not on the class path. These hold if it ever is.
+        System.setProperty("axoniq.update-checker.disabled", "true");
+        System.setProperty("disable-axoniq-console-message", "true");
+        System.exit(commandLine(System.getenv()).execute(arguments));
+    }
+
+    static CommandLine commandLine(Map<String, String> variables) {
+        return new CommandLine(new Trackledger())
+                .setDefaultValueProvider(new Variables(variables))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static int report(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof BadInput bad) {
+            bad.faults().forEach(fault -> err.println(oneLine(fault.toString())));
+        } else if (failure instanceof Failure
+                || failure instanceof StoreFailure
+                || failure instanceof UnreadableEntry
+                || failure instanceof Unavailable
+                || failure instanceof NotFound) {
+            err.println(oneLine(String.valueOf(failure.getMessage())));
+        } else {
+            throw failure;
+        }
+        return FAILED;
+    }
+
+    private static String oneLine(String message) {
+        return "trackledger: " + message.replaceAll("\\p{Cntrl}", " ");
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Trackledger " + Trackledger.class.getPackage().getImplementationVersion() + ", journal format "
+                        + Entry.FORMAT
+            };
+        }
+    }
+}

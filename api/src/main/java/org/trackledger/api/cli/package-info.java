@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package org.trackledger.api.cli;
+
+import org.jspecify.annotations.NullMarked;

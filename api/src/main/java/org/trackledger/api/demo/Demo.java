@@ -1,0 +1,39 @@
+package org.trackledger.api.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.NetworkFile;
+import org.trackledger.core.journal.Ledger;
+
+/** Puts the example railway in a ledger, with its trains and its gangs. */
+public final class Demo {
+    private Demo() {}
+
+    public static void actOutTheDay(Stage stage, Ledger ledger) {
+        Cast cast = new Cast(ledger);
+        cast.send(null, NetworkFile.read(example("gilgowie-lines.yaml")));
+        Programme programme = Documents.file(example("demo.yaml"), Programme.class);
+        programme
+                .services()
+                .forEach(service -> stage.enter(
+                        new Driver(cast, service),
+                        Cast.minutes(service.firstAfterMinutes())
+                                .plusSeconds(13L * programme.services().indexOf(service))));
+        programme
+                .bookings()
+                .forEach(booking -> stage.enter(new Gang(cast, booking), Cast.minutes(booking.firstAfterMinutes())));
+        stage.arriveAtThePresent();
+    }
+
+    public static byte[] example(String name) {
+        try (InputStream in = requireNonNull(Demo.class.getResourceAsStream("/examples/" + name))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,147 @@
+package org.trackledger.api.http;
+
+import java.net.URI;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Field;
+import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.input.Records;
+import org.trackledger.core.admin.Scope;
+import org.trackledger.core.authority.AuthorityCommand;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.traffic.TrainCommand;
+import org.trackledger.query.live.AuthorityView;
+
+/** The routes that make entries. A command's own record says what its body holds. */
+final class CommandRoutes {
+    /** What every command's body has besides its own fields. */
+    public record Envelope(Actor actor, @Nullable Instant occurredAt) {}
+
+    public record Mode(@MayOmit boolean dryRun) {}
+
+    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    private static final int LONGEST_KEY = 255;
+
+    private final Ledger ledger;
+
+    CommandRoutes(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    Stream<Route> routes() {
+        Route publish = new Route(
+                "publish-network",
+                HttpMethod.PUT,
+                "/network",
+                Set.of(Scope.ADMIN),
+                Field.allOf(Mode.class),
+                new Route.Body(
+                        "Layout",
+                        Field.allOf(Layout.class),
+                        List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE)),
+                Route.Answer.json(Accepted.class),
+                exchange ->
+                        submit(exchange, null, NetworkFile.read(exchange.body(Documents.LARGEST_FILE_BYTES)), null));
+        return Stream.concat(
+                Stream.of(publish),
+                Vocabulary.COMMANDS.stream().flatMap(type -> pathOf(type).map(path -> route(type, path)).stream()));
+    }
+
+    private static Optional<String> pathOf(Class<?> command) {
+        if (command == Request.class) {
+            return Optional.of("/authorities");
+        } else if (AuthorityCommand.class.isAssignableFrom(command)) {
+            return Optional.of("/authorities/{authority}/" + Command.nameOf(command));
+        } else if (TrainCommand.class.isAssignableFrom(command)) {
+            return Optional.of("/trains/{train}/" + Command.nameOf(command));
+        }
+        return Optional.empty();
+    }
+
+    private Route route(Class<?> type, String path) {
+        List<Field> own = Lists.without(Field.allOf(type), field -> path.contains("{" + field.name() + "}"));
+        List<Field> fields = Lists.with(Field.allOf(Envelope.class), own);
+        return new Route(
+                Command.nameOf(type),
+                HttpMethod.POST,
+                path,
+                Set.of(Scope.COMMAND),
+                Lists.with(Lists.without(Field.allOf(type), own::contains), Field.allOf(Mode.class)),
+                new Route.Body(type.getSimpleName() + "Body", fields, List.of(MediaType.APPLICATION_JSON_VALUE)),
+                new Route.Answer(
+                        type == Request.class ? HttpStatus.CREATED : HttpStatus.OK,
+                        MediaType.APPLICATION_JSON_VALUE,
+                        Accepted.class),
+                exchange -> {
+                    Map<String, Object> values =
+                            new HashMap<>(Documents.command(exchange.body(Documents.LARGEST_COMMAND_BYTES), fields));
+                    values.putAll(exchange.parameters());
+                    Envelope envelope = Records.of(Envelope.class, values);
+                    if (!exchange.client().mayActAs(envelope.actor())) {
+                        throw new ResponseStatusException(
+                                HttpStatus.FORBIDDEN,
+                                "This token is limited to certain desks, and the actor is not at one of them");
+                    }
+                    return submit(
+                            exchange, envelope.actor(), (Command) Records.of(type, values), envelope.occurredAt());
+                });
+    }
+
+    private ServerResponse submit(
+            Exchange exchange, @Nullable Actor actor, Command command, @Nullable Instant occurredAt) {
+        String key = exchange.header(IDEMPOTENCY_KEY, String.class).orElse(null);
+        if (key != null && key.length() > LONGEST_KEY) {
+            throw new BadInput(IDEMPOTENCY_KEY, "must be at most " + LONGEST_KEY + " characters");
+        }
+        boolean dryRun = exchange.parameters(Mode.class).dryRun();
+        Outcome outcome =
+                ledger.decide(new Submission(exchange.client().id(), actor, command, occurredAt, key, dryRun));
+
+        Entry entry = outcome.entry();
+        long position = dryRun ? entry.position() - 1 : entry.position();
+        Boolean marker = dryRun ? Boolean.TRUE : null;
+        if (entry.isRefused()) {
+            return Problem.refused(position, marker, entry.refusals()).response();
+        }
+        Accepted accepted = new Accepted(
+                position,
+                marker,
+                outcome.authority() == null
+                        ? null
+                        : AuthorityView.of(
+                                outcome.authority(),
+                                entry.recordedAt(),
+                                exchange.client().disclosure()),
+                outcome.securityCode() == null ? null : outcome.securityCode().value());
+        return Exchange.json(
+                command instanceof Request && !dryRun
+                        ? ServerResponse.created(URI.create(
+                                Route.BASE + "/authorities/" + entry.authority().orElseThrow()))
+                        : ServerResponse.ok(),
+                accepted);
+    }
+}

@@ -1,0 +1,147 @@
+package org.trackledger.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Field;
+import org.trackledger.api.security.Client;
+import org.trackledger.core.admin.Scope;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.RefusalCode;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.query.reading.Disclosure;
+
+/**
+ * Entries as server-sent events. Each reader has its own thread and its own cursor on the journal, and nothing is
+ * queued for it, so a slow one delays only itself.
+ */
+final class EntryStream {
+    static final int MOST_READERS = 256;
+    static final String LAST_EVENT_ID = "Last-Event-ID";
+
+    private static final Duration TURN = Duration.ofMillis(250);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(5);
+    private static final int ENTRIES_AT_ONCE = 200;
+
+    public record Start(@Nullable Long after) {}
+
+    /** What a reader without the audit scope gets: enough to know what to read again, and nothing about people. */
+    public record Notice(long position, Instant recordedAt, Named command, List<Named> events, List<Coded> refusals) {
+        public record Named(String type, @Nullable AuthorityId authority) {}
+
+        public record Coded(RefusalCode code) {}
+
+        static Notice of(Entry entry) {
+            return new Notice(
+                    entry.position(),
+                    entry.recordedAt(),
+                    new Named(
+                            Command.nameOf(entry.command().getClass()),
+                            entry.authority().orElse(null)),
+                    entry.events().stream()
+                            .map(event -> new Named(
+                                    Command.nameOf(event.getClass()),
+                                    event instanceof AuthorityEvent change ? change.authority() : null))
+                            .toList(),
+                    entry.refusals().stream()
+                            .map(refusal -> new Coded(refusal.code()))
+                            .toList());
+        }
+    }
+
+    private final Ledger ledger;
+    private final Semaphore places = new Semaphore(MOST_READERS);
+    private volatile boolean closing;
+
+    EntryStream(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    Route route() {
+        return new Route(
+                "stream-entries",
+                HttpMethod.GET,
+                "/entries/stream",
+                EnumSet.of(Scope.READ, Scope.AUDIT),
+                Field.allOf(Start.class),
+                null,
+                new Route.Answer(HttpStatus.OK, MediaType.TEXT_EVENT_STREAM_VALUE, String.class),
+                this::open);
+    }
+
+    /** Ends every stream, so that a graceful shutdown need not wait for them. */
+    void close() {
+        closing = true;
+    }
+
+    private ServerResponse open(Exchange exchange) {
+        long after = exchange.header(LAST_EVENT_ID, Long.class)
+                .or(() -> Optional.ofNullable(exchange.parameters(Start.class).after()))
+                .orElseGet(ledger.feed()::head);
+        ledger.feed().require(after);
+        return ServerResponse.ok().build((request, response) -> {
+            if (!places.tryAcquire()) {
+                Problem.of(HttpStatus.SERVICE_UNAVAILABLE, "This node already has " + MOST_READERS + " streams open")
+                        .write(response);
+                return null;
+            }
+            try {
+                response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
+                // Asks proxies such as nginx not to hold events back.
+                response.setHeader("X-Accel-Buffering", "no");
+                follow(after, exchange.client(), response.getOutputStream());
+            } catch (IOException readerHasGone) {
+                // It resumes from its last id.
+            } finally {
+                places.release();
+            }
+            return null;
+        });
+    }
+
+    /** A node that cannot follow its journal hangs up, because silence would look like a quiet railway. */
+    private void follow(long after, Client client, OutputStream out) throws IOException, InterruptedException {
+        long position = after;
+        long lastSent = System.nanoTime() - HEARTBEAT.toNanos();
+        while (!closing
+                && client.stillValid().getAsBoolean()
+                && ledger.trouble().isEmpty()) {
+            List<Recorded> entries = ledger.feed().read(position, ENTRIES_AT_ONCE);
+            for (Recorded recorded : entries) {
+                position = recorded.position();
+                out.write(("id: " + position + "\ndata: ").getBytes(UTF_8));
+                out.write(
+                        client.disclosure() == Disclosure.EVERYTHING
+                                ? recorded.bytes()
+                                : Json.MAPPER.writeValueAsBytes(Notice.of(recorded.entry())));
+                out.write("\n\n".getBytes(UTF_8));
+            }
+            boolean heartbeatDue = entries.isEmpty() && System.nanoTime() - lastSent >= HEARTBEAT.toNanos();
+            if (heartbeatDue) {
+                out.write((": at " + position + "\n\n").getBytes(UTF_8));
+            }
+            if (heartbeatDue || !entries.isEmpty()) {
+                out.flush();
+                lastSent = System.nanoTime();
+            }
+            ledger.feed().await(position + 1, TURN);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.trackledger.api.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.util.StringUtils;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.function.ServerRequest;
+import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Field;
+import org.trackledger.api.input.Records;
+import org.trackledger.api.input.Scalars;
+import org.trackledger.api.security.Client;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.NotFound;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.traffic.TrainId;
+
+/** One request to one route, read strictly. */
+final class Exchange {
+    private final ServerRequest request;
+    private final Client client = Client.current();
+    private final Map<String, Object> parameters;
+
+    /** An unknown parameter is an error: a mistyped {@code dryRun} must not record anything. */
+    Exchange(ServerRequest request, Route route) {
+        this.request = request;
+        Map<String, Object> values = new HashMap<>();
+        for (Field field : route.parameters().stream().filter(route::isInPath).toList()) {
+            values.put(field.name(), pathValue(field));
+        }
+        values.putAll(Documents.parameters(queryString(), Lists.without(route.parameters(), route::isInPath)));
+        parameters = values;
+    }
+
+    Client client() {
+        return client;
+    }
+
+    Map<String, Object> parameters() {
+        return parameters;
+    }
+
+    <T> T parameters(Class<T> record) {
+        return Records.of(record, parameters);
+    }
+
+    <T> Optional<T> header(String name, Class<T> type) {
+        return Optional.ofNullable(request.headers().firstHeader(name)).map(value -> Scalars.read(type, value, name));
+    }
+
+    /** The body's bytes. Its declared type is not asked for: only JSON, or YAML for a network, would parse. */
+    byte[] body(int mostBytes) {
+        try {
+            byte[] bytes = request.servletRequest().getContentLengthLong() > mostBytes
+                    ? null
+                    : request.servletRequest().getInputStream().readNBytes(mostBytes + 1);
+            if (bytes == null || bytes.length > mostBytes) {
+                throw new ResponseStatusException(
+                        HttpStatus.CONTENT_TOO_LARGE, "The body must be at most " + (mostBytes >> 10) + " KiB");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInput("$", "was cut short");
+        }
+    }
+
+    static ServerResponse json(ServerResponse.BodyBuilder response, Object body) {
+        return response.contentType(MediaType.APPLICATION_JSON).body(Json.MAPPER.writeValueAsBytes(body));
+    }
+
+    private Object pathValue(Field field) {
+        try {
+            return Scalars.read(Field.rawClassOf(field.type()), request.pathVariable(field.name()), field.name());
+        } catch (BadInput e) {
+            if (field.type() == TrainId.class) {
+                throw e;
+            }
+            throw new NotFound("There is no such " + field.name() + ": it "
+                    + e.faults().get(0).message());
+        }
+    }
+
+    /** Not the servlet's parameters, which would consume a body that curl has labelled as a form. */
+    private Map<String, List<String>> queryString() {
+        Map<String, List<String>> found = new LinkedHashMap<>();
+        for (String pair :
+                StringUtils.tokenizeToStringArray(request.servletRequest().getQueryString(), "&")) {
+            String[] parts = pair.split("=", 2);
+            found.computeIfAbsent(decode(parts[0]), name -> new ArrayList<>())
+                    .add(parts.length == 2 ? decode(parts[1]) : "");
+        }
+        return found;
+    }
+
+    /** A time's offset is usually typed with a bare '+', which would otherwise be a space. */
+    private static String decode(String text) {
+        try {
+            return URLDecoder.decode(text, UTF_8)
+                    .replaceFirst("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$", "$1+$2");
+        } catch (IllegalArgumentException e) {
+            throw new BadInput("$", "the query string has a broken percent-escape");
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.trackledger.api.http;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.lang.reflect.Type;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.trackledger.api.input.Field;
+import org.trackledger.core.authority.Check;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Event;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
+import org.trackledger.query.reading.Page;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** JSON Schemas for the API's records, from the same fields that input is read by. */
+final class Schemas {
+    private static final String REFERENCE = "#/components/schemas/";
+
+    private final JsonNode glossary;
+    private final SortedMap<String, ObjectNode> named = new TreeMap<>();
+
+    /** @param glossary what fields mean, by name */
+    Schemas(JsonNode glossary) {
+        this.glossary = glossary;
+    }
+
+    Map<String, ObjectNode> all() {
+        return named;
+    }
+
+    ObjectNode of(Type type) {
+        Class<?> raw = Field.rawClassOf(type);
+        if (raw == List.class) {
+            return typed("array").set("items", of(Field.argumentOf(type, 0)));
+        } else if (raw == Map.class) {
+            return named(
+                    "Checks",
+                    () -> object(Stream.of(Check.values())
+                            .map(check -> new Field(check.toString(), Boolean.class, Field.Presence.OPTIONAL))
+                            .toList()));
+        } else if (raw == Page.class) {
+            Class<?> item = Field.rawClassOf(Field.argumentOf(type, 0));
+            return named(nameOf(item) + "Page", () -> page(item));
+        } else if (raw == Network.class) {
+            return of(Layout.class);
+        } else if (raw == Command.class || raw == Event.class) {
+            return named(nameOf(raw), () -> oneByType(raw == Command.class ? Vocabulary.COMMANDS : Vocabulary.EVENTS));
+        } else if (Vocabulary.UNIONS.contains(raw)) {
+            return named(nameOf(raw), () -> oneOf(List.of(raw.getPermittedSubclasses())));
+        } else if (raw.isEnum()) {
+            return named(
+                    nameOf(raw), () -> typed("string").set("enum", Json.MAPPER.valueToTree(raw.getEnumConstants())));
+        }
+        return scalar(raw).orElseGet(() -> named(nameOf(raw), () -> record(raw)));
+    }
+
+    ObjectNode of(Route.Body body) {
+        return named(body.schema(), () -> object(body.fields()));
+    }
+
+    Optional<String> meaningOf(Field field) {
+        return glossary.path(field.name()).stringValueOpt();
+    }
+
+    private static Optional<ObjectNode> scalar(Class<?> type) {
+        if (type == boolean.class || type == Boolean.class) {
+            return Optional.of(typed("boolean"));
+        } else if (type == int.class || type == Integer.class || type == Distance.class) {
+            return Optional.of(typed("integer").put("format", "int32"));
+        } else if (type == long.class || type == Long.class) {
+            return Optional.of(typed("integer").put("format", "int64"));
+        } else if (type == Instant.class) {
+            return Optional.of(typed("string").put("format", "date-time"));
+        } else if (type == byte[].class) {
+            return Optional.of(typed("string").put("format", "binary"));
+        }
+        return type == String.class || type == java.time.ZoneId.class || Vocabulary.isText(type)
+                ? Optional.of(typed("string"))
+                : Optional.empty();
+    }
+
+    private ObjectNode record(Class<?> type) {
+        if (!type.isAnnotationPresent(JsonTypeName.class)) {
+            return object(Field.allOf(type));
+        }
+        Set<String> stored = Json.storedFieldsOf(type);
+        return object(Lists.with(
+                List.of(new Field("type", String.class, Field.Presence.REQUIRED)),
+                Lists.without(Field.allOf(type), field -> !stored.contains(field.name()))));
+    }
+
+    private ObjectNode page(Class<?> item) {
+        ObjectNode page = object(
+                Lists.without(Field.allOf(Page.class), field -> field.name().equals("items")));
+        page.withObjectProperty("properties").set("items", typed("array").set("items", of(item)));
+        page.withArrayProperty("required").add("items");
+        return page;
+    }
+
+    private ObjectNode object(List<Field> fields) {
+        ObjectNode schema = typed("object");
+        for (Field field : fields) {
+            ObjectNode property = of(field.type());
+            meaningOf(field).ifPresent(meaning -> property.put("description", meaning));
+            schema.withObjectProperty("properties").set(field.name(), property);
+            if (field.presence() == Field.Presence.REQUIRED) {
+                schema.withArrayProperty("required").add(field.name());
+            }
+        }
+        return schema;
+    }
+
+    private ObjectNode oneOf(List<Class<?>> members) {
+        ObjectNode schema = Json.MAPPER.createObjectNode();
+        members.forEach(member -> schema.withArrayProperty("oneOf").add(of(member)));
+        return schema;
+    }
+
+    private ObjectNode oneByType(List<Class<?>> members) {
+        ObjectNode schema = oneOf(members);
+        ObjectNode mapping =
+                schema.putObject("discriminator").put("propertyName", "type").putObject("mapping");
+        for (Class<?> member : members) {
+            mapping.put(Command.nameOf(member), REFERENCE + nameOf(member));
+            requireNonNull(named.get(nameOf(member)))
+                    .withObject("/properties/type")
+                    .putArray("enum")
+                    .add(Command.nameOf(member));
+        }
+        return schema;
+    }
+
+    private ObjectNode named(String name, Supplier<ObjectNode> definition) {
+        if (!named.containsKey(name)) {
+            named.put(name, definition.get());
+        }
+        return Json.MAPPER.createObjectNode().put("$ref", REFERENCE + name);
+    }
+
+    /** Generated clients take their class names from these, so they are part of the API. */
+    private static String nameOf(Class<?> type) {
+        String name = type.getSimpleName();
+        if (type.isEnum() && name.equals("Kind")) {
+            return type.getEnclosingClass().getSimpleName() + name;
+        } else if (type.isAnnotationPresent(JsonTypeName.class)) {
+            return name + (Command.class.isAssignableFrom(type) ? "Command" : "Event");
+        }
+        return name;
+    }
+
+    private static ObjectNode typed(String type) {
+        return Json.MAPPER.createObjectNode().put("type", type);
+    }
+}

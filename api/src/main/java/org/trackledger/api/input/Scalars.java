@@ -1,0 +1,120 @@
+package org.trackledger.api.input;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Kilometrage;
+
+/** Turns the text of one value into its type, or says what it must be. It never repeats the text, which may be secret. */
+public final class Scalars {
+    public static final int LONGEST_ID = 128;
+    public static final int LONGEST_TEXT = 4000;
+
+    private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+
+    private Scalars() {}
+
+    public static <T> T read(Class<T> type, String text, String path) {
+        try {
+            return type.cast(parse(type, text));
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(path, String.valueOf(e.getMessage()));
+        }
+    }
+
+    static boolean isWholeNumber(Class<?> type) {
+        return type == int.class || type == Integer.class || type == long.class || type == Long.class;
+    }
+
+    static boolean isFlag(Class<?> type) {
+        return type == boolean.class || type == Boolean.class;
+    }
+
+    static boolean isScalar(Class<?> type) {
+        return Vocabulary.isText(type)
+                || isWholeNumber(type)
+                || isFlag(type)
+                || type == String.class
+                || type == Instant.class
+                || type == java.time.ZoneId.class;
+    }
+
+    /** @throws IllegalArgumentException with what the value must be */
+    static Object parse(Class<?> type, String raw) {
+        String text = raw.strip();
+        if (type == Kilometrage.class) {
+            return Kilometrage.parse(text);
+        } else if (type == AuthorityId.class) {
+            return AuthorityId.parse(text);
+        } else if (type == Instant.class) {
+            return time(text);
+        } else if (type == java.time.ZoneId.class) {
+            require(
+                    java.time.ZoneId.getAvailableZoneIds().contains(text),
+                    "must be a time zone, such as Australia/Sydney");
+            return java.time.ZoneId.of(text);
+        } else if (isFlag(type)) {
+            require(text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"), "must be true or false");
+            return Boolean.valueOf(text);
+        } else if (type == int.class || type == Integer.class) {
+            require(text.matches("-?\\d{1,9}"), "must be a whole number of at most 9 digits");
+            return Integer.valueOf(text);
+        } else if (isWholeNumber(type)) {
+            require(text.matches("\\d{1,18}"), "must be a whole number, 0 or more");
+            return Long.valueOf(text);
+        } else if (type.isEnum()) {
+            return Stream.of(type.getEnumConstants())
+                    .filter(constant -> constant.toString().equals(text))
+                    .findFirst()
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "must be " + Lists.inWords(List.of(type.getEnumConstants()), "or")));
+        }
+        return type == String.class
+                ? text(text, false)
+                : Records.construct(type, text(text, Id.class.isAssignableFrom(type)));
+    }
+
+    private static Instant time(String text) {
+        try {
+            Instant time = OffsetDateTime.parse(text).toInstant();
+            require(!time.isBefore(EARLIEST) && time.isBefore(LATEST), "must be in the years 2000 to 2199");
+            return time;
+        } catch (DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "must be an ISO 8601 time with an offset, such as 2026-03-03T14:30:00+11:00", e);
+        }
+    }
+
+    private static String text(String text, boolean isId) {
+        int longest = isId ? LONGEST_ID : LONGEST_TEXT;
+        require(!text.isEmpty(), "must not be blank");
+        require(text.length() <= longest, "must be at most " + longest + " characters");
+        require(
+                text.codePoints().noneMatch(character -> isUnprintable(character, isId)),
+                "must not hold control or invisible characters");
+        return text;
+    }
+
+    /** Two ids that look alike must be alike, so ids cannot hold zero-width or direction marks either. */
+    private static boolean isUnprintable(int character, boolean isId) {
+        int category = Character.getType(character);
+        boolean layout = character == '\n' || character == '\r' || character == '\t';
+        return category == Character.SURROGATE
+                || (category == Character.CONTROL && (isId || !layout))
+                || (category == Character.FORMAT && isId);
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

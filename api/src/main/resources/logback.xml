@@ -1,0 +1,24 @@
+<configuration>
+  <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <!-- A line break in a message must not look like a second line of the log. -->
+      <pattern>%d{"yyyy-MM-dd'T'HH:mm:ss.SSSXXX"} %level %logger{0}: %replace(%msg){'\p{Cntrl}', ' '}%n</pattern>
+    </encoder>
+  </appender>
+
+  <!-- The command line reports a failure to start itself, in one line. -->
+  <logger name="org.springframework.boot.SpringApplication" level="OFF"/>
+  <logger name="org.springframework.boot.diagnostics" level="OFF"/>
+  <logger name="org.springframework.boot.web.server.servlet.context" level="ERROR"/>
+  <!-- A client's mistake is answered, and is no news to the operator. -->
+  <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
+  <logger name="org.springframework.web.servlet.mvc.support" level="ERROR"/>
+
+  <!-- Intended: each projection stores its own position. -->
+  <logger name="org.axonframework.eventhandling.tokenstore" level="ERROR"/>
+
+  <root level="WARN">
+    <appender-ref ref="errors"/>
+  </root>
+</configuration>

@@ -1,0 +1,208 @@
+# The words of the OpenAPI document. Its paths and schemas are added from the routes, which also take
+# x-operations and x-glossary out. Examples are on examples/gilgowie-lines.yaml, and a test sends each one.
+openapi: 3.1.0
+info:
+  title: Trackledger
+  version: "1"
+  description: >-
+    A ledger of railway safeworking authorities. Trackledger is not certified safety equipment, and does not
+    replace an interlocking or a network's own rules. Requests may hold no unknown fields. Answers may gain
+    fields, and lists of codes and types may grow, so a client should ignore what it does not know.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+servers:
+  - url: /
+security:
+  - bearer: []
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: "A token from `trackledger token create`, or a JWT."}
+  responses:
+    BadInput:
+      description: Malformed, or names something that the network lacks. Nothing was recorded.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example:
+            type: urn:trackledger:bad-input
+            title: Bad input
+            status: 400
+            detail: "limits[0].track: the network has no track brunch"
+            errors: [{path: "limits[0].track", message: the network has no track brunch}]
+    Refused:
+      description: The rules refused the command, and the refusal was recorded.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+          example:
+            type: urn:trackledger:refused
+            title: Refused
+            status: 409
+            detail: Block DJ9 (panel durran) first
+            position: 2412
+            refusals:
+              - code: BLOCK_MISSING
+                message: Block DJ9 (panel durran) first
+                source: ANPR 701, NPR 701, CRN TWA procedure, ANSY 514
+                subjects: [DJ9]
+    Unavailable:
+      description: Overloaded, behind, or the outcome is not yet known. Retry with the same Idempotency-Key.
+      headers:
+        Retry-After: {schema: {type: integer}, description: Seconds to wait.}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+    Problem:
+      description: 401, 403, 404, 413, or 422 for an Idempotency-Key that was used with another command.
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/Problem"}
+
+x-glossary:
+  Idempotency-Key: Up to 255 characters. A repeat from the same client gets the first answer, and records nothing.
+  Last-Event-ID: The position to resume after.
+  actor: Who takes the step. A panel's desk makes a Signaller, a control area's a Network Controller, and none someone in the field.
+  affectedSignals: Signals that a TWA's work holds at STOP.
+  after: Where to go on from. For a list, the `next` of the page before.
+  associatedTraffic: Trains that work or move under a TOA or SPA.
+  authority: An authority, or its number, such as TOA-000123.
+  between: Two signals that enclose the worksites.
+  blockable: False for points with no blocking facility. Only a SPA may rely on them.
+  checks: The assurances that a person gives. Each step needs its own to be true.
+  dryRun: Decide, and record nothing.
+  facing: The direction in which traffic can diverge.
+  faces: The direction of the traffic that the signal governs.
+  finish: The intended end. An authority holds its track past it, until someone ends it.
+  fromKm: With `toKm` and `track`, a stretch that the limits reach.
+  journey: Where a track vehicle or a SPA's movement starts.
+  km: A kilometrage, such as "270.512". Input may also be "270.512km" or a number. For a train, its front.
+  lastTraffic: The last traffic to enter the limits and where it is, or NONE.
+  limit: How many items, from 1 to 1000. The default is 500.
+  limits: The track that the authority holds.
+  minPosition: Wait until this node has reached a position that another node answered.
+  next: Send it as `after` for the next page. Absent on the last.
+  occurredAt: When a step first made on paper took place. It changes no decision.
+  position: A position in the journal. They start at 1 and have no gaps.
+  protectedArea: The limits, and each way in as far as what closes it.
+  protection: The signals and points that keep traffic out.
+  securityCode: Given when a TOA is issued in Train Order territory, and quoted to fulfil it. It is never recorded.
+  stabledTraffic: Trains stabled in sidings within a TOA.
+  subjects: The ids that the refusal is about.
+  workersTold: For a SPA, the holders who have been told of the movement. As a check, that they have been told of its end.
+
+x-operations:
+  publish-network:
+    summary: Publish a new version of the network
+    description: At most 32 MiB. Refused while it would disturb an authority that is open or holds a block.
+    example:
+      name: One section
+      timeZone: Australia/Sydney
+      controlAreas: [{id: plains, name: Plains Control, toaProcedure: ANPR_701}]
+      panels: [{id: durran, name: Durran panel, controlArea: plains}]
+      zones:
+        - {id: section, name: Durran to Gilgowie, kind: SECTION, line: gilgowie, from: "0.000", to: "24.000", panel: durran, system: STAFF_AND_TICKET}
+      tracks:
+        - {id: branch, name: Gilgowie Branch, line: gilgowie, from: "0.000", to: "24.000", kind: MAIN, running: BOTH, bufferStops: ["24.000"]}
+      signals: [{id: DJ9, track: branch, km: "0.400", faces: DOWN, kind: CONTROLLED, panel: durran}]
+  request:
+    summary: Request a TOA, TWA or SPA
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      kind: TOA
+      holder: {id: po-7, name: Alex Moran, contact: 0491 570 006, designation: PO2}
+      purpose: Replace a broken rail
+      finish: "2027-03-03T16:00:00+11:00"
+      limits: [{track: branch, from: {signal: DJ9}, to: "22.500"}]
+      worksites: [{track: branch, from: "9.100", to: "9.300"}]
+      protection: {signals: [DJ9]}
+  confer:
+    summary: Record an agreement
+    description: >-
+      With `with` and `agreed`, by the other authority's holder or an affected desk. With `coordinator`, by each
+      affected Network Controller.
+    example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, coordinator: plains}
+  block:
+    summary: Block nominated devices
+    description: By the panel of each device.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, devices: [DJ9]}
+  unblock:
+    summary: Remove this authority's blocks
+    description: By the panel of each device. Before the authority is live, it withdraws the panel's assurance.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, devices: [DJ9]}
+  assure:
+    summary: Give a panel's assurance
+    description: By each affected panel, once its devices are blocked. A TWA needs `runningInformation`.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      lastTraffic: {train: "3822", location: Gilgowie yard}
+      checks: {noTrafficApproaching: true}
+  sight-train:
+    summary: Report seeing a train pass
+    description: By the holder.
+    example: {actor: {id: po-7, name: Alex Moran}, train: "3822", leadUnit: "8166"}
+  authorise:
+    summary: Authorise
+    description: By the coordinating Network Controller or, for a TWA, any affected desk in that area.
+    example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, issuingPanel: durran}
+  read-back:
+    summary: Read the authority back
+    description: By the holder.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      limits: [{track: branch, from: "0.400", to: "22.500"}]
+      finish: "2027-03-03T16:00:00+11:00"
+      lastTraffic: {train: "3822", location: Gilgowie yard}
+      checks: {noTrafficApproaching: true, entriesProtected: true}
+  issue:
+    summary: Issue
+    description: By a TOA's issuing panel, a TWA's desk, or a SPA's coordinating Network Controller.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, medium: FORM, staffs: [DG-1]}
+  extend:
+    summary: Extend a TOA or TWA
+    description: By the coordinating Network Controller or, for a TWA, any affected desk in that area.
+    example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, finish: "2027-03-03T17:30:00+11:00"}
+  fulfil:
+    summary: Fulfil
+    description: By the holder, who must give `location` and `restrictions`. A SPA is fulfilled by its Network Controller.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      location: {track: branch, km: "9.100"}
+      restrictions: [{track: branch, from: "9.100", to: "9.300", speedKmh: 20, note: "Plated joint, until welded"}]
+      checks: {workersClear: true, equipmentClear: true, protectionRemoved: true, signalsRestored: true, trackSafe: true}
+  confirm-fulfilment:
+    summary: Confirm that a TOA or TWA is fulfilled
+    description: By any affected desk.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}}
+  cancel:
+    summary: Cancel
+    description: Before issue, by the holder or an affected desk. Afterwards, by the coordinating Network Controller.
+    example: {actor: {id: po-7, name: Alex Moran}, reason: The welder is not available}
+  report:
+    summary: Report where a train is
+    description: Never refused.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      track: branch
+      km: "23.400"
+      direction: DOWN
+      lengthMetres: 640
+      state: MOVING
+      leadUnit: "8166"
+  get-network: {summary: The network in force}
+  search-authorities:
+    summary: Search authorities, open or ended
+    description: "`from` and `to` are times, between which the authority was open. `holder` is anyone who has held it."
+  get-authority: {summary: One authority}
+  get-history:
+    summary: An authority's audit trail, with its refusals
+    description: The command scope is enough only while the authority is open.
+  list-occupancy: {summary: The live authorities}
+  list-blocks:
+    summary: The blocked devices
+    answer: {position: 2412, items: [{device: DJ9, authorities: [TOA-000123]}]}
+  list-trains: {summary: The trains as last reported}
+  list-entries: {summary: The journal's entries}
+  stream-entries:
+    summary: Entries as server-sent events
+    description: >-
+      Each event's id is its position. Without `after` or Last-Event-ID it starts at the next entry. The audit scope
+      gets whole entries, and the read scope gets their types and authorities only.
