@@ -112,7 +112,7 @@
               <axoniq.update-checker.disabled>true</axoniq.update-checker.disabled>
               <disable-axoniq-console-message>true</disable-axoniq-console-message>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

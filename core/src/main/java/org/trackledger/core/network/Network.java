@@ -172,6 +172,11 @@ public final class Network {
         return topology.setOut(heading);
     }
 
+    /** Where a train's onward walk begins: short of any points at that spot, since it can still take either leg. */
+    public Step standAt(Heading heading) {
+        return topology.standAt(heading);
+    }
+
     /** The start of every path out of an extent: past each end, and over each leg of its points that leads outside. */
     public List<Step> exitsFrom(Extent extent) {
         Stream<Step> ends = extent.ranges().stream()

@@ -59,6 +59,11 @@ final class Topology {
         return new Step(this, new Met.Outset(), new Cursor(heading, gapAt(heading.place(), rank)));
     }
 
+    Step standAt(Heading heading) {
+        int rank = heading.direction() == Direction.DOWN ? BEFORE_POINTS : AFTER_POINTS;
+        return new Step(this, new Met.Outset(), new Cursor(heading, gapAt(heading.place(), rank)));
+    }
+
     Stream<Step> legsOf(Points points) {
         return Stream.of(
                 new Step(this, new Met.Outset(), past(points, points.facing().opposite())),

@@ -14,6 +14,7 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
+import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
@@ -50,7 +51,7 @@ public final class Occupancy {
         return current.values().stream();
     }
 
-    /** The live authorities whose protected areas use any of these tracks or points, or that these trains are associated with. */
+    /** The live authorities whose protected areas use any of these tracks or devices, or that these trains are associated with. */
     public Stream<AuthorityState> liveAt(Stream<? extends Id> sites) {
         return statesOf(sites.flatMap(site -> live.get(site).stream()));
     }
@@ -108,6 +109,7 @@ public final class Occupancy {
         return Stream.<Stream<? extends Id>>of(
                         footprint.protectedArea().sites(),
                         footprint.behindUnblockablePoints().stream().map(Range::track),
+                        footprint.devices().stream().map(Nomination::device),
                         authority.terms().associatedTraffic().stream())
                 .<Id>flatMap(sites -> sites)
                 .collect(toSet());

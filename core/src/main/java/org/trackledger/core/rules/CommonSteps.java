@@ -33,7 +33,7 @@ final class CommonSteps {
             step(Block.class)
                     .when(REQUESTED, AUTHORISED, ISSUED)
                     .by(Role.DEVICES_PANEL)
-                    .unless(new DeviceNotNominated(), new PointsConflict()),
+                    .unless(new DeviceNotNominated(), PointsConflict.forTheDevicesNamed()),
             step(Assure.class)
                     .when(REQUESTED, AUTHORISED)
                     .by(Role.AFFECTED_PANEL)
@@ -48,6 +48,7 @@ final class CommonSteps {
     static final Rule<Object> TRACK_NOT_READY = Rule.all(List.of(
             new Expired(),
             BlockMissing.anywhere(),
+            PointsConflict.forPointsWithNoBlock(),
             new AssuranceMissing(),
             new CoordinatorNotAgreed(),
             new ConflictingAuthority(),

@@ -8,7 +8,6 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
-import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
@@ -36,7 +35,6 @@ final class IntermediateSidingOpen implements Rule<Request> {
     static Stream<Step> sidingsOf(Extent limits, Network network) {
         return network.exitsFrom(limits).stream()
                 .filter(exit -> exit.met() instanceof Met.Crossing crossing
-                        && crossing.leg() == Lie.REVERSE
                         && network.isKind(exit.heading().track(), Track.Kind.SIDING)
                         && isInSection(crossing.points().place(), network));
     }

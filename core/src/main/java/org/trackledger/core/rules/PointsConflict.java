@@ -2,26 +2,37 @@ package org.trackledger.core.rules;
 
 import static org.trackledger.core.decision.RefusalCode.POINTS_CONFLICT;
 
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Block;
+import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.decision.Refusal;
 
-/** Points cannot be held both ways at once. */
-final class PointsConflict implements Rule<Block> {
-    @Override
-    public Stream<Refusal> check(Block block, Case at) {
-        return block.devices().stream()
-                .flatMap(device -> at.footprint().nominationOf(device).stream())
-                .flatMap(ours -> at.occupancy()
-                        .blocking(ours.device())
+/** Points cannot be held both ways at once. A live SPA holds those that it relies on, even if they cannot be blocked. */
+final class PointsConflict {
+    private PointsConflict() {}
+
+    static Rule<Block> forTheDevicesNamed() {
+        return (block, at) -> conflicts(nomination -> block.devices().contains(nomination.device()), at);
+    }
+
+    static Rule<Object> forPointsWithNoBlock() {
+        return (command, at) -> conflicts(nomination -> !nomination.needsBlock(), at);
+    }
+
+    private static Stream<Refusal> conflicts(Predicate<Nomination> concerned, Case at) {
+        return at.footprint().devices().stream()
+                .filter(concerned)
+                .flatMap(ours -> Stream.concat(
+                                at.occupancy().blocking(ours.device()),
+                                at.occupancy().liveAt(Stream.of(ours.device())))
                         .filter(other -> other.footprint()
-                                        .nominationOf(ours.device())
-                                        .orElseThrow()
-                                        .lie()
-                                != ours.lie())
+                                .nominationOf(ours.device())
+                                .filter(theirs -> theirs.lie() != ours.lie())
+                                .isPresent())
                         .map(other -> POINTS_CONFLICT
                                 .because(
-                                        "%s has %s blocked in the other lie: wait until that block is removed",
+                                        "%s holds %s in the other lie: wait until it gives them up",
                                         other.id(), ours.device())
                                 .about(ours.device(), other.id())));
     }

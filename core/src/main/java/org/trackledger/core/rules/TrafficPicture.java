@@ -17,6 +17,7 @@ import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 
@@ -84,9 +85,11 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
         return train.cover().runs().stream().allMatch(run -> railway.network().isKind(run.track(), Track.Kind.SIDING));
     }
 
+    /** A stabled train inside the blocks has no way out but through the limits, whichever way it was left facing. */
     private boolean isApproaching(TrainReported train) {
-        return authority.footprint().approaches().stream()
-                .anyMatch(approach -> train.cover().runs().stream().anyMatch(approach::runsWith));
+        return (train.state() == Movement.STABLED && authority.kind() != TWA)
+                || authority.footprint().approaches().stream()
+                        .anyMatch(approach -> train.cover().runs().stream().anyMatch(approach::runsWith));
     }
 
     private boolean isInAttendedYard(TrainReported train) {
@@ -106,7 +109,7 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
         Optional<Place> journeyStart =
                 Optional.ofNullable(authority.terms().journey()).map(Heading::place);
         Walk onward = Walk.from(
-                List.of(network.setOut(train.front())),
+                List.of(network.standAt(train.front())),
                 Walk.ANY_DISTANCE,
                 step -> step.run().isPresent() && !step.overlaps(area));
         Extent under = train.cover().extent();
