@@ -75,7 +75,8 @@ final class RandomShift {
     }
 
     private void report(String train, Travel travel) {
-        int shortOfPost = POST_METRES / 2;
+        // A train that stands right at points may still take either leg.
+        int shortOfPost = dice.oneIn(2) ? 0 : POST_METRES / 2;
         int metres = travel.postAhead() * POST_METRES + (travel.direction() == DOWN ? -shortOfPost : shortOfPost);
         scene.train(
                 train,
