@@ -1,0 +1,119 @@
+package org.trackledger.core.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
+import static org.trackledger.core.fixture.Scene.TEST_CODES;
+import static org.trackledger.core.fixture.Values.allChecksBut;
+import static org.trackledger.core.fixture.Values.inTheField;
+import static org.trackledger.core.fixture.Values.place;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.fixture.TestClock;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.TrainId;
+import tools.jackson.databind.JsonNode;
+
+/** Journals that releases have written. They are never edited: if one stops opening, the code is wrong. */
+class StoredJournalsTest {
+    private static final List<String> JOURNALS = List.of("format-1-life-cycles");
+
+    @TempDir
+    Path folder;
+
+    private static List<String> lines(String name) throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/journals", name + ".jsonl"));
+    }
+
+    /** Lays the entries in a file as the first SQLite schema did. */
+    private Journal stored(String name) throws IOException, SQLException {
+        Path file = folder.resolve(name + ".db");
+        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+                Statement sql = connection.createStatement()) {
+            sql.execute("CREATE TABLE entries (position INTEGER PRIMARY KEY, bytes BLOB NOT NULL)");
+            sql.execute("PRAGMA application_id = 1416784716");
+            sql.execute("PRAGMA user_version = 1");
+        }
+        Journal journal = new SqliteJournal(file);
+        journal.append(0, lines(name).stream().map(line -> line.getBytes(UTF_8)).toList());
+        return journal;
+    }
+
+    @Test
+    void theLifeCyclesOfFormat1ReplayAndCanBeCarriedOn() throws IOException, SQLException {
+        try (Journal journal = stored("format-1-life-cycles");
+                Ledger ledger = new Ledger(journal, folder, TEST_CODES, new TestClock())) {
+            Railway railway = ledger.committed().railway();
+            assertThat(railway.occupancy().current())
+                    .map(authority -> authority.id() + " " + authority.status() + " " + authority.limits() + " "
+                            + authority.blocks().held())
+                    .containsExactly(
+                            "TOA-000001 ISSUED main 22.000 to 40.000 [B3, J2, S51, C2]",
+                            "SPA-000004 ISSUED main 2.000 to 20.000 [A3, B2]",
+                            "TWA-000005 REQUESTED down 10.000 to 14.000 []");
+            assertThat(railway.tokens().validWithHash("ab".repeat(32))).isEmpty();
+            assertThat(railway.traffic().train(new TrainId("3822")).leadUnit()).contains("8166");
+            Command fulfil = new Fulfil(
+                    AuthorityId.parse("TOA-000001"),
+                    allChecksBut(),
+                    List.of(),
+                    place("main", 26),
+                    List.of(),
+                    null,
+                    null);
+            assertThat(ledger.decide(Submission.of(TEST_CLIENT, inTheField("po-1"), fulfil))
+                            .entry()
+                            .refusals())
+                    .isEmpty();
+        }
+    }
+
+    @Test
+    void everyCommandAndEventIsInAStoredJournalAndNoStoredFieldIsLost() throws IOException {
+        Set<Class<?>> seen = new HashSet<>();
+        for (String name : JOURNALS) {
+            long position = 0;
+            for (String line : lines(name)) {
+                Entry entry = Recorded.read(++position, line.getBytes(UTF_8)).entry();
+                seen.add(entry.command().getClass());
+                entry.events().forEach(event -> seen.add(event.getClass()));
+                assertKept(
+                        Json.MAPPER.readTree(line),
+                        Json.MAPPER.readTree(Recorded.of(entry).bytes()));
+            }
+        }
+        assertThat(seen).containsAll(Vocabulary.COMMANDS).containsAll(Vocabulary.EVENTS);
+    }
+
+    private static void assertKept(JsonNode stored, JsonNode read) {
+        if (stored.isObject()) {
+            stored.forEachEntry((name, value) -> assertKept(value, read.required(name)));
+        } else if (stored.isArray()) {
+            assertThat(read.size()).isEqualTo(stored.size());
+            IntStream.range(0, stored.size()).forEach(index -> assertKept(stored.get(index), read.get(index)));
+        } else {
+            assertThat(read.toString()).isEqualTo(stored.toString());
+        }
+    }
+}
