@@ -18,6 +18,9 @@
   <!-- Intended: each projection stores its own position. -->
   <logger name="org.axonframework.eventhandling.tokenstore" level="ERROR"/>
 
+  <!-- Axon would log each refused request as a failure to create an aggregate. -->
+  <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
+
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

@@ -1,0 +1,84 @@
+package org.trackledger.api;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.time.Instant;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("org.trackledger");
+
+    @Test
+    void onlyTheApiKnowsSpringOrTheCommandLine() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..api..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework..", "jakarta..", "picocli..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheStoresKnowADriver() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..journal.store..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.sqlite..", "com.zaxxer..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.trackledger.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void decisionsReadNoClockRandomSourceOrFile() {
+        noClasses()
+                .that()
+                .resideInAPackage("..core..")
+                .and()
+                .resideOutsideOfPackage("..journal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(io|net|sql|nio\\.file)\\..*|.*Random.*|java\\.time\\.(Clock|InstantSource)|java\\.lang\\.(System|Thread)")
+                .orShould()
+                .callMethod(Instant.class, "now")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsCheckedForNull() {
+        assertThat(PRODUCT)
+                .allSatisfy(type -> assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                        .as(type.getName())
+                        .isTrue());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.axonframework.config.DefaultConfigurer",
+                "org.axonframework.axonserver.connector.AxonServerConnectionManager",
+                "com.thoughtworks.xstream.XStream"
+            })
+    void whatWouldCallHomeOrDeserialiseBlindlyIsNotOnTheClassPath(String name) {
+        assertThatThrownBy(() -> Class.forName(name)).isInstanceOf(ClassNotFoundException.class);
+    }
+}

@@ -1,0 +1,54 @@
+package org.trackledger.api.http;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.trackledger.api.fixture.Http;
+import org.trackledger.api.fixture.WithServer;
+import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.Scope;
+import org.trackledger.core.decision.ClientId;
+
+@Timeout(60)
+class EntryStreamTest extends WithServer {
+    private static String nextData(Iterator<String> lines) {
+        String line = lines.next();
+        return line.startsWith("data: ") ? line.substring(6) : nextData(lines);
+    }
+
+    @Test
+    void itResumesAfterTheLastEventIdAndGoesOnLive() {
+        served.request();
+        String missed = served.request();
+        try (Stream<String> stream =
+                admin.stream("entries/stream", "Last-Event-ID", Long.toString(served.head() - 1))) {
+            Iterator<String> lines = stream.iterator();
+            assertThat(lines.next()).isEqualTo("id: " + served.head());
+            assertThat(nextData(lines)).contains(missed);
+            String live = served.request();
+            assertThat(nextData(lines)).contains(live, "0491 570 006");
+        }
+    }
+
+    @Test
+    void aDashboardIsToldWhatChangedButNotAboutPeopleAndIsCutOffWhenRevoked() {
+        Http dashboard = served.client("wall", List.of(), Scope.READ);
+        try (Stream<String> stream = dashboard.stream("entries/stream")) {
+            Iterator<String> lines = stream.iterator();
+            String id = served.request();
+            assertThat(nextData(lines)).contains(id, "requested").doesNotContain("Alex", "0491");
+            served.record(new RevokeToken(new ClientId("wall")));
+            lines.forEachRemaining(line -> assertThat(line).doesNotContain("sha256"));
+        }
+    }
+
+    @Test
+    void aBadLastEventIdIsNamed() {
+        assertThat(admin.get("entries/stream", "Last-Event-ID", "soon").faults())
+                .containsExactly("Last-Event-ID: must be a whole number, 0 or more");
+    }
+}

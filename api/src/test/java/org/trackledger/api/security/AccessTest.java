@@ -1,0 +1,181 @@
+package org.trackledger.api.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trackledger.api.fixture.Served.AT_DURRAN;
+import static org.trackledger.api.fixture.Served.BRANCH_TOA;
+import static org.trackledger.core.admin.Scope.ADMIN;
+import static org.trackledger.core.admin.Scope.AUDIT;
+import static org.trackledger.core.admin.Scope.COMMAND;
+import static org.trackledger.core.admin.Scope.READ;
+
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.PlainJWT;
+import com.nimbusds.jwt.SignedJWT;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trackledger.api.demo.Demo;
+import org.trackledger.api.fixture.Http;
+import org.trackledger.api.fixture.Served;
+import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.Scope;
+import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.journal.format.Json;
+
+class AccessTest {
+    private static final String ISSUER = "urn:test:issuer";
+    private static RSAKey key;
+    private static Served served;
+
+    @BeforeAll
+    static void start(@TempDir Path folder) throws JOSEException {
+        key = new RSAKeyGenerator(2048).generate();
+        served = new Served(folder, new JwtClients(ISSUER, key.toRSAPublicKey(), "trackledger"));
+    }
+
+    @AfterAll
+    static void stop() {
+        served.close();
+    }
+
+    private static JWTClaimsSet.Builder claims() {
+        return new JWTClaimsSet.Builder()
+                .issuer(ISSUER)
+                .subject("tms")
+                .audience("trackledger")
+                .claim("scope", "read command")
+                .expirationTime(Date.from(Instant.now().plusSeconds(600)));
+    }
+
+    private static String signed(JWTClaimsSet.Builder claims, RSAKey by) throws JOSEException {
+        SignedJWT jwt = new SignedJWT(new JWSHeader(JWSAlgorithm.RS256), claims.build());
+        jwt.sign(new RSASSASigner(by));
+        return jwt.serialize();
+    }
+
+    @Test
+    void onlyHealthAndTheApisDescriptionNeedNoToken() {
+        Http nobody = served.admin.as(null);
+        assertThat(nobody.get("/actuator/health").is(200).get("status").asString())
+                .isEqualTo("UP");
+        assertThat(nobody.get("occupancy").header("WWW-Authenticate")).isEqualTo("Bearer");
+        nobody.get("/actuator/prometheus").is(401);
+        served.admin.as("guess").get("occupancy").is(401);
+        served.admin.get("/actuator/env").is(404);
+    }
+
+    @Test
+    void eachScopeOpensOnlyItsOwnRoutes() {
+        String history = "authorities/" + served.request() + "/history";
+        Function<Scope, List<Integer>> statuses = scope -> {
+            Http client = served.client("only-" + scope, List.of(), scope);
+            return Stream.of(
+                            client.post("authorities", BRANCH_TOA),
+                            client.get("occupancy"),
+                            client.get(history),
+                            client.get("entries"),
+                            client.send("PUT", "network", Demo.example("gilgowie-lines.yaml")),
+                            client.get("/actuator/prometheus"))
+                    .map(Http.Answer::status)
+                    .toList();
+        };
+        assertThat(statuses.apply(COMMAND)).containsExactly(201, 403, 200, 403, 403, 403);
+        assertThat(statuses.apply(READ)).containsExactly(403, 200, 403, 403, 403, 200);
+        assertThat(statuses.apply(AUDIT)).containsExactly(403, 403, 200, 200, 403, 403);
+        assertThat(statuses.apply(ADMIN)).containsExactly(403, 403, 403, 403, 200, 403);
+    }
+
+    @Test
+    void aTokenLimitedToADeskActsAsNobodyElseAndIsNamedOnItsEntries() {
+        Http durran = served.client("durran-panel", List.of("durran"), COMMAND);
+        String path = "authorities/" + served.request();
+        durran.post(path + "/block", "{" + AT_DURRAN + ", 'devices': ['DJ9']}").is(200);
+        durran.post(path + "/authorise", "{" + AT_DURRAN.replace("durran", "plains") + "}")
+                .is(403);
+        durran.post("authorities", BRANCH_TOA).is(403);
+        assertThat(served.admin.get(path + "/history").is(200).get("items").findValuesAsString("client"))
+                .containsExactly("admin", "durran-panel");
+        assertThat(served.admin.get("entries").text()).doesNotContain(durran.token());
+
+        served.record(new RevokeToken(new ClientId("durran-panel")));
+        durran.get(path).is(401);
+    }
+
+    @Test
+    void aJwtGivesItsScopesAndDesks() throws JOSEException {
+        Http tms = served.admin.as(signed(claims(), key));
+        String id =
+                tms.post("authorities", BRANCH_TOA).is(201).at("/authority/id").asString();
+        assertThat(tms.get("authorities/" + id + "/history")
+                        .is(200)
+                        .at("/items/0/client")
+                        .asString())
+                .isEqualTo("jwt:tms");
+        tms.get("entries").is(403);
+        served.admin
+                .as(signed(claims().claim("desks", List.of()), key))
+                .post("authorities", BRANCH_TOA)
+                .is(403);
+    }
+
+    @Test
+    void aJwtMustBeCurrentOursAndSignedByTheKey() throws JOSEException {
+        List<String> bad = List.of(
+                signed(claims(), new RSAKeyGenerator(2048).generate()),
+                signed(claims().issuer("urn:test:other"), key),
+                signed(claims().audience("payroll"), key),
+                signed(claims().subject(null), key),
+                signed(claims().expirationTime(null), key),
+                signed(claims().expirationTime(Date.from(Instant.now().minusSeconds(600))), key),
+                new PlainJWT(claims().build()).serialize());
+        assertThat(bad)
+                .allSatisfy(token -> served.admin.as(token).get("occupancy").is(401));
+    }
+
+    @Test
+    void anIssuersKeysAreDiscoveredOnceItIsUp() throws IOException, JOSEException {
+        HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        String issuer = "http://127.0.0.1:" + mock.getAddress().getPort();
+        JwtClients clients = new JwtClients(issuer, null, "trackledger");
+        String token = signed(claims().issuer(issuer), key);
+        mock.start();
+        try {
+            assertThatThrownBy(() -> clients.clientWith(token)).isInstanceOf(JwtClients.IssuerUnreachable.class);
+            Map.of(
+                            "/.well-known/openid-configuration",
+                            Json.MAPPER.writeValueAsString(Map.of("issuer", issuer, "jwks_uri", issuer + "/keys")),
+                            "/keys",
+                            new JWKSet(key).toString())
+                    .forEach((path, json) -> mock.createContext(path, exchange -> {
+                        exchange.getResponseHeaders().add("Content-Type", "application/json");
+                        exchange.sendResponseHeaders(200, 0);
+                        exchange.getResponseBody().write(json.getBytes(UTF_8));
+                        exchange.close();
+                    }));
+            assertThat(clients.clientWith(token).scopes()).containsExactlyInAnyOrder(READ, COMMAND);
+        } finally {
+            mock.stop(0);
+        }
+    }
+}
