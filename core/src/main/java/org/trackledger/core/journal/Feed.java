@@ -1,9 +1,13 @@
 package org.trackledger.core.journal;
 
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Recorded;
@@ -12,11 +16,18 @@ import org.trackledger.core.journal.store.Journal;
 /** Readers' view of the journal: the durable entries that this node has taken in, and no others. */
 public final class Feed {
     private static final int RECENT_ENTRIES = 4096;
-    private static final int LARGEST_KEPT_BYTES = 8192;
+    private static final int LARGEST_RECENT_BYTES = 8192;
+
+    /** Only a network is this large. Parsed, it takes several times as much, so readers share one copy. */
+    private static final int HUGE_BYTES = 1 << 20;
 
     private final Journal journal;
     private final AtomicReferenceArray<@Nullable Recorded> recent = new AtomicReferenceArray<>(RECENT_ENTRIES);
     private final Watermark head = new Watermark(0);
+    private final Semaphore storeReaders = new Semaphore(2);
+    private final Object parsingHuge = new Object();
+    private volatile @Nullable Recorded latestHuge;
+    private WeakReference<@Nullable Recorded> earlierHuge = new WeakReference<>(null);
 
     Feed(Journal journal) {
         this.journal = journal;
@@ -39,14 +50,21 @@ public final class Feed {
         int wanted = (int) Math.min(limit, Math.max(0, head() - after));
         List<Recorded> found = new ArrayList<>();
         while (found.size() < wanted) {
-            long position = after + found.size() + 1;
-            Recorded kept = recent.get(slotOf(position));
-            if (kept == null || kept.position() != position) {
+            Recorded kept = inMemory(after + found.size() + 1);
+            if (kept == null) {
                 break;
             }
             found.add(kept);
         }
-        return found.isEmpty() && wanted > 0 ? fromStore(after, wanted) : found;
+        if (!found.isEmpty() || wanted == 0) {
+            return found;
+        }
+        storeReaders.acquireUninterruptibly();
+        try {
+            return fromStore(after, wanted);
+        } finally {
+            storeReaders.release();
+        }
     }
 
     public Recorded get(long position) {
@@ -58,16 +76,44 @@ public final class Feed {
     List<Recorded> fromStore(long after, int limit) {
         List<Recorded> found = new ArrayList<>();
         for (byte[] bytes : journal.read(after, limit)) {
-            found.add(Recorded.read(after + found.size() + 1, bytes));
+            long position = after + found.size() + 1;
+            found.add(bytes.length < HUGE_BYTES ? Recorded.read(position, bytes) : huge(position, bytes));
         }
         return found;
     }
 
     void publish(List<Recorded> entries) {
         for (Recorded entry : entries) {
-            recent.set(slotOf(entry.position()), entry.bytes().length <= LARGEST_KEPT_BYTES ? entry : null);
+            recent.set(slotOf(entry.position()), entry.bytes().length <= LARGEST_RECENT_BYTES ? entry : null);
+            if (entry.bytes().length >= HUGE_BYTES) {
+                latestHuge = entry;
+            }
         }
         head.raiseTo(entries.get(entries.size() - 1).position());
+    }
+
+    private @Nullable Recorded inMemory(long position) {
+        Recorded kept = recent.get(slotOf(position));
+        return isAt(kept, position)
+                ? kept
+                : Optional.ofNullable(latestHuge)
+                        .filter(huge -> isAt(huge, position))
+                        .orElse(null);
+    }
+
+    private Recorded huge(long position, byte[] bytes) {
+        synchronized (parsingHuge) {
+            Recorded known = Stream.of(latestHuge, earlierHuge.get())
+                    .filter(huge -> isAt(huge, position))
+                    .findFirst()
+                    .orElseGet(() -> Recorded.read(position, bytes));
+            earlierHuge = new WeakReference<>(known);
+            return known;
+        }
+    }
+
+    private static boolean isAt(@Nullable Recorded recorded, long position) {
+        return recorded != null && recorded.position() == position;
     }
 
     private static int slotOf(long position) {

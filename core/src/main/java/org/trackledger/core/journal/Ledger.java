@@ -95,6 +95,11 @@ public final class Ledger implements AutoCloseable {
         return sequencer.trouble();
     }
 
+    /** Whether its last append failed, lately. Reads may still be current. */
+    public boolean isFailingToWrite() {
+        return sequencer.isFailingToWrite();
+    }
+
     @Override
     public void close() {
         sequencer.close();

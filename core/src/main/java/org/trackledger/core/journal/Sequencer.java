@@ -1,8 +1,10 @@
 package org.trackledger.core.journal;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -24,6 +26,9 @@ final class Sequencer implements AutoCloseable {
     private static final int LARGEST_BATCH = 512;
     private static final int CATCH_UP_ENTRIES = 1000;
 
+    /** Only another write can show that writing works again, and a node marked unhealthy may be sent none. */
+    private static final Duration WRITE_FAILURE_LINGERS = Duration.ofSeconds(30);
+
     private record Pending(Submission submission, CompletableFuture<Outcome> answer) {}
 
     private final Journal journal;
@@ -34,6 +39,7 @@ final class Sequencer implements AutoCloseable {
     private final Thread thread = new Thread(this::run, "sequencer");
     private volatile Committed committed = Committed.NOTHING;
     private volatile @Nullable String trouble;
+    private volatile OptionalLong writeFailedAtNanos = OptionalLong.empty();
     private volatile boolean closing;
 
     Sequencer(Journal journal, Index index, Feed feed, Clerk clerk) {
@@ -55,6 +61,11 @@ final class Sequencer implements AutoCloseable {
 
     Optional<String> trouble() {
         return Optional.ofNullable(trouble);
+    }
+
+    boolean isFailingToWrite() {
+        return writeFailedAtNanos.stream()
+                .anyMatch(failed -> System.nanoTime() - failed < WRITE_FAILURE_LINGERS.toNanos());
     }
 
     synchronized CompletableFuture<Outcome> submit(Submission submission) {
@@ -97,14 +108,25 @@ final class Sequencer implements AutoCloseable {
                 if (!catchUp()) {
                     return answers;
                 }
-            } else if (journal.append(
-                    draft.base(), draft.entries().stream().map(Recorded::bytes).toList())) {
+            } else if (append(draft)) {
                 commit(draft.entries(), draft.state());
                 return answers;
             } else if (!catchUp()) {
                 throw new StoreFailure(
                         "The journal no longer ends at entry " + draft.base() + ", and has nothing after it");
             }
+        }
+    }
+
+    private boolean append(Draft draft) {
+        try {
+            boolean appended = journal.append(
+                    draft.base(), draft.entries().stream().map(Recorded::bytes).toList());
+            writeFailedAtNanos = OptionalLong.empty();
+            return appended;
+        } catch (StoreFailure e) {
+            writeFailedAtNanos = OptionalLong.of(System.nanoTime());
+            throw e;
         }
     }
 

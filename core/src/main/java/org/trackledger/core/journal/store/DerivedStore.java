@@ -8,30 +8,32 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteException;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Sha256;
 
-/**
- * A local SQLite file that holds only what the journal implies. If it is damaged, from another release or from another
- * journal, it starts again empty.
- */
+/** A local SQLite file that holds only what the journal implies. If it is damaged or from another release, it starts again empty. */
 public final class DerivedStore implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DerivedStore.class);
     private static final int CONNECTIONS = 4;
-    private static final String PROGRESS =
-            "CREATE TABLE progress (position INTEGER NOT NULL, entry_hash TEXT NOT NULL)";
+
+    private record Progress(long position, String entryHash) {}
 
     private final Database database;
 
     /** @param version changes whenever the same journal would give other contents */
     public DerivedStore(Path file, int version, List<String> schema, Journal journal) {
-        database = openOrReplace(file);
+        database = openOrReplace(file, version, schema);
         try {
-            database.change(sql -> {
-                if (sql.number("PRAGMA user_version") != version || !matches(sql, journal)) {
-                    reset(sql, version, schema);
-                }
-            });
+            Progress progress = progress(database);
+            // An empty or shortened journal would show held track as clear, and give out numbers again.
+            if (progress.position() > 0
+                    && journal.read(progress.position() - 1, 1).stream()
+                            .noneMatch(bytes -> Sha256.hex(bytes).equals(progress.entryHash()))) {
+                throw new StoreFailure("the journal does not have the entry " + progress.position()
+                        + " that this node last saw, so it has been lost, replaced or altered."
+                        + " If that was meant, delete " + file.getParent() + " and start again");
+            }
         } catch (RuntimeException e) {
             database.close();
             throw e;
@@ -40,7 +42,7 @@ public final class DerivedStore implements AutoCloseable {
 
     /** The position of the last entry that it reflects. */
     public long position() {
-        return read(sql -> sql.number("SELECT position FROM progress"));
+        return progress(database).position();
     }
 
     public <T> T read(Database.Work<T> work) {
@@ -59,37 +61,50 @@ public final class DerivedStore implements AutoCloseable {
         });
     }
 
-    private static Database openOrReplace(Path file) {
+    private static Database openOrReplace(Path file, int version, List<String> schema) {
         try {
-            return Database.sqlite(file, SQLiteConfig.SynchronousMode.NORMAL, CONNECTIONS);
-        } catch (StoreFailure damaged) {
-            try {
-                for (String suffix : List.of("", "-wal", "-shm")) {
-                    Files.deleteIfExists(file.resolveSibling(file.getFileName() + suffix));
-                }
-            } catch (IOException e) {
-                damaged.addSuppressed(e);
-                throw damaged;
+            return open(file, version, schema);
+        } catch (StoreFailure failure) {
+            // Anything else, such as a lock or a full disk, is no reason to delete a file that another process may be
+            // using.
+            if (!(failure.getCause() instanceof SQLiteException cause)
+                    || !cause.getResultCode().name().matches("SQLITE_(CORRUPT|NOTADB).*")) {
+                throw failure;
             }
-            Database replacement = Database.sqlite(file, SQLiteConfig.SynchronousMode.NORMAL, CONNECTIONS);
-            LOG.warn("{} was unreadable, and is being rebuilt from the journal", file);
-            return replacement;
+            LOG.warn("{} is damaged, and is being rebuilt from the journal", file);
+            for (String suffix : List.of("", "-wal", "-shm")) {
+                try {
+                    Files.deleteIfExists(file.resolveSibling(file.getFileName() + suffix));
+                } catch (IOException e) {
+                    failure.addSuppressed(e);
+                    throw failure;
+                }
+            }
+            return open(file, version, schema);
         }
     }
 
-    private static boolean matches(Sql sql, Journal journal) throws SQLException {
-        long position = sql.number("SELECT position FROM progress");
-        String hash = sql.query("SELECT entry_hash FROM progress", row -> row.getString(1))
-                .get(0);
-        boolean matches = position == 0
-                || journal.read(position - 1, 1).stream()
-                        .anyMatch(bytes -> Sha256.hex(bytes).equals(hash));
-        if (!matches) {
-            LOG.warn(
-                    "The journal no longer holds the entry {} that this node last saw. If it was not restored from a backup, it has been altered",
-                    position);
+    private static Database open(Path file, int version, List<String> schema) {
+        Database database = Database.sqlite(file, SQLiteConfig.SynchronousMode.NORMAL, CONNECTIONS);
+        try {
+            database.change(sql -> {
+                if (sql.number("PRAGMA user_version") != version) {
+                    reset(sql, version, schema);
+                }
+                sql.number("SELECT position FROM progress");
+            });
+            return database;
+        } catch (StoreFailure e) {
+            database.close();
+            throw e;
         }
-        return matches;
+    }
+
+    private static Progress progress(Database database) {
+        return database.read(sql -> sql.query(
+                        "SELECT position, entry_hash FROM progress",
+                        row -> new Progress(row.getLong(1), row.getString(2))))
+                .get(0);
     }
 
     private static void reset(Sql sql, int version, List<String> schema) throws SQLException {
@@ -101,7 +116,7 @@ public final class DerivedStore implements AutoCloseable {
         for (String statement : schema) {
             sql.execute(statement);
         }
-        sql.execute(PROGRESS);
+        sql.execute("CREATE TABLE progress (position INTEGER NOT NULL, entry_hash TEXT NOT NULL)");
         sql.execute("INSERT INTO progress VALUES (0, '')");
         sql.execute("PRAGMA user_version = " + version);
     }

@@ -1,5 +1,6 @@
 package org.trackledger.core.journal.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -24,6 +25,10 @@ public final class SqliteJournal implements Journal {
     private final Database readers;
 
     public SqliteJournal(Path file) {
+        // SQLite would quietly open it for reading only.
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new StoreFailure("cannot write to " + file + ": permission denied");
+        }
         writer = Database.sqlite(file, SQLiteConfig.SynchronousMode.FULL, 1);
         try {
             writer.change(sql -> prepare(sql, file));
