@@ -61,4 +61,49 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Mutation testing of the rules: mvn -pl core -Pmutation -Dquick test-compile pitest:mutationCoverage -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.trackledger.core.rules.*</param>
+                <param>org.trackledger.core.protection.*</param>
+                <param>org.trackledger.core.fieldwork.*</param>
+                <param>org.trackledger.core.consequence.*</param>
+                <param>org.trackledger.core.occupancy.TrafficPicture*</param>
+                <param>org.trackledger.core.authority.Survey*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.trackledger.core.*</param>
+              </targetTests>
+              <excludedTestClasses>
+                <param>*PropertyTest</param>
+                <param>org.trackledger.core.journal.*</param>
+              </excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <outputFormats>
+                <format>HTML</format>
+                <format>CSV</format>
+              </outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

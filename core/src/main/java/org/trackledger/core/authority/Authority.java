@@ -6,6 +6,7 @@ import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
+import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
@@ -14,27 +15,42 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
+import org.trackledger.core.authority.AuthorityEvent.BlockLifted;
 import org.trackledger.core.authority.AuthorityEvent.Blocked;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
 import org.trackledger.core.authority.AuthorityEvent.Conferred;
 import org.trackledger.core.authority.AuthorityEvent.CoordinatorNamed;
+import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
+import org.trackledger.core.authority.AuthorityEvent.EntryPermitted;
 import org.trackledger.core.authority.AuthorityEvent.Extended;
+import org.trackledger.core.authority.AuthorityEvent.ExtensionRequested;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
 import org.trackledger.core.authority.AuthorityEvent.FulfilmentConfirmed;
+import org.trackledger.core.authority.AuthorityEvent.HandedOver;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionRemoved;
 import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityEvent.StaffReturned;
+import org.trackledger.core.authority.AuthorityEvent.StaffTaken;
 import org.trackledger.core.authority.AuthorityEvent.TrainSighted;
+import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
+import org.trackledger.core.authority.AuthorityEvent.TransitEnded;
 import org.trackledger.core.authority.AuthorityEvent.Unblocked;
+import org.trackledger.core.authority.AuthorityEvent.WorkBegun;
+import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
 import org.trackledger.core.decision.Occasion;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.protection.Item;
 
 /**
  * The aggregate for one TOA, TWA or SPA.
  *
  * <pre>
  * request ─▶ REQUESTED ── authorise ─▶ AUTHORISED ── issue ─▶ ISSUED ── fulfil ─▶ FULFILLED
- *            block, assure, confer     read-back              extend              confirm, unblock
+ *            block, assure, confer     read-back              protect, work,      confirm, unblock
+ *                │                          │               transit, extend
  *                └──────────────────────────┴───────────────────┴───── cancel ─▶ CANCELLED
  * </pre>
  *
@@ -88,7 +104,8 @@ public final class Authority {
 
     @CommandHandler
     void handle(Assure assure, Rulebook rulebook) {
-        apply(new Assured(id(), deskOf(rulebook), assure.lastTraffic(), assure.runningInformation()));
+        apply(new Assured(
+                id(), deskOf(rulebook), rulebook.actor().id(), assure.lastTraffic(), assure.runningInformation()));
     }
 
     @CommandHandler
@@ -127,8 +144,77 @@ public final class Authority {
     }
 
     @CommandHandler
-    void handle(Extend extend) {
-        apply(new Extended(id(), extend.finish()));
+    void handle(TakeStaff take) {
+        apply(new StaffTaken(id(), take.staff()));
+    }
+
+    @CommandHandler
+    void handle(ReturnStaff give) {
+        apply(new StaffReturned(id(), give.staff()));
+    }
+
+    @CommandHandler
+    void handle(PlaceProtection place) {
+        apply(new ProtectionPlaced(id(), place.items()));
+    }
+
+    @CommandHandler
+    void handle(RemoveProtection remove) {
+        List<Item> placed = state().fieldwork().placed();
+        apply(new ProtectionRemoved(id(), remove.among(placed), remove.strangersTo(placed)));
+        stopWork("Protection was removed");
+    }
+
+    @CommandHandler
+    void handle(StartWork start, Rulebook rulebook) {
+        apply(new WorkBegun(start.authority(), rulebook.warningsFor(state())));
+    }
+
+    @CommandHandler
+    void handle(BeginTransit transit, Rulebook rulebook) {
+        apply(new TransitBegun(
+                id(),
+                transit.train(),
+                transit.movement(),
+                transit.speedKmh(),
+                rulebook.instructionsFor(transit, state()),
+                rulebook.warningsFor(state())));
+        stopWork("Train " + transit.train() + " was let through");
+    }
+
+    @CommandHandler
+    void handle(EndTransit transit) {
+        apply(new TransitEnded(id(), transit.train()));
+    }
+
+    @CommandHandler
+    void handle(LiftBlock lift) {
+        apply(new BlockLifted(id(), lift.device(), lift.train()));
+    }
+
+    @CommandHandler
+    void handle(PermitEntry permit) {
+        apply(new EntryPermitted(id(), permit.yard()));
+    }
+
+    @CommandHandler
+    void handle(HandOver handOver) {
+        apply(new HandedOver(id(), handOver.holder(), state().holding().securityCodesGiven() > 0));
+    }
+
+    @CommandHandler
+    void handle(Acknowledge acknowledge, Rulebook rulebook) {
+        apply(new DutyEnded(id(), acknowledge.duty(), rulebook.actor().desk()));
+    }
+
+    @CommandHandler
+    void handle(RequestExtension request) {
+        apply(new ExtensionRequested(id(), request.finish()));
+    }
+
+    @CommandHandler
+    void handle(Extend extend, Rulebook rulebook) {
+        apply(new Extended(id(), extend.finish(), rulebook.actor()));
     }
 
     @CommandHandler
@@ -161,6 +247,12 @@ public final class Authority {
     @Nullable
     AuthorityId identifier() {
         return state == null ? null : state.id();
+    }
+
+    private void stopWork(String reason) {
+        if (state().fieldwork().working()) {
+            apply(new WorkStopped(id(), reason));
+        }
     }
 
     private AuthorityState state() {

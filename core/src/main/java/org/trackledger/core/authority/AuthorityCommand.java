@@ -16,7 +16,19 @@ public sealed interface AuthorityCommand extends Command
                 Extend,
                 Fulfil,
                 ConfirmFulfilment,
-                Cancel {
+                Cancel,
+                LiftBlock,
+                TakeStaff,
+                ReturnStaff,
+                PlaceProtection,
+                RemoveProtection,
+                StartWork,
+                BeginTransit,
+                EndTransit,
+                PermitEntry,
+                RequestExtension,
+                HandOver,
+                Acknowledge {
     @TargetAggregateIdentifier
     AuthorityId authority();
 }

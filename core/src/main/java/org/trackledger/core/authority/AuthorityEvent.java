@@ -10,11 +10,21 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.StaffId;
+import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.protection.Instruction;
+import org.trackledger.core.protection.Item;
+import org.trackledger.core.protection.Passage;
+import org.trackledger.core.protection.Warning;
 import org.trackledger.core.traffic.TrainId;
 
 /** Everything that can happen to an authority. The names are stored, and never change. */
 public sealed interface AuthorityEvent extends Event {
     AuthorityId authority();
+
+    /** An event whose command is answered with warnings. They are recorded, so that a retry gets them too. */
+    interface Warned {
+        List<Warning> warnings();
+    }
 
     @JsonTypeName("requested")
     record Requested(AuthorityId authority, Instant at, Request terms, Footprint footprint) implements AuthorityEvent {}
@@ -36,8 +46,10 @@ public sealed interface AuthorityEvent extends Event {
     record Assured(
             AuthorityId authority,
             DeskId panel,
+            PersonId by,
             LastTraffic lastTraffic,
-            @Nullable String runningInformation) implements AuthorityEvent {}
+            @Nullable String runningInformation)
+            implements AuthorityEvent {}
 
     @JsonTypeName("assurance-withdrawn")
     record AssuranceWithdrawn(AuthorityId authority, DeskId panel) implements AuthorityEvent {}
@@ -68,8 +80,69 @@ public sealed interface AuthorityEvent extends Event {
             boolean withSecurityCode)
             implements AuthorityEvent {}
 
+    @JsonTypeName("block-lifted")
+    record BlockLifted(AuthorityId authority, DeviceId device, TrainId train) implements AuthorityEvent {}
+
+    @JsonTypeName("staff-taken")
+    record StaffTaken(AuthorityId authority, StaffId staff) implements AuthorityEvent {}
+
+    @JsonTypeName("staff-returned")
+    record StaffReturned(AuthorityId authority, StaffId staff) implements AuthorityEvent {}
+
+    @JsonTypeName("protection-placed")
+    record ProtectionPlaced(AuthorityId authority, List<Item> items) implements AuthorityEvent {}
+
+    @JsonTypeName("protection-removed")
+    record ProtectionRemoved(AuthorityId authority, List<Item> items, List<Warning> warnings)
+            implements AuthorityEvent, Warned {}
+
+    @JsonTypeName("work-started")
+    record WorkBegun(AuthorityId authority, List<Warning> warnings) implements AuthorityEvent, Warned {}
+
+    @JsonTypeName("work-stopped")
+    record WorkStopped(AuthorityId authority, String reason) implements AuthorityEvent {}
+
+    @JsonTypeName("transit-begun")
+    record TransitBegun(
+            AuthorityId authority,
+            TrainId train,
+            Passage movement,
+            @Nullable Integer speedKmh,
+            List<Instruction> instructions,
+            List<Warning> warnings)
+            implements AuthorityEvent, Warned {}
+
+    @JsonTypeName("transit-ended")
+    record TransitEnded(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+
+    @JsonTypeName("entry-permitted")
+    record EntryPermitted(AuthorityId authority, ZoneId yard) implements AuthorityEvent {}
+
+    /** Associated traffic has been reported within the limits. */
+    @JsonTypeName("traffic-entered")
+    record TrafficEntered(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+
+    /** A train that was there is now outside the protected area. If it comes back, it is a newcomer. */
+    @JsonTypeName("traffic-left")
+    record TrafficLeft(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+
+    @JsonTypeName("handed-over")
+    record HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode) implements AuthorityEvent {}
+
+    /** @param desk null for the holder */
+    @JsonTypeName("duty-arose")
+    record DutyArose(
+            AuthorityId authority, DutyKind kind, @Nullable DeskId desk) implements AuthorityEvent {}
+
+    @JsonTypeName("duty-ended")
+    record DutyEnded(
+            AuthorityId authority, DutyKind kind, @Nullable DeskId desk) implements AuthorityEvent {}
+
+    @JsonTypeName("extension-requested")
+    record ExtensionRequested(AuthorityId authority, Instant finish) implements AuthorityEvent {}
+
     @JsonTypeName("extended")
-    record Extended(AuthorityId authority, Instant finish) implements AuthorityEvent {}
+    record Extended(AuthorityId authority, Instant finish, Actor by) implements AuthorityEvent {}
 
     @JsonTypeName("fulfilled")
     record Fulfilled(

@@ -2,6 +2,7 @@ package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNull;
 import static org.trackledger.core.authority.AuthorityKind.SPA;
+import static org.trackledger.core.authority.AuthorityKind.TOA;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Conferred;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Zone;
 
 /** An authority at one moment. The aggregate, the occupancy and the views all build it with {@link #after}. */
 public record AuthorityState(
@@ -21,11 +27,22 @@ public record AuthorityState(
         Holding holding,
         Agreements agreements,
         Assurances assurances,
-        Blocks blocks) {
+        Blocks blocks,
+        Fieldwork fieldwork,
+        Movements movements,
+        Duties duties) {
 
     public static AuthorityState of(Requested requested) {
         return new AuthorityState(
-                requested, Progress.NONE, Holding.of(requested.terms()), Agreements.NONE, Assurances.NONE, Blocks.NONE);
+                requested,
+                Progress.NONE,
+                Holding.of(requested.terms()),
+                Agreements.NONE,
+                Assurances.NONE,
+                Blocks.NONE,
+                Fieldwork.NONE,
+                Movements.NONE,
+                Duties.NONE);
     }
 
     /** Replays a whole history, which begins with the request. */
@@ -51,7 +68,10 @@ public record AuthorityState(
                 holding.after(event),
                 agreements.after(event),
                 assurances.after(event),
-                blocks.after(event));
+                blocks.after(event),
+                fieldwork.after(event),
+                movements.after(event),
+                duties.after(event));
     }
 
     public AuthorityId id() {
@@ -92,6 +112,28 @@ public record AuthorityState(
 
     public boolean isOverdueAt(Instant now) {
         return status() == Status.ISSUED && hasExpiredBy(now);
+    }
+
+    /** Where it relies on trains being restrained, since no blocked device holds them back. */
+    public Extent restraintArea() {
+        return kind() == TOA
+                ? footprint().protectedArea()
+                : new Extent(footprint().behindUnblockablePoints(), List.of());
+    }
+
+    /** The yards on a SPA's way that it has yet to be let in to. The one that it starts in needs no permission. */
+    public Stream<Zone> yardsAwaitingEntry(Network network) {
+        Heading start = terms().journey();
+        if (kind() != SPA || start == null) {
+            return Stream.empty();
+        }
+        List<Zone> behind = network.zonesOver(new Range(
+                start.track(), start.km(), start.km().moved(start.direction().opposite(), Distance.metres(1))));
+        return footprint()
+                .zonesOn(network)
+                .filter(zone -> zone.kind() == Zone.Kind.YARD
+                        && !behind.contains(zone)
+                        && !movements.yardsPermitted().contains(zone.id()));
     }
 
     /** Whether it can still affect another authority's decision. */

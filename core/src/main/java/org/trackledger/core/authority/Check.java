@@ -21,7 +21,20 @@ public enum Check {
     WORKERS_TOLD("workersTold"),
     BLOCKS_TO_BE_REMOVED("blocksToBeRemoved"),
     CLIPS_REMOVED("clipsRemoved"),
-    HOLDER_TOLD("holderTold");
+    HOLDER_TOLD("holderTold"),
+    HOLDER_AGREES("holderAgrees"),
+    SIGNALS_HELD_AT_STOP("signalsHeldAtStop"),
+    WORKERS_IN_SAFE_PLACES("workersInSafePlaces"),
+    LINE_CLEAR("lineClear"),
+    LINE_SAFE("lineSafe"),
+    CLEAR_TO_NEXT_SIGNAL("clearToNextSignal"),
+    TRACK_SIGNALS_REPLACED("trackSignalsReplaced"),
+    BRIEFED("briefed"),
+
+    // The procedures ask for these only sometimes, and the ledger cannot tell when. They are recorded if given.
+    RUNNING_INFORMATION_CONFIRMED("runningInformationConfirmed"),
+    PASSED_COMPLETE("passedComplete"),
+    CERTIFIED_FIT("certifiedFit");
 
     private final String label;
 

@@ -75,7 +75,7 @@ public record Fulfil(
         List<Restriction> resolved = new ArrayList<>();
         for (StatedRestriction stated : requireNonNullElse(restrictions, List.<StatedRestriction>of())) {
             Range range = new Gazetteer(network).ranges(List.of(stated.range())).get(0);
-            resolved.add(new Restriction(resolved.size() + 1, range, stated.speedKmh(), stated.note()));
+            resolved.add(new Restriction(range, stated.speedKmh(), stated.note()));
         }
         return List.copyOf(resolved);
     }

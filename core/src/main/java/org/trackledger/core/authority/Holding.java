@@ -4,6 +4,8 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
 import org.trackledger.core.authority.AuthorityEvent.Extended;
+import org.trackledger.core.authority.AuthorityEvent.ExtensionRequested;
+import org.trackledger.core.authority.AuthorityEvent.HandedOver;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
 import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
 import org.trackledger.core.authority.LastTraffic.LastTrain;
@@ -17,24 +19,29 @@ import org.trackledger.core.decision.Event;
 public record Holding(
         Holder holder,
         Instant finish,
+        @Nullable Instant requestedFinish,
         @Nullable ReadBackMatched readBack,
         boolean everReadBack,
         int securityCodesGiven) {
     static Holding of(Request terms) {
-        return new Holding(terms.holder(), terms.finish(), null, false, 0);
+        return new Holding(terms.holder(), terms.finish(), null, null, false, 0);
     }
 
     Holding after(AuthorityEvent event) {
         return new Holding(
-                holder,
+                event instanceof HandedOver handed ? handed.holder() : holder,
                 event instanceof Extended extended ? extended.finish() : finish,
+                event instanceof ExtensionRequested asked
+                        ? asked.finish()
+                        : event instanceof Extended ? null : requestedFinish,
                 readBackAfter(event),
                 everReadBack || event instanceof ReadBackMatched,
                 securityCodesGiven + (givesSecurityCode(event) ? 1 : 0));
     }
 
     public static boolean givesSecurityCode(Event event) {
-        return event instanceof Issued issued && issued.withSecurityCode();
+        return (event instanceof Issued issued && issued.withSecurityCode())
+                || (event instanceof HandedOver handed && handed.withSecurityCode());
     }
 
     private @Nullable ReadBackMatched readBackAfter(AuthorityEvent event) {
@@ -47,6 +54,6 @@ public record Holding(
                 && readBack != null
                 && readBack.lastTraffic() != null
                 && !assured.lastTraffic().agreesWith(readBack.lastTraffic());
-        return outdated ? null : readBack;
+        return outdated || event instanceof HandedOver ? null : readBack;
     }
 }

@@ -25,6 +25,7 @@ import org.trackledger.core.traffic.TrainId;
  * Asks for an authority. Its terms never change afterwards, apart from the holder and the finish.
  *
  * @param journey where a track vehicle or a SPA's movement starts
+ * @param protection left out, the ledger plans it
  * @param between two signals that enclose the worksites
  * @param affectedSignals signals that a TWA's work holds at STOP
  */
@@ -48,6 +49,10 @@ public record Request(
         @Nullable String instructions)
         implements Command {
 
+    // Rules compare these in pairs, on the one thread that everyone is waiting for.
+    private static final int MOST_RANGES = 100;
+    private static final int MOST_WORKSITES = 20;
+
     public Protection nominated() {
         return requireNonNullElse(protection, Protection.NONE);
     }
@@ -63,6 +68,26 @@ public record Request(
                 worksites,
                 journey,
                 protection,
+                associatedTraffic,
+                stabledTraffic,
+                between,
+                affectedSignals,
+                speedKmh,
+                passSignals,
+                instructions);
+    }
+
+    public Request protectedBy(Protection planned) {
+        return new Request(
+                kind,
+                holder,
+                purpose,
+                start,
+                finish,
+                limits,
+                worksites,
+                journey,
+                planned,
                 associatedTraffic,
                 stabledTraffic,
                 between,
@@ -101,6 +126,8 @@ public record Request(
 
     /** Reports whatever the request names and the network lacks. */
     public void inspectPlaces(Gazetteer network, Faults faults) {
+        faults.at("limits").atMost(MOST_RANGES, limits);
+        faults.at("worksites").atMost(MOST_WORKSITES, worksites);
         faults.at("limits").each(limits, network::range);
         faults.at("worksites").each(worksites, network::range);
         if (journey != null) {

@@ -22,6 +22,7 @@ import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.ToaProcedure;
+import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.protection.WaysIn;
@@ -101,6 +102,21 @@ public final class Survey {
         return request.kind() == TWA
                 ? WaysIn.managing(network, limits, request.nominated(), TWA_APPROACH)
                 : WaysIn.excluding(network, limits, request.nominated(), this::isFarEnough);
+    }
+
+    public boolean closesEveryWayIn() {
+        return waysIn().leaks().isEmpty() && openIntermediateSidings().findAny().isEmpty();
+    }
+
+    /** For a SPA, the exits into sidings that are in a section and that no nominated points hold. */
+    public Stream<Step> openIntermediateSidings() {
+        return network.exitsFrom(limits).stream()
+                .filter(exit -> request.kind() == SPA
+                        && exit.met() instanceof Met.Crossing crossing
+                        && network.isKind(exit.heading().track(), Track.Kind.SIDING)
+                        && network.zonesAt(crossing.points().place()).stream()
+                                .anyMatch(zone -> zone.kind() == Zone.Kind.SECTION)
+                        && !request.nominated().shutsOff(exit, network));
     }
 
     public boolean isFarEnough(Signal signal) {

@@ -44,6 +44,10 @@ public final class Faults {
         each(items, (item, here) -> here.require(seen.add(key.apply(item)), key.apply(item) + " is given twice"));
     }
 
+    public void atMost(int most, List<?> items) {
+        require(items.size() <= most, "must have at most " + most + " items");
+    }
+
     public void add(String message) {
         found.add(new Fault(path.isEmpty() ? "$" : path, message));
         if (found.size() == MOST) {

@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.authority.AuthorityCommand;
-import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holding;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.consequence.Consequences;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Inspection;
@@ -74,6 +74,7 @@ final class Clerk {
         } catch (Refused refused) {
             refusals = refused.refusals();
         }
+        Consequences all = new Consequences(events, state.railway(), before, now);
         Entry entry = new Entry(
                 Entry.FORMAT,
                 state.position() + 1,
@@ -84,42 +85,33 @@ final class Clerk {
                 submission.actor(),
                 submission.occurredAt(),
                 submission.command(),
-                events,
+                all.events(),
                 refusals);
-        AuthorityState after = stateAfter(entry, before);
         if (submission.dryRun()) {
-            return new Outcome(entry, after, null);
+            return new Outcome(entry, all.addressed(), all.railway(), null);
         }
-        draft.add(entry);
-        return outcome(entry, after);
+        draft.add(entry, all.railway());
+        return outcome(entry, all.addressed(), draft);
     }
 
     private Outcome repeat(Entry first, @Nullable String digest, Draft draft) {
         if (!Objects.equals(digest, first.digest())) {
             throw new KeyReused(first.position());
         }
-        return outcome(
-                first,
-                first.authority()
-                        .flatMap(id -> AuthorityState.replay(draft.history(id, first.position())))
-                        .orElse(null));
+        AuthorityState authority = first.authority()
+                .flatMap(id -> AuthorityState.replay(draft.history(id, first.position())))
+                .orElse(null);
+
+        return outcome(first, authority, draft);
     }
 
-    private Outcome outcome(Entry entry, @Nullable AuthorityState authority) {
+    private Outcome outcome(Entry entry, @Nullable AuthorityState authority, Draft draft) {
         boolean givesCode = entry.events().stream().anyMatch(Holding::givesSecurityCode);
         return new Outcome(
                 entry,
                 authority,
+                draft.state().railway(),
                 givesCode ? codes.of(requireNonNull(authority)).orElseThrow() : null);
-    }
-
-    private static @Nullable AuthorityState stateAfter(Entry entry, @Nullable AuthorityState before) {
-        AuthorityState state = before;
-        for (AuthorityEvent event :
-                entry.authority().stream().flatMap(entry::eventsOf).toList()) {
-            state = AuthorityState.next(state, event);
-        }
-        return state;
     }
 
     private static void inspect(Submission submission, Railway railway, Instant now) {

@@ -17,6 +17,8 @@ import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
+import org.trackledger.core.desk.Desk;
+import org.trackledger.core.notice.Noticeboard;
 import org.trackledger.core.rules.Situation;
 import org.trackledger.core.traffic.Train;
 
@@ -32,6 +34,8 @@ final class Decider {
         this.engine = engine;
         subscribe(Authority.class, store);
         subscribe(Train.class, store);
+        subscribe(Desk.class, store);
+        new AnnotationCommandHandlerAdapter<>(new Noticeboard(store), OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
         new AnnotationCommandHandlerAdapter<>(new Registrar(store), OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
     }
 

@@ -11,6 +11,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.occupancy.Railway;
 
 /** The committed journal, overlaid by a batch that is not yet durable. Dropping it undoes the batch. */
 final class Draft {
@@ -39,9 +40,10 @@ final class Draft {
         return entries;
     }
 
-    void add(Entry entry) {
+    /** @param after the railway with the entry's events applied */
+    void add(Entry entry, Railway after) {
         Recorded recorded = Recorded.of(entry);
-        state = state.after(entry);
+        state = new Committed(entry.position(), entry.recordedAt(), after);
         entries.add(recorded);
         Past.Key.of(entry).ifPresent(key -> keys.put(key, entry));
     }

@@ -18,6 +18,7 @@ import org.trackledger.core.authority.Authority;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Event;
+import org.trackledger.core.desk.Desk;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.Train;
 
@@ -53,7 +54,9 @@ final class JournalStorageEngine implements EventStorageEngine {
         return AuthorityId.tryParse(stream)
                 .flatMap(railway.occupancy()::find)
                 .<Object>map(Authority::new)
-                .or(() -> Train.inStream(stream).map(railway.traffic()::train).map(Train::new))
+                .or(() ->
+                        Train.STREAMS.idIn(stream).map(railway.traffic()::train).map(Train::new))
+                .or(() -> Desk.STREAMS.idIn(stream).map(Desk::new))
                 .map(aggregate ->
                         new GenericDomainEventMessage<>(aggregate.getClass().getSimpleName(), stream, 0, aggregate));
     }

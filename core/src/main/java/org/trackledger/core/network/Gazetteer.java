@@ -42,6 +42,10 @@ public final class Gazetteer {
         return found(network.points(id), "points", id, here);
     }
 
+    public void yard(ZoneId id, Faults here) {
+        found(network.zone(id).filter(zone -> zone.kind() == Zone.Kind.YARD), "yard", id, here);
+    }
+
     public void staff(StaffId id, Faults here) {
         found(network.zoneOf(id), "staff", id, here);
     }

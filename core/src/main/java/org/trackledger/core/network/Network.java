@@ -153,6 +153,26 @@ public final class Network {
                 .toList();
     }
 
+    /** The zones at a place: two, if it is on their boundary. */
+    public List<Zone> zonesAt(Place place) {
+        Distance metre = Distance.metres(1);
+        return zonesOver(new Range(
+                place.track(), place.km().moved(Direction.UP, metre), place.km().moved(Direction.DOWN, metre)));
+    }
+
+    /** The panels of the zones over a range, and their control areas. */
+    public List<DeskId> desksOver(Range range) {
+        return zonesOver(range).stream()
+                .flatMap(zone -> panel(zone.panel()).stream())
+                .flatMap(panel -> Stream.of(panel.id(), panel.controlArea()))
+                .distinct()
+                .toList();
+    }
+
+    public boolean hasDesk(DeskId id) {
+        return panels.containsKey(id) || areas.containsKey(id);
+    }
+
     public List<TrackId> tracksIn(ZoneId zone) {
         return Collections.unmodifiableList(tracksByZone.getOrDefault(zone, List.of()));
     }
@@ -172,7 +192,7 @@ public final class Network {
         return topology.setOut(heading);
     }
 
-    /** Where a train's onward walk begins: short of any points at that spot, since it can still take either leg. */
+    /** Where a train's onward walk begins: short of any signal or points at that spot, since it has yet to pass them. */
     public Step standAt(Heading heading) {
         return topology.standAt(heading);
     }

@@ -60,7 +60,7 @@ final class Topology {
     }
 
     Step standAt(Heading heading) {
-        int rank = heading.direction() == Direction.DOWN ? BEFORE_POINTS : AFTER_POINTS;
+        int rank = heading.direction() == Direction.DOWN ? 0 : AFTER_POINTS + 1;
         return new Step(this, new Met.Outset(), new Cursor(heading, gapAt(heading.place(), rank)));
     }
 

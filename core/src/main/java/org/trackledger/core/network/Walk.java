@@ -18,6 +18,9 @@ import java.util.function.Predicate;
 public record Walk(List<Step> steps, List<Step> stops) {
     public static final Distance ANY_DISTANCE = Distance.metres(Integer.MAX_VALUE / 2);
 
+    /** How far to look for something that ought to be nearby, such as a reference signal. */
+    public static final Distance NEIGHBOURHOOD = Distance.metres(50_000);
+
     /**
      * Follows every path until {@code stopAt} holds. Where paths meet, only the shortest goes on, so the cost is that
      * of the track covered, however many loops it has.
@@ -47,6 +50,15 @@ public record Walk(List<Step> steps, List<Step> stops) {
 
     public static Walk from(Step start, Distance reach) {
         return from(List.of(start), reach, step -> false);
+    }
+
+    /** Whether a place is at or ahead of a heading, on its own track or within the neighbourhood. */
+    public static boolean reaches(Place place, Heading from, Network network) {
+        if (place.track().equals(from.track())) {
+            return !from.km().isBeyond(place.km(), from.direction());
+        }
+        return from(network.standAt(from), NEIGHBOURHOOD).steps().stream()
+                .anyMatch(step -> step.distanceTo(place).isPresent());
     }
 
     /** The track covered by the steps taken, in the walk's direction. */

@@ -1,28 +1,54 @@
 package org.trackledger.core.occupancy;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.pcollections.HashTreePMap;
+import org.pcollections.PMap;
 import org.trackledger.core.admin.AdminEvent;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Event;
+import org.trackledger.core.desk.DeskTaken;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Walk;
+import org.trackledger.core.notice.NoticeEvent;
+import org.trackledger.core.notice.Notices;
+import org.trackledger.core.protection.Worksites;
 import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainId;
 
 /**
  * Everything that a decision may read.
  *
+ * @param desks those that someone has taken
  * @param lastNumber the number of the latest authority
  */
-public record Railway(Network network, Occupancy occupancy, Traffic traffic, Tokens tokens, int lastNumber) {
-    public static final Railway EMPTY = new Railway(Network.NONE, Occupancy.EMPTY, Traffic.EMPTY, Tokens.NONE, 0);
+public record Railway(
+        Network network,
+        Occupancy occupancy,
+        Traffic traffic,
+        PMap<DeskId, DeskTaken> desks,
+        Notices notices,
+        Tokens tokens,
+        int lastNumber) {
+    public static final Railway EMPTY = new Railway(
+            Network.NONE, Occupancy.EMPTY, Traffic.EMPTY, HashTreePMap.empty(), Notices.NONE, Tokens.NONE, 0);
 
     public Railway after(Event event) {
         return new Railway(
                 event instanceof NetworkPublished published ? published.network() : network,
                 event instanceof AuthorityEvent change ? occupancy.after(change) : occupancy,
                 event instanceof TrainEvent change ? traffic.after(change) : traffic,
+                event instanceof DeskTaken taken ? desks.plus(taken.desk(), taken) : desks,
+                event instanceof NoticeEvent change ? notices.after(change) : notices,
                 event instanceof AdminEvent change ? tokens.after(change) : tokens,
                 event instanceof Requested requested ? requested.authority().number() : lastNumber);
     }
@@ -33,5 +59,35 @@ public record Railway(Network network, Occupancy occupancy, Traffic traffic, Tok
             railway = railway.after(event);
         }
         return railway;
+    }
+
+    /** The other live authorities with a worksite within some distance of one's own, along the track. */
+    public Stream<AuthorityState> workingWithin(Distance reach, AuthorityState authority) {
+        Extent ours = network.extent(authority.footprint().worksites());
+        Stream<Id> near = Stream.concat(
+                ours.sites(),
+                Walk.from(network.exitsFrom(ours), reach.plus(Distance.metres(1)), step -> false).steps().stream()
+                        .map(step -> step.heading().track()));
+        return occupancy
+                .liveAt(near.distinct())
+                .filter(other -> !other.id().equals(authority.id())
+                        && gapBetweenWorksites(authority, other, reach).isPresent());
+    }
+
+    public Optional<Distance> gapBetweenWorksites(AuthorityState first, AuthorityState second, Distance reach) {
+        return Worksites.gap(
+                network.extent(first.footprint().worksites()),
+                network.extent(second.footprint().worksites()),
+                reach,
+                network);
+    }
+
+    /** The live authorities that count on a train staying where it is. */
+    public Stream<AuthorityState> relyingOnRestraintOf(TrainId train) {
+        return Stream.ofNullable(traffic.train(train).report())
+                .map(report -> report.cover().extent())
+                .flatMap(standing -> occupancy
+                        .liveAt(standing.sites())
+                        .filter(authority -> standing.overlaps(authority.restraintArea())));
     }
 }

@@ -1,8 +1,9 @@
-package org.trackledger.core.rules;
+package org.trackledger.core.occupancy;
 
 import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
 
 import java.util.List;
@@ -13,17 +14,19 @@ import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
-import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Ground;
 import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 
 /** The trains that matter to one authority, and what accounts for each. */
-record TrafficPicture(AuthorityState authority, Railway railway) {
-    enum Account {
+public record TrafficPicture(AuthorityState authority, Railway railway) {
+    public enum Account {
         ASSOCIATED,
         PASSED,
         DISABLED,
@@ -33,23 +36,45 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
     }
 
     /** Those in the limits, or heading for them within the protected area. */
-    Stream<TrainReported> trains() {
+    public Stream<TrainReported> trains() {
         return inProtectedArea().filter(train -> isInLimits(train) || isApproaching(train));
     }
 
-    Stream<TrainReported> trains(Account account) {
+    public Stream<TrainReported> trains(Account account) {
         return trains().filter(train -> accountOf(train) == account);
     }
 
-    Stream<TrainReported> inProtectedArea() {
+    public Stream<TrainReported> inProtectedArea() {
         return railway.traffic().on(authority.footprint().protectedArea());
     }
 
-    boolean isInLimits(TrainReported train) {
+    public boolean isInLimits(TrainReported train) {
         return train.cover().extent().overlaps(authority.limits());
     }
 
-    Account accountOf(TrainReported train) {
+    /** Those that could be on or near a worksite. */
+    public Stream<TrainReported> aroundTheWork() {
+        Network network = railway.network();
+        Stream<Range> near = Walk.from(network.exitsFrom(worksites()), Ground.FURTHEST, step -> false).runs().stream()
+                .map(Run::range);
+        Extent area = authority.footprint().protectedArea();
+        return railway.traffic()
+                .on(new Extent(Stream.concat(area.ranges().stream(), near).toList(), area.points()));
+    }
+
+    public boolean isOnAWorksite(TrainReported train) {
+        return train.cover().extent().overlaps(worksites());
+    }
+
+    /** Whether a train is where an issued authority does not allow it. */
+    public boolean isIncursion(TrainReported train) {
+        return authority.kind() == TWA
+                ? isOnAWorksite(train)
+                        && !train.train().equals(authority.fieldwork().transit())
+                : isInLimits(train) && accountOf(train) == Account.UNACCOUNTED;
+    }
+
+    public Account accountOf(TrainReported train) {
         if (isAssociated(train.train())) {
             return Account.ASSOCIATED;
         }
@@ -64,7 +89,9 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
                         && isInSiding(train)
                         && authority.terms().stabledTraffic().contains(train.train());
         };
-        if (!accounted) {
+        boolean newcomer =
+                authority.status() == ISSUED && !authority.movements().present().contains(train.train());
+        if (!accounted || newcomer) {
             return Account.UNACCOUNTED;
         }
         return switch (train.state()) {
@@ -75,13 +102,13 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
     }
 
     /** Associated with this authority, or with a live one that has conferred with it. A TWA has no such traffic. */
-    boolean isAssociated(TrainId train) {
+    public boolean isAssociated(TrainId train) {
         return authority.kind() != TWA
                 && (authority.terms().associatedTraffic().contains(train)
                         || railway.occupancy().liveAt(Stream.of(train)).anyMatch(authority::hasConferredWith));
     }
 
-    boolean isInSiding(TrainReported train) {
+    public boolean isInSiding(TrainReported train) {
         return train.cover().runs().stream().allMatch(run -> railway.network().isKind(run.track(), Track.Kind.SIDING));
     }
 
@@ -105,7 +132,7 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
             return false;
         }
         Extent area = authority.footprint().protectedArea();
-        Extent work = network.extent(authority.footprint().worksites());
+        Extent work = worksites();
         Optional<Place> journeyStart =
                 Optional.ofNullable(authority.terms().journey()).map(Heading::place);
         Walk onward = Walk.from(
@@ -121,8 +148,11 @@ record TrafficPicture(AuthorityState authority, Railway railway) {
         boolean signalNotCleared = authority.footprint().isUnder(NPR_701)
                 && authority.terms().between().stream()
                         .map(signal -> network.signal(signal).orElseThrow().place())
-                        .anyMatch(place ->
-                                under.contains(place) || WorksitesNotBetween.liesAhead(place, train.front(), network));
+                        .anyMatch(place -> under.contains(place) || Walk.reaches(place, train.front(), network));
         return !workAhead && !workUnder && !signalNotCleared;
+    }
+
+    private Extent worksites() {
+        return railway.network().extent(authority.footprint().worksites());
     }
 }

@@ -3,6 +3,7 @@ package org.trackledger.core.protection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.DeviceId;
@@ -10,7 +11,6 @@ import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
-import org.trackledger.core.network.Points;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Track;
 
@@ -27,10 +27,14 @@ public record Protection(
         }
     }
 
-    public Optional<NominatedPoints> nominationOf(Points set) {
-        return points.stream()
-                .filter(nominated -> nominated.id().equals(set.id()))
-                .findFirst();
+    public List<DeviceId> devices() {
+        return Lists.with(signals, points.stream().map(NominatedPoints::id).toList());
+    }
+
+    public Protection without(DeviceId device) {
+        return new Protection(
+                Lists.without(signals, device::equals),
+                Lists.without(points, set -> set.id().equals(device)));
     }
 
     /** Whether the nominated lie of the points at a step keeps traffic from coming back along the walk. */

@@ -4,7 +4,7 @@ import static org.trackledger.core.decision.RefusalCode.REFERENCE_POINTS_REQUIRE
 
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Refusal;
-import org.trackledger.core.rules.TrafficPicture.Account;
+import org.trackledger.core.occupancy.TrafficPicture.Account;
 
 /** To follow a train, the work must be placed between two signals that the Signaller can see it clear. */
 final class BetweenRequired implements Rule<Object> {

@@ -42,9 +42,9 @@ final class BlockMissing implements Rule<Object> {
                 .alone();
     }
 
-    static Stream<Nomination> missing(Case at) {
+    private static Stream<Nomination> missing(Case at) {
         return at.footprint().devices().stream()
-                .filter(nomination -> nomination.needsBlock()
-                        && !at.authority().blocks().held().contains(nomination.device()));
+                .filter(nomination ->
+                        nomination.needsBlock() && !at.authority().blocks().isApplied(nomination.device()));
     }
 }

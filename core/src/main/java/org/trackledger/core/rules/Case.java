@@ -5,9 +5,11 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.occupancy.Occupancy;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.TrafficPicture;
 
 /** One authority, and the situation that it is being judged in. */
 record Case(AuthorityState authority, Situation situation) {
@@ -42,5 +44,9 @@ record Case(AuthorityState authority, Situation situation) {
 
     TrafficPicture traffic() {
         return new TrafficPicture(authority, railway());
+    }
+
+    FieldCheck field() {
+        return new FieldCheck(authority, railway());
     }
 }

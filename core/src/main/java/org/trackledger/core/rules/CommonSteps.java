@@ -1,22 +1,25 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.Check.EQUIPMENT_CLEAR;
+import static org.trackledger.core.authority.Check.BRIEFED;
+import static org.trackledger.core.authority.Check.HOLDER_AGREES;
 import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
-import static org.trackledger.core.authority.Check.PROTECTION_REMOVED;
-import static org.trackledger.core.authority.Check.SIGNALS_RESTORED;
-import static org.trackledger.core.authority.Check.TRACK_SAFE;
-import static org.trackledger.core.authority.Check.WORKERS_CLEAR;
 import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
 import static org.trackledger.core.rules.ProcedureStep.step;
 
 import java.util.List;
+import org.trackledger.core.authority.Acknowledge;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.Block;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.authority.Confer;
+import org.trackledger.core.authority.HandOver;
+import org.trackledger.core.authority.LiftBlock;
+import org.trackledger.core.authority.RemoveProtection;
+import org.trackledger.core.authority.ReturnStaff;
 import org.trackledger.core.authority.SightTrain;
+import org.trackledger.core.authority.TakeStaff;
 import org.trackledger.core.authority.Unblock;
 
 /** The steps and rules that are the same for a TOA, a TWA and a SPA. */
@@ -39,6 +42,25 @@ final class CommonSteps {
                     .by(Role.AFFECTED_PANEL)
                     .unless(BlockMissing.atTheActorsPanel(), new CheckNotConfirmed(NO_TRAFFIC_APPROACHING)),
             step(SightTrain.class).when(REQUESTED, AUTHORISED).by(Role.HOLDER).unless(new LeadUnitMismatch()),
+            step(LiftBlock.class)
+                    .when(ISSUED)
+                    .by(Role.DEVICES_PANEL)
+                    .unless(
+                            new DeviceNotNominated(),
+                            new LiftNotAllowed(),
+                            BlockMissing.anywhere(),
+                            new CheckNotConfirmed(HOLDER_AGREES)),
+            step(TakeStaff.class)
+                    .when(ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(new ReadBackRequired(), StaffUnavailable.toTake()),
+            step(ReturnStaff.class).when(ISSUED).by(Role.HOLDER).unless(StaffUnavailable.toReturn()),
+            step(RemoveProtection.class).when(ISSUED).by(Role.HOLDER),
+            step(HandOver.class)
+                    .when(AUTHORISED, ISSUED)
+                    .by(Role.either(Role.HOLDER, Role.COORDINATOR))
+                    .unless(new CheckNotConfirmed(BRIEFED)),
+            step(Acknowledge.class).by(Role.OWING),
             step(Unblock.class)
                     .by(Role.DEVICES_PANEL)
                     .unless(new DeviceNotNominated(), new BlockInUse(), new FulfilmentUnconfirmed()),
@@ -57,8 +79,12 @@ final class CommonSteps {
             new TrafficNotClear(),
             new NotRestrained()));
 
-    static final CheckNotConfirmed TRACK_NOT_FIT =
-            new CheckNotConfirmed(WORKERS_CLEAR, EQUIPMENT_CLEAR, PROTECTION_REMOVED, SIGNALS_RESTORED, TRACK_SAFE);
+    static final Rule<Object> UNSAFE_TO_WORK = Rule.all(List.of(
+            new Expired(),
+            new ReadBackRequired(),
+            BlockMissing.anywhere(),
+            new ProtectionInadequate(),
+            new TrafficAtTheWorksite()));
 
     private CommonSteps() {}
 }

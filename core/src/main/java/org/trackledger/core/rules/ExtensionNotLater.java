@@ -6,13 +6,13 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
-import org.trackledger.core.authority.Extend;
+import org.trackledger.core.authority.NewFinish;
 import org.trackledger.core.decision.Refusal;
 
 /** An extension that is already over, or that shortens the authority, is a misheard time. */
-final class ExtensionNotLater implements Rule<Extend> {
+final class ExtensionNotLater implements Rule<NewFinish> {
     @Override
-    public Stream<Refusal> check(Extend extend, Case at) {
+    public Stream<Refusal> check(NewFinish extend, Case at) {
         Instant earliest = Collections.max(
                 List.of(at.authority().holding().finish(), at.situation().now()));
         return extend.finish().isAfter(earliest)

@@ -52,7 +52,7 @@ final class NetworkInUse {
                 .flatMap(List::stream);
         return List.of(
                 footprint,
-                terms.kind() == TWA || survey.waysIn().leaks().isEmpty(),
+                terms.kind() == TWA || survey.closesEveryWayIn(),
                 devices.map(network::device).toList(),
                 area.ranges().stream()
                         .map(range -> network.track(range.track()).map(track -> List.of(track.kind(), track.running())))

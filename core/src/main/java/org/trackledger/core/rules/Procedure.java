@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityKind;
-import org.trackledger.core.authority.Confer;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Lists;
@@ -39,8 +38,7 @@ record Procedure(List<ProcedureStep<?>> steps) {
                     .alone();
         }
         Status status = at.authority().status();
-        Optional<ProcedureStep<?>> step =
-                forms.stream().filter(form -> form.statuses().contains(status)).findFirst();
+        Optional<ProcedureStep<?>> step = stepFor(command, status);
         if (step.isEmpty()) {
             List<String> allowed = forms.stream()
                     .flatMap(form -> form.statuses().stream())
@@ -53,14 +51,14 @@ record Procedure(List<ProcedureStep<?>> steps) {
                     .about(at.id())
                     .alone();
         }
-        if (command instanceof Confer confer
-                && confer.with() != null
-                && at.occupancy().findLive(confer.with()).isEmpty()) {
-            return WRONG_STATE
-                    .because("%s is not live, so there is nothing to confer about", confer.with())
-                    .about(confer.with())
-                    .alone();
-        }
-        return step.get().check(command, at);
+        return Prerequisites.unmet(command, at)
+                .map(Refusal::alone)
+                .orElseGet(() -> step.get().check(command, at));
+    }
+
+    Optional<ProcedureStep<?>> stepFor(Command command, Status status) {
+        return steps.stream()
+                .filter(step -> step.isFor(command) && step.statuses().contains(status))
+                .findFirst();
     }
 }

@@ -45,8 +45,7 @@ record ProcedureStep<C extends Command>(
     }
 
     Stream<Refusal> check(Command command, Case at) {
-        C typed = type.cast(command);
-        List<? extends Id> parties = role.parties().apply(typed, at);
+        List<? extends Id> parties = parties(command, at);
         Id party = at.situation().actor().party();
         if (!parties.contains(party)) {
             return WRONG_ACTOR
@@ -60,6 +59,16 @@ record ProcedureStep<C extends Command>(
                     .about(party)
                     .alone();
         }
-        return rule.check(typed, at);
+        return DeskRules.notHeldBy(at.situation().actor(), at.railway())
+                .map(Refusal::alone)
+                .orElseGet(() -> refusals(command, at));
+    }
+
+    List<? extends Id> parties(Command command, Case at) {
+        return role.parties().apply(type.cast(command), at);
+    }
+
+    Stream<Refusal> refusals(Command command, Case at) {
+        return rule.check(type.cast(command), at);
     }
 }

@@ -4,14 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.trackledger.core.authority.Acknowledge;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.Confer;
 import org.trackledger.core.authority.DeviceCommand;
 import org.trackledger.core.authority.Footprint.AffectedPanel;
+import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Zone;
 
 /** Who may take a step: a title for messages, and the desks or people who have it in a given case. */
 record Role<C>(String title, BiFunction<C, Case, List<? extends Id>> parties) {
@@ -66,6 +69,22 @@ record Role<C>(String title, BiFunction<C, Case, List<? extends Id>> parties) {
                         .toList();
                 return panels.size() == 1 ? panels.get(0).stream().toList() : List.of();
             });
+
+    static final Role<PermitEntry> YARDS_PANEL = new Role<>(
+            "the panel of that yard, if it is on the way",
+            (permit, at) -> at.footprint()
+                    .zonesOn(at.network())
+                    .filter(zone -> zone.id().equals(permit.yard()))
+                    .map(Zone::panel)
+                    .toList());
+
+    static final Role<Acknowledge> OWING = new Role<>(
+            "whoever owes that duty",
+            (acknowledge, at) -> at.authority().duties().owed().stream()
+                    .filter(duty -> duty.kind() == acknowledge.duty())
+                    .<Id>map(duty ->
+                            duty.desk() == null ? at.authority().holder().id() : duty.desk())
+                    .toList());
 
     static <C> Role<C> either(Role<? super C> first, Role<? super C> second) {
         return new Role<>(

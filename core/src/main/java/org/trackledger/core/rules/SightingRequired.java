@@ -4,7 +4,7 @@ import static org.trackledger.core.decision.RefusalCode.SIGHTING_REQUIRED;
 
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Refusal;
-import org.trackledger.core.rules.TrafficPicture.Account;
+import org.trackledger.core.occupancy.TrafficPicture.Account;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** To follow a train, the Protection Officer must have watched it pass. */

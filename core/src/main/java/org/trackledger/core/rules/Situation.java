@@ -10,6 +10,7 @@ import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.BeginTransit;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Rulebook;
 import org.trackledger.core.authority.SecurityCode;
@@ -17,17 +18,29 @@ import org.trackledger.core.authority.Survey;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Refused;
+import org.trackledger.core.desk.TakeDesk;
+import org.trackledger.core.fieldwork.FieldCheck;
+import org.trackledger.core.fieldwork.Planner;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.notice.NoticeCommand;
+import org.trackledger.core.notice.NoticeEvent.Posted;
+import org.trackledger.core.notice.Noticeboard;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.TrafficPicture;
+import org.trackledger.core.protection.Briefing;
+import org.trackledger.core.protection.Instruction;
+import org.trackledger.core.protection.Warning;
+import org.trackledger.core.traffic.TrainCommand.Release;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 
 /** The railway as one command finds it, and the way in to the rules. */
-public final class Situation implements Rulebook {
+public final class Situation implements Rulebook, Noticeboard.Rules {
     private final Railway railway;
     private final @Nullable Actor actor;
     private final Instant now;
     private final BiPredicate<AuthorityState, @Nullable SecurityCode> securityCodeTest;
+    private @Nullable Planner planner;
 
     public Situation(
             Railway railway,
@@ -42,6 +55,14 @@ public final class Situation implements Rulebook {
 
     public Railway railway() {
         return railway;
+    }
+
+    /** A situation serves one command, so one request is planned once. */
+    Planner planner(Request request) {
+        if (planner == null) {
+            planner = new Planner(nextId(request), request, railway);
+        }
+        return planner;
     }
 
     boolean accepts(AuthorityState authority, @Nullable SecurityCode quoted) {
@@ -67,7 +88,19 @@ public final class Situation implements Rulebook {
     public void enforce(Command command) {
         if (command instanceof PublishNetwork publish) {
             Refused.throwIfAny(NetworkInUse.check(requireNonNull(publish.network()), railway));
+        } else if (command instanceof TakeDesk take) {
+            Refused.throwIfAny(DeskRules.check(take, actor(), railway));
+        } else {
+            Refused.throwIfAny(DeskRules.notHeldBy(actor(), railway).stream());
+            if (command instanceof Release release) {
+                Refused.throwIfAny(RestraintInUse.check(release, railway));
+            }
         }
+    }
+
+    @Override
+    public Posted noticeFor(NoticeCommand command) {
+        return NoticeRules.noticeFor(command, actor(), railway);
     }
 
     @Override
@@ -77,11 +110,10 @@ public final class Situation implements Rulebook {
 
     @Override
     public Requested survey(Request request) {
-        return new Requested(
-                new AuthorityId(request.kind(), railway.lastNumber() + 1),
-                now,
-                request,
-                new Survey(request, network()).footprint());
+        Request terms = request.protection() != null
+                ? request
+                : request.protectedBy(planner(request).plan().protection());
+        return new Requested(nextId(request), now, terms, new Survey(terms, network()).footprint());
     }
 
     @Override
@@ -98,5 +130,24 @@ public final class Situation implements Rulebook {
                 .trains()
                 .map(TrainReported::train)
                 .toList();
+    }
+
+    @Override
+    public List<Warning> warningsFor(AuthorityState authority) {
+        return new FieldCheck(authority, railway).warnings();
+    }
+
+    @Override
+    public List<Instruction> instructionsFor(BeginTransit transit, AuthorityState authority) {
+        FieldCheck field = new FieldCheck(authority, railway);
+        Briefing briefing = new Briefing(
+                transit.movement(), transit.speedKmh(), !field.warnings().isEmpty());
+        return field.postsFor(transit.train()).stream()
+                .map(post -> briefing.of(post, field.signalAt(post).orElse(null)))
+                .toList();
+    }
+
+    private AuthorityId nextId(Request request) {
+        return new AuthorityId(request.kind(), railway.lastNumber() + 1);
     }
 }

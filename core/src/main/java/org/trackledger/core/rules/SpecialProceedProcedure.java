@@ -19,6 +19,8 @@ import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.PermitEntry;
+import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 
@@ -30,6 +32,7 @@ final class SpecialProceedProcedure {
                             new Expired(),
                             new WorksiteOutsideLimits(),
                             new RouteInYard(),
+                            new SignalNotOnRoute(),
                             new EntryUnprotected(),
                             new IntermediateSidingOpen()),
             step(Authorise.class)
@@ -50,20 +53,25 @@ final class SpecialProceedProcedure {
                             CommonSteps.TRACK_NOT_READY,
                             new WrongFormForTerritory(),
                             new WorkersNotTold(),
-                            new StaffUnavailable()),
+                            StaffUnavailable.toName()),
             step(ReadBack.class).when(AUTHORISED, ISSUED).by(Role.HOLDER).unless(new ReadBackMismatch()),
+            step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
+            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
                     .unless(
                             new CheckNotConfirmed(
                                     MOVEMENT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
-                            new TrafficLeftBehind()),
+                            new TrafficLeftBehind(),
+                            new StillOut()),
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
-                    .unless(new CheckNotConfirmed(
-                            MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED)));
+                    .unless(
+                            new CheckNotConfirmed(
+                                    MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
+                            new StillOut()));
 
     private SpecialProceedProcedure() {}
 }

@@ -1,21 +1,56 @@
 package org.trackledger.core.rules;
 
+import static java.util.Objects.requireNonNull;
 import static org.trackledger.core.decision.RefusalCode.STAFF_UNAVAILABLE;
 
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.ReturnStaff;
+import org.trackledger.core.authority.TakeStaff;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.StaffId;
 
-/** A staff protects only its own section. */
-final class StaffUnavailable implements Rule<Issue> {
-    @Override
-    public Stream<Refusal> check(Issue issue, Case at) {
-        return issue.staffs().stream()
-                .filter(staff -> at.footprint()
-                        .zonesOn(at.network())
-                        .noneMatch(zone -> zone.staffs().contains(staff)))
-                .map(staff -> STAFF_UNAVAILABLE
-                        .because("%s is not the staff of any section within the limits", staff)
-                        .about(staff));
+/** A staff protects only its own section, and only while one person has it. */
+final class StaffUnavailable {
+    private StaffUnavailable() {}
+
+    static Rule<Issue> toName() {
+        return (issue, at) -> issue.staffs().stream()
+                .flatMap(staff -> at.footprint()
+                                .zonesOn(at.network())
+                                .anyMatch(zone -> zone.staffs().contains(staff))
+                        ? heldByAnother(staff, at)
+                        : STAFF_UNAVAILABLE
+                                .because("%s is not the staff of any section within the limits", staff)
+                                .about(staff)
+                                .alone());
+    }
+
+    static Rule<TakeStaff> toTake() {
+        return (take, at) ->
+                requireNonNull(at.authority().progress().issued()).staffs().contains(take.staff())
+                        ? heldByAnother(take.staff(), at)
+                        : STAFF_UNAVAILABLE
+                                .because("%s was not named when %s was issued", take.staff(), at.id())
+                                .about(take.staff())
+                                .alone();
+    }
+
+    static Rule<ReturnStaff> toReturn() {
+        return (give, at) -> at.authority().fieldwork().staffsHeld().contains(give.staff())
+                ? Stream.empty()
+                : STAFF_UNAVAILABLE
+                        .because("%s does not hold %s: check which staff was returned", at.id(), give.staff())
+                        .about(give.staff())
+                        .alone();
+    }
+
+    private static Stream<Refusal> heldByAnother(StaffId staff, Case at) {
+        return at.occupancy()
+                .sharingZonesWith(at.authority(), at.network())
+                .filter(other -> other.fieldwork().staffsHeld().contains(staff))
+                .map(other -> STAFF_UNAVAILABLE
+                        .because("%s has %s, under %s", other.holder().name(), staff, other.id())
+                        .about(staff, other.id()));
     }
 }

@@ -18,8 +18,11 @@ import org.trackledger.core.authority.ConfirmFulfilment;
 import org.trackledger.core.authority.Extend;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.authority.RequestExtension;
+import org.trackledger.core.authority.StartWork;
 
 /** A Track Occupancy Authority, under ANPR 701, NPR 701 or both. */
 final class TrackOccupancyProcedure {
@@ -38,7 +41,8 @@ final class TrackOccupancyProcedure {
                             new WorksiteOutsideLimits(),
                             new WorksitesTooClose().under(NPR_701),
                             new WorksitesNotBetween(),
-                            new EntryUnprotected()),
+                            new EntryUnprotected(),
+                            new NoArrangementPossible()),
             step(Authorise.class)
                     .when(REQUESTED)
                     .by(Role.COORDINATOR)
@@ -54,17 +58,20 @@ final class TrackOccupancyProcedure {
                             UNSAFE_TO_GRANT,
                             new ReadBackRequired().under(NPR_701),
                             new SpokenOutsideAttendedYard(),
-                            new StaffUnavailable()),
+                            StaffUnavailable.toName()),
+            step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
+            step(StartWork.class).when(ISSUED).by(Role.HOLDER).unless(CommonSteps.UNSAFE_TO_WORK),
+            step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
             step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
                     .unless(
-                            CommonSteps.TRACK_NOT_FIT,
+                            new NotContinued(),
+                            new StillOut(),
                             new LocationMismatch(),
                             new SecurityCodeMismatch(),
-                            new TrafficLeftBehind(),
-                            new NotContinued()),
+                            new TrafficLeftBehind()),
             step(ConfirmFulfilment.class).when(FULFILLED).by(Role.AFFECTED_DESK),
             step(Cancel.class)
                     .when(ISSUED)

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Refusal;
-import org.trackledger.core.rules.TrafficPicture.Account;
+import org.trackledger.core.occupancy.TrafficPicture.Account;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** A block stops only the trains that have not yet passed it. */

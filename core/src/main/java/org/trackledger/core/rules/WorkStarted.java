@@ -12,7 +12,7 @@ final class WorkStarted implements Rule<Cancel> {
     public Stream<Refusal> check(Cancel cancel, Case at) {
         boolean mayHaveMoved =
                 at.authority().holding().everReadBack() && at.terms().bringsTraffic();
-        return mayHaveMoved
+        return mayHaveMoved || at.authority().fieldwork().begun()
                 ? WORK_STARTED
                         .because(
                                 "%s may be in use: %s must fulfil it",

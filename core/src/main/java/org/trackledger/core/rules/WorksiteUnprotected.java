@@ -1,19 +1,24 @@
 package org.trackledger.core.rules;
 
+import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_UNPROTECTED;
 
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.fieldwork.FieldCheck;
 
-/** Traffic may be brought toward other people's work only once track signals protect it. None can be recorded, so this always refuses. */
+/** Traffic may be brought toward other people's work only once track signals protect it on that side. */
 final class WorksiteUnprotected implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
         return at.sharers()
-                .filter(other -> at.terms().bringsTraffic()
-                        && !other.footprint().worksites().isEmpty())
-                .map(other -> WORKSITE_UNPROTECTED
-                        .because("The worksites of %s have no track signals against this movement", other.id())
-                        .about(other.id()));
+                .filter(other -> at.terms().bringsTraffic() && other.kind() != SPA)
+                .flatMap(other -> new FieldCheck(other, at.railway())
+                        .shortfallsAgainst(at.terms())
+                        .map(shortfall -> WORKSITE_UNPROTECTED
+                                .because(
+                                        "%s must protect %s against this movement. %s",
+                                        other.holder().name(), other.id(), shortfall.message())
+                                .about(other.id())));
     }
 }

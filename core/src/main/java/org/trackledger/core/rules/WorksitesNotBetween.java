@@ -7,8 +7,6 @@ import org.trackledger.core.authority.Request;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Direction;
-import org.trackledger.core.network.Distance;
-import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
@@ -16,8 +14,6 @@ import org.trackledger.core.network.Walk;
 
 /** The two signals in {@code between} are how the Signaller finds the work, so they must enclose it. */
 final class WorksitesNotBetween implements Rule<Request> {
-    /** How far along the track a signal can be, and still serve as a reference point. */
-    static final Distance REACH = Distance.metres(50_000);
 
     @Override
     public Stream<Refusal> check(Request request, Case at) {
@@ -39,15 +35,7 @@ final class WorksitesNotBetween implements Rule<Request> {
     }
 
     private static boolean runs(Place upSide, Range worksite, Place downSide, Network network) {
-        return liesAhead(upSide, worksite.end(Direction.UP), network)
-                && liesAhead(downSide, worksite.end(Direction.DOWN), network);
-    }
-
-    static boolean liesAhead(Place place, Heading from, Network network) {
-        if (place.track().equals(from.track())) {
-            return !from.km().isBeyond(place.km(), from.direction());
-        }
-        return Walk.from(network.setOut(from), REACH).steps().stream()
-                .anyMatch(step -> step.distanceTo(place).isPresent());
+        return Walk.reaches(upSide, worksite.end(Direction.UP), network)
+                && Walk.reaches(downSide, worksite.end(Direction.DOWN), network);
     }
 }

@@ -10,13 +10,20 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Occasion;
+import org.trackledger.core.decision.Streams;
 import org.trackledger.core.network.Distance;
+import org.trackledger.core.traffic.TrainCommand.Clear;
+import org.trackledger.core.traffic.TrainCommand.Release;
 import org.trackledger.core.traffic.TrainCommand.Report;
+import org.trackledger.core.traffic.TrainCommand.Restrain;
+import org.trackledger.core.traffic.TrainEvent.TrainCleared;
+import org.trackledger.core.traffic.TrainEvent.TrainReleased;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainEvent.TrainRestrained;
 
 /** The aggregate for one train or track vehicle. */
 public final class Train {
-    private static final String STREAM_PREFIX = "train/";
+    public static final Streams<TrainId> STREAMS = new Streams<>("train/", TrainId::new);
 
     private @Nullable TrainState state;
 
@@ -27,21 +34,10 @@ public final class Train {
         this.state = state;
     }
 
-    /** Axon keeps all aggregates' ids in one space, and people may number a train anything. */
-    static String streamOf(TrainId train) {
-        return STREAM_PREFIX + train;
-    }
-
-    public static Optional<TrainId> inStream(String stream) {
-        return stream.startsWith(STREAM_PREFIX)
-                ? Optional.of(new TrainId(stream.substring(STREAM_PREFIX.length())))
-                : Optional.empty();
-    }
-
     @AggregateIdentifier
     @Nullable
     String stream() {
-        return state == null ? null : streamOf(state.id());
+        return state == null ? null : STREAMS.of(state.id());
     }
 
     @CommandHandler
@@ -60,6 +56,27 @@ public final class Train {
                 report.state(),
                 leadUnit,
                 Cover.behind(report.front(), length, occasion.network())));
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(Restrain restrain, Occasion occasion) {
+        occasion.enforce(restrain);
+        apply(new TrainRestrained(restrain.train(), occasion.now(), restrain.means()));
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(Release release, Occasion occasion) {
+        occasion.enforce(release);
+        apply(new TrainReleased(release.train(), release.permittedBy()));
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(Clear clear, Occasion occasion) {
+        occasion.enforce(clear);
+        apply(new TrainCleared(clear.train()));
     }
 
     @EventSourcingHandler

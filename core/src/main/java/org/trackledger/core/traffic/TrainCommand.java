@@ -1,10 +1,13 @@
 package org.trackledger.core.traffic;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Kilometrage;
@@ -16,7 +19,7 @@ public sealed interface TrainCommand extends Command {
 
     @TargetAggregateIdentifier
     default String stream() {
-        return Train.streamOf(train());
+        return Train.STREAMS.of(train());
     }
 
     /** Where its front is. A report of fact is never refused. */
@@ -44,4 +47,16 @@ public sealed interface TrainCommand extends Command {
                             lengthMetres >= 1 && lengthMetres <= LONGEST_METRES, "must be from 1 to " + LONGEST_METRES);
         }
     }
+
+    /** Its crew has been told not to move, by some {@code means} such as a form. */
+    @JsonTypeName("restrain")
+    record Restrain(TrainId train, String means) implements TrainCommand {}
+
+    /** @param permittedBy the holders who have agreed that it may move */
+    @JsonTypeName("release")
+    record Release(TrainId train, @MayOmit List<PersonId> permittedBy) implements TrainCommand {}
+
+    /** It has left the network, or been taken off the track. */
+    @JsonTypeName("clear")
+    record Clear(TrainId train) implements TrainCommand {}
 }

@@ -14,6 +14,7 @@ import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.notice.NoticeEvent;
 
 /**
  * One command's outcome. It has events if the command was accepted, and refusals if not.
@@ -49,7 +50,17 @@ public record Entry(
                 : eventsOf(Requested.class).map(Requested::authority).findFirst();
     }
 
-    public <E extends Event> Stream<E> eventsOf(Class<E> type) {
+    /** Every authority that it addressed, changed or raised a notice about. */
+    public Stream<AuthorityId> authorities() {
+        return Stream.of(
+                        authority().stream(),
+                        eventsOf(AuthorityEvent.class).map(AuthorityEvent::authority),
+                        eventsOf(NoticeEvent.class).flatMap(notice -> Stream.ofNullable(notice.authority())))
+                .flatMap(ids -> ids)
+                .distinct();
+    }
+
+    public <E> Stream<E> eventsOf(Class<E> type) {
         return events.stream().filter(type::isInstance).map(type::cast);
     }
 

@@ -14,17 +14,27 @@ import org.trackledger.core.authority.LastTraffic;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.SecurityCode;
 import org.trackledger.core.authority.Whereabouts;
+import org.trackledger.core.desk.DeskTaken;
+import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.RangeEnd;
+import org.trackledger.core.notice.NoticeCommand;
+import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.core.traffic.TrainEvent;
 
 /** Every command and event that a journal can hold. */
 public final class Vocabulary {
-    public static final List<Class<?>> COMMANDS =
-            recordsOf(Request.class, AuthorityCommand.class, TrainCommand.class, AdminCommand.class);
-    public static final List<Class<?>> EVENTS = recordsOf(AuthorityEvent.class, TrainEvent.class, AdminEvent.class);
+    public static final List<Class<?>> COMMANDS = recordsOf(
+            Request.class,
+            AuthorityCommand.class,
+            TrainCommand.class,
+            TakeDesk.class,
+            NoticeCommand.class,
+            AdminCommand.class);
+    public static final List<Class<?>> EVENTS =
+            recordsOf(AuthorityEvent.class, TrainEvent.class, DeskTaken.class, NoticeEvent.class, AdminEvent.class);
 
     /** Values that are written as either text or an object, with no type name. */
     public static final List<Class<?>> UNIONS = List.of(RangeEnd.class, LastTraffic.class, Whereabouts.class);

@@ -1,0 +1,63 @@
+package org.trackledger.core.authority;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.Cancelled;
+import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionRemoved;
+import org.trackledger.core.authority.AuthorityEvent.StaffReturned;
+import org.trackledger.core.authority.AuthorityEvent.StaffTaken;
+import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
+import org.trackledger.core.authority.AuthorityEvent.TransitEnded;
+import org.trackledger.core.authority.AuthorityEvent.WorkBegun;
+import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.StaffId;
+import org.trackledger.core.protection.Item;
+import org.trackledger.core.traffic.TrainId;
+
+/**
+ * What is happening on the track under an authority.
+ *
+ * @param staffsTaken every staff that was ever taken, whether or not it is still held
+ * @param begun whether anything was ever placed, taken or started
+ */
+public record Fieldwork(
+        List<Item> placed,
+        List<StaffId> staffsHeld,
+        List<StaffId> staffsTaken,
+        boolean working,
+        boolean begun,
+        @Nullable TrainId transit) {
+    static final Fieldwork NONE = new Fieldwork(List.of(), List.of(), List.of(), false, false, null);
+
+    Fieldwork after(AuthorityEvent event) {
+        boolean ended = event instanceof Fulfilled || event instanceof Cancelled;
+        return new Fieldwork(
+                ended ? List.of() : placedAfter(event),
+                event instanceof StaffTaken taken
+                        ? Lists.with(staffsHeld, List.of(taken.staff()))
+                        : event instanceof StaffReturned returned
+                                ? Lists.without(staffsHeld, returned.staff()::equals)
+                                : staffsHeld,
+                event instanceof StaffTaken taken ? Lists.with(staffsTaken, List.of(taken.staff())) : staffsTaken,
+                event instanceof WorkBegun || (working && !ended && !(event instanceof WorkStopped)),
+                begun || event instanceof ProtectionPlaced || event instanceof StaffTaken || event instanceof WorkBegun,
+                event instanceof TransitBegun transiting
+                        ? transiting.train()
+                        : event instanceof TransitEnded ? null : transit);
+    }
+
+    private List<Item> placedAfter(AuthorityEvent event) {
+        List<Item> items = placed;
+        if (event instanceof ProtectionPlaced added) {
+            for (Item item : added.items()) {
+                items = Lists.with(Lists.without(items, item::isSameAs), List.of(item));
+            }
+        } else if (event instanceof ProtectionRemoved removed) {
+            items = Lists.without(items, removed.items()::contains);
+        }
+        return items;
+    }
+}

@@ -1,0 +1,36 @@
+package org.trackledger.core.authority;
+
+import java.util.List;
+import org.trackledger.core.authority.AuthorityEvent.EntryPermitted;
+import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.TrafficEntered;
+import org.trackledger.core.authority.AuthorityEvent.TrafficLeft;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.traffic.TrainId;
+
+/**
+ * What an issued authority remembers of trains.
+ *
+ * @param present those that were there at issue, and have not left since
+ * @param inside associated trains that have entered the limits
+ */
+public record Movements(List<TrainId> present, List<TrainId> inside, List<ZoneId> yardsPermitted) {
+    static final Movements NONE = new Movements(List.of(), List.of(), List.of());
+
+    Movements after(AuthorityEvent event) {
+        if (event instanceof Issued issued) {
+            return new Movements(issued.trafficPresent(), inside, yardsPermitted);
+        } else if (event instanceof TrafficEntered entered) {
+            return new Movements(present, Lists.with(inside, List.of(entered.train())), yardsPermitted);
+        } else if (event instanceof TrafficLeft left) {
+            return new Movements(
+                    Lists.without(present, left.train()::equals),
+                    Lists.without(inside, left.train()::equals),
+                    yardsPermitted);
+        } else if (event instanceof EntryPermitted permitted) {
+            return new Movements(present, inside, Lists.with(yardsPermitted, List.of(permitted.yard())));
+        }
+        return this;
+    }
+}

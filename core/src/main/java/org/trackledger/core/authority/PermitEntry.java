@@ -1,0 +1,14 @@
+package org.trackledger.core.authority;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.network.ZoneId;
+
+/** A yard's Signaller lets a SPA's movement in. */
+@JsonTypeName("permit-entry")
+public record PermitEntry(AuthorityId authority, ZoneId yard) implements AuthorityCommand {
+    @Override
+    public void inspect(Inspection input) {
+        input.network().yard(yard, input.at("yard"));
+    }
+}

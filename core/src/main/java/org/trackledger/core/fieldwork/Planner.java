@@ -1,0 +1,98 @@
+package org.trackledger.core.fieldwork;
+
+import static java.util.Comparator.comparingInt;
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.authority.Survey;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Protection;
+import org.trackledger.core.protection.Shortfall;
+
+/**
+ * Works out a request's protection. It has no distances of its own: it asks the rules what is missing and supplies
+ * that, then drops whatever they turn out not to need. So it cannot propose what they would refuse.
+ */
+public final class Planner {
+    private final AuthorityId id;
+    private final Request request;
+    private final Railway railway;
+    private final Plan plan;
+
+    public Planner(AuthorityId id, Request request, Railway railway) {
+        this.id = id;
+        this.request = request;
+        this.railway = railway;
+        Plan whole = supplied(new Plan(
+                request.kind() == TWA ? Protection.NONE : new DevicePlanner(request, railway.network()).plan(),
+                List.of()));
+        plan = isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** What nothing could supply. */
+    public List<Shortfall> obstacles() {
+        return check(plan).plannableShortfalls().toList();
+    }
+
+    private Plan supplied(Plan start) {
+        Set<Plan> tried = new HashSet<>();
+        Plan so = start;
+        while (tried.add(so)) {
+            Plan before = so;
+            so = check(before)
+                    .plannableShortfalls()
+                    .map(before::with)
+                    .filter(next -> !next.equals(before))
+                    .findFirst()
+                    .orElse(before);
+        }
+        return so;
+    }
+
+    private Plan pruned(Plan whole) {
+        Stream<Plan> withoutAnItem = whole.items().stream().map(whole::without);
+        Stream<Plan> withoutADevice = whole.protection().devices().stream()
+                .filter(device -> request.kind() == TWA)
+                .map(whole::without);
+        return Stream.concat(withoutAnItem, withoutADevice)
+                .filter(this::isEnough)
+                .findFirst()
+                .map(this::pruned)
+                .orElse(whole);
+    }
+
+    /** Outers first. Then inners at signals, who need no outer and may stand in for one. */
+    private Plan inPlacingOrder(Plan pruned) {
+        FieldCheck check = check(pruned);
+        return new Plan(
+                pruned.protection(),
+                pruned.items().stream()
+                        .sorted(comparingInt(item -> item.kind() == OUTER_HANDSIGNALLER
+                                ? 0
+                                : check.signalAt(item).isPresent() ? 1 : 2))
+                        .toList());
+    }
+
+    private boolean isEnough(Plan candidate) {
+        return check(candidate).plannableShortfalls().findAny().isEmpty();
+    }
+
+    private FieldCheck check(Plan candidate) {
+        Request terms = request.protectedBy(candidate.protection());
+        Requested imagined = new Requested(id, terms.finish(), terms, new Survey(terms, railway.network()).footprint());
+        return new FieldCheck(AuthorityState.of(imagined).after(new ProtectionPlaced(id, candidate.items())), railway);
+    }
+}

@@ -1,0 +1,10 @@
+package org.trackledger.core.notice;
+
+public enum AlarmKind {
+    /** Worked out from the time, so it is in no entry. */
+    OVERDUE,
+    INCURSION,
+    LIMIT_EXCEEDED,
+    RESTRAINT_BROKEN,
+    YARD_ENTERED
+}

@@ -1,0 +1,49 @@
+package org.trackledger.core.notice;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.Restriction;
+import org.trackledger.core.decision.Event;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.traffic.TrainId;
+
+public sealed interface NoticeEvent extends Event {
+    NoticeId id();
+
+    /** The one that it concerns. A broken restraint may concern none. */
+    @Nullable
+    AuthorityId authority();
+
+    /** A notice that is up, and the desks that may take it down. */
+    sealed interface Posted extends NoticeEvent {
+        List<DeskId> desks();
+    }
+
+    @JsonTypeName("alarm-raised")
+    record AlarmRaised(
+            NoticeId id,
+            AlarmKind kind,
+            @Nullable AuthorityId authority,
+            TrainId train,
+            Place place,
+            Instant at,
+            String message,
+            List<DeskId> desks)
+            implements Posted {}
+
+    @JsonTypeName("alarm-acknowledged")
+    record AlarmAcknowledged(NoticeId id, @Nullable AuthorityId authority, Place place) implements NoticeEvent {}
+
+    @JsonTypeName("restriction-imposed")
+    record RestrictionImposed(
+            NoticeId id, AuthorityId authority, Restriction restriction, Instant at, List<DeskId> desks)
+            implements Posted {}
+
+    @JsonTypeName("restriction-lifted")
+    record RestrictionLifted(NoticeId id, AuthorityId authority, Range range) implements NoticeEvent {}
+}

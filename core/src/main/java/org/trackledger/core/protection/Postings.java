@@ -1,0 +1,106 @@
+package org.trackledger.core.protection;
+
+import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
+import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
+
+import java.util.List;
+import java.util.Optional;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Lie;
+import org.trackledger.core.network.Met;
+import org.trackledger.core.protection.TrafficWay.Sighted;
+
+/** Chooses an arrangement for a way that has none: one that holds a siding or uses a signal, since these need fewest people. */
+final class Postings {
+    private final TrafficWay way;
+    private final String problem;
+
+    private Postings(TrafficWay way, String problem) {
+        this.way = way;
+        this.problem = problem;
+    }
+
+    static Shortfall bestFor(TrafficWay way, String problem) {
+        Postings postings = new Postings(way, problem);
+        return postings.holdTheSiding()
+                .or(postings::innerAtASignal)
+                .or(postings::innerBehindAnOuter)
+                .orElseGet(
+                        () -> postings.remedy(List.of(), Protection.NONE, ", and the network ends too soon for one"));
+    }
+
+    private Optional<Shortfall> holdTheSiding() {
+        return way.way().steps().stream()
+                .filter(step -> step.met() instanceof Met.Crossing crossing
+                        && crossing.diverging()
+                        && crossing.leg() == Lie.REVERSE)
+                .flatMap(step -> Protection.lieThatShutsOff(step, way.ground().network()).stream())
+                .filter(points -> way.ground().protection().points().stream()
+                        .noneMatch(nominated -> nominated.id().equals(points.id())))
+                .findFirst()
+                .map(points -> remedy(List.of(Item.clip(points.id())), new Protection(List.of(), List.of(points)), ""));
+    }
+
+    private Optional<Shortfall> innerAtASignal() {
+        List<Sighted> near = way.controlledWithin500();
+        List<Sighted> held = way.signalInTheWindow()
+                .map(List::of)
+                .orElse(near.size() < 2 ? List.of() : near.subList(near.size() - 2, near.size()));
+        return held.isEmpty()
+                ? Optional.empty()
+                : Optional.of(remedy(
+                        List.of(Item.at(
+                                held.get(held.size() - 1).signal().place(), INNER_HANDSIGNALLER, Item.STOP_SIGNALS)),
+                        nominating(held),
+                        ""));
+    }
+
+    private Optional<Shortfall> innerBehindAnOuter() {
+        Distance out = way.posts(INNER_HANDSIGNALLER, Item.STOP_SIGNALS)
+                .filter(Ground::isInTheWindow)
+                .findFirst()
+                .orElse(Ground.NEAREST);
+        return way.way()
+                .placeAt(out)
+                .map(place -> Item.at(place, INNER_HANDSIGNALLER, Item.STOP_SIGNALS))
+                .flatMap(inner -> {
+                    if (way.way().last().met() != Met.End.OUT_OF_REACH
+                            && way.endsTrafficAt(way.way().last())) {
+                        return Optional.of(remedy(List.of(inner), Protection.NONE, ""));
+                    }
+                    return way.signalForTheOuter(out)
+                            .map(signal -> remedy(
+                                    List.of(
+                                            Item.at(signal.signal().place(), OUTER_HANDSIGNALLER, Item.STOP_SIGNALS),
+                                            inner),
+                                    nominating(List.of(signal)),
+                                    ""))
+                            .or(() -> way.way()
+                                    .placeAt(out.plus(TrafficWay.WARNING_DISTANCE))
+                                    .map(place -> remedy(
+                                            List.of(
+                                                    Item.at(place, OUTER_HANDSIGNALLER, Arrangement.CAUTION_SIGNALS),
+                                                    inner),
+                                            Protection.NONE,
+                                            "")));
+                });
+    }
+
+    private Protection nominating(List<Sighted> signals) {
+        return new Protection(
+                signals.stream()
+                        .filter(signal -> !way.isNominated(signal))
+                        .map(signal -> signal.signal().id())
+                        .toList(),
+                List.of());
+    }
+
+    private Shortfall remedy(List<Item> items, Protection devices, String more) {
+        return new Shortfall(
+                problem + more,
+                way.way().last().heading().track(),
+                Lists.without(items, way.ground().placed()::contains),
+                devices);
+    }
+}

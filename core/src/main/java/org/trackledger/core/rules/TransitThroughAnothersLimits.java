@@ -1,0 +1,25 @@
+package org.trackledger.core.rules;
+
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.decision.RefusalCode.CONFLICTING_AUTHORITY;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.BeginTransit;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.occupancy.TrafficPicture;
+
+/** A TWA's holder cannot wave a train into track that someone else is keeping trains out of. */
+final class TransitThroughAnothersLimits implements Rule<BeginTransit> {
+    @Override
+    public Stream<Refusal> check(BeginTransit transit, Case at) {
+        return at.sharers()
+                .filter(other -> other.kind() != TWA
+                        && other.limits().overlaps(at.authority().limits()))
+                .filter(other -> !new TrafficPicture(other, at.railway()).isAssociated(transit.train()))
+                .map(other -> CONFLICTING_AUTHORITY
+                        .because(
+                                "%s holds %s, and train %s is not associated with it",
+                                other.id(), other.limits(), transit.train())
+                        .about(other.id(), transit.train()));
+    }
+}
