@@ -29,7 +29,7 @@ components:
             detail: "limits[0].track: the network has no track brunch"
             errors: [{path: "limits[0].track", message: the network has no track brunch}]
     Refused:
-      description: The rules refused the command, and the refusal was recorded.
+      description: The rules refused it. Unless it was a dry run or a plan, the refusal was recorded.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Problem"}
@@ -83,10 +83,11 @@ x-glossary:
   occurredAt: When a step first made on paper took place. It changes no decision.
   position: A position in the journal. They start at 1 and have no gaps.
   protectedArea: The limits, and each way in as far as what closes it.
-  protection: The signals and points that keep traffic out.
+  protection: The signals and points that keep traffic out. Left out of a request, the ledger plans them.
   securityCode: Given when a TOA is issued in Train Order territory, and quoted to fulfil it. It is never recorded.
   stabledTraffic: Trains stabled in sidings within a TOA.
   subjects: The ids that the refusal is about.
+  waitingFor: What must happen next, and who can do it.
   workersTold: For a SPA, the holders who have been told of the movement. As a check, that they have been told of its end.
 
 x-operations:
@@ -187,6 +188,127 @@ x-operations:
       lengthMetres: 640
       state: MOVING
       leadUnit: "8166"
+  lift-block:
+    summary: Lift a block for one train
+    description: By the device's panel, for associated traffic or a transit. `block` restores it.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      device: DJ9
+      train: TM41
+      checks: {holderAgrees: true}
+  take-staff:
+    summary: Take a staff
+    description: By the holder, for one that was named at issue.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      staff: DG-1
+  return-staff:
+    summary: Return a staff
+    description: By the holder. Work that relied on it stops.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      staff: DG-1
+  place-protection:
+    summary: Record protection placed
+    description: By the holder, in the order placed.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      items:
+        - {kind: TRACK_SIGNALS, track: branch, km: "8.600", trackSignals: 3, marker: true}
+        - {kind: TRACK_SIGNALS, track: branch, km: "9.800", trackSignals: 3, marker: true}
+  remove-protection:
+    summary: Record protection removed
+    description: By the holder. It stops the work.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      all: true
+  start-work:
+    summary: Start work
+    description: By the holder of a TOA or TWA. A refusal says what is missing, and where.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+  begin-transit:
+    summary: Let a train through a TWA's worksites
+    description: By the holder. Answers with each Handsignaller's instructions.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      train: "3822"
+      movement: CAUTION
+      checks: {workersInSafePlaces: true, lineClear: true, lineSafe: true}
+  end-transit:
+    summary: End a transit
+    description: By the holder. `start-work` comes next.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      train: "3822"
+      checks: {trackSignalsReplaced: true}
+  permit-entry:
+    summary: Let a SPA's movement into a yard
+    description: By the yard's panel.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      yard: durran-yard
+  request-extension:
+    summary: Ask for more time
+    description: By the holder of a TOA or TWA.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      finish: "2027-03-03T17:30:00+11:00"
+  hand-over:
+    summary: Pass the authority to a new holder
+    description: By the holder or the coordinating Network Controller. The new holder reads it back.
+    example:
+      actor: {id: po-7, name: Alex Moran}
+      holder: {id: po-9, name: Robin Achterberg, contact: 0491 570 313, designation: PO3}
+      checks: {briefed: true}
+  acknowledge:
+    summary: Acknowledge a duty
+    description: By whoever owes it.
+    example:
+      actor: {id: nc-2, name: Jo Lindqvist, desk: plains}
+      duty: NOTE_ISSUE
+  restrain:
+    summary: Restrain a train
+    description: Records how its crew was told not to move.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      means: CAN form
+  release:
+    summary: Release a restrained train
+    description: With the permission of each holder who relies on the restraint.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      permittedBy: [po-7]
+  clear:
+    summary: Take a train off the network
+    description: It has left, or been lifted off the track.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+  take:
+    summary: Take over a desk
+    description: Lists every live authority that affects it, as `GET /desks` does.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      authorities: [TOA-000001]
+  acknowledge-alarm:
+    summary: Acknowledge an alarm
+    description: By an affected desk.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      note: Spoke to the driver, who has stopped
+  lift-restriction:
+    summary: Lift a restriction
+    description: By an affected desk.
+    example:
+      actor: {id: sig-4, name: Sam Iyer, desk: durran}
+      note: The joint has been welded
+  plan:
+    summary: Plan protection
+    description: Records nothing. Answers with the nearest devices that satisfy the rules and what to place, or with why none do.
+    example:
+      kind: TOA
+      limits: [{track: branch, from: {signal: DJ9}, to: "22.500"}]
+      worksites: [{track: branch, from: "9.100", to: "9.300"}]
   get-network: {summary: The network in force}
   search-authorities:
     summary: Search authorities, open or ended
@@ -198,11 +320,16 @@ x-operations:
   list-occupancy: {summary: The live authorities}
   list-blocks:
     summary: The blocked devices
-    answer: {position: 2412, items: [{device: DJ9, authorities: [TOA-000123]}]}
+    answer: {position: 2412, items: [{device: DJ9, lifted: false, authorities: [TOA-000123]}]}
   list-trains: {summary: The trains as last reported}
+  list-restrictions: {summary: The restrictions in force}
+  list-alarms: {summary: The open alarms}
+  list-duties: {summary: The duties that are owed}
+  list-desks: {summary: "Who is at each desk, and what is live there"}
   list-entries: {summary: The journal's entries}
   stream-entries:
     summary: Entries as server-sent events
     description: >-
       Each event's id is its position. Without `after` or Last-Event-ID it starts at the next entry. The audit scope
-      gets whole entries, and the read scope gets their types and authorities only.
+      gets whole entries, and the read scope gets their types and authorities only. An event named `alarm`, with no id,
+      says that an authority has just become overdue.

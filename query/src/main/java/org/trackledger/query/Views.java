@@ -20,11 +20,13 @@ import org.axonframework.queryhandling.annotation.AnnotationQueryHandlerAdapter;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Unavailable;
+import org.trackledger.query.history.DutyQueries;
 import org.trackledger.query.history.History;
 import org.trackledger.query.history.HistoryProjection;
 import org.trackledger.query.history.HistoryQueries;
 import org.trackledger.query.live.LiveProjection;
 import org.trackledger.query.live.LiveQueries;
+import org.trackledger.query.live.NoticeQueries;
 import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Paging;
@@ -52,7 +54,9 @@ public final class Views implements AutoCloseable {
         this.ledger = ledger;
         history = new HistoryProjection(folder.resolve("history.db"), ledger.journal());
         live = new LiveProjection(ledger.committed());
-        for (Object handlers : List.of(new LiveQueries(), new HistoryQueries(new History(history, ledger.feed())))) {
+        History past = new History(history, ledger.feed());
+        for (Object handlers :
+                List.of(new LiveQueries(), new NoticeQueries(), new HistoryQueries(past), new DutyQueries(past))) {
             new AnnotationQueryHandlerAdapter<>(handlers).subscribe(bus);
         }
         processors = List.of(
@@ -76,9 +80,10 @@ public final class Views implements AutoCloseable {
         return (R) response.getPayload();
     }
 
-    /** Why this node's answers cannot be trusted to be current, if they cannot. */
+    /** Why this node is not healthy, if it is not. */
     public Optional<String> trouble() {
         return ledger.trouble()
+                .or(() -> ledger.isFailingToWrite() ? Optional.of("the journal cannot be written") : Optional.empty())
                 .or(() -> processors.stream()
                         .filter(processor -> !processor.isRunning()
                                 || processor.processingStatus().values().stream()

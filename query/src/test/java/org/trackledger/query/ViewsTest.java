@@ -89,7 +89,7 @@ class ViewsTest extends WithViews {
         scene.train("A", "main", 50, UP);
         Page<BlockView> page = views.ask(new FindBlocks(null), Moment.NOW, new Paging(null, 1), Disclosure.NONE);
         assertThat(page.items())
-                .containsExactly(new BlockView(new DeviceId("A3"), null, List.of(first.id(), second.id())));
+                .containsExactly(new BlockView(new DeviceId("A3"), null, false, List.of(first.id(), second.id())));
         Page<BlockView> last = views.ask(new FindBlocks(null), Moment.NOW, new Paging(page.next(), 1), Disclosure.NONE);
         assertThat(last.items()).map(BlockView::device).isEqualTo(devices("B2"));
         assertThat(last.next()).isNull();

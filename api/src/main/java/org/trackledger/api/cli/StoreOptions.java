@@ -39,10 +39,14 @@ final class StoreOptions {
 
     /** For commands that a mistyped folder should not answer with a new, empty ledger. */
     Node openExisting(Variables variables) {
-        if (store == null && !Files.isDirectory(data)) {
+        if (isNew()) {
             throw new Failure("there is no ledger in " + data + ": name its folder with --data");
         }
         return open(variables);
+    }
+
+    boolean isNew() {
+        return store == null && !Files.isDirectory(data);
     }
 
     private Journal journal(DataFolder folder) {

@@ -66,6 +66,9 @@ final class TokenCommand {
         List<DeskId> limitedTo = requireNonNullElse(desks, List.<String>of()).stream()
                 .map(desk -> new DeskId(desk.strip()))
                 .toList();
+        if (store.isNew()) {
+            spec.commandLine().getErr().println("trackledger: starting a new ledger in " + store.data);
+        }
         record(
                 store.open(Variables.of(spec)),
                 new CreateToken(client, BearerTokens.hash(token), List.copyOf(EnumSet.copyOf(scopes)), limitedTo));

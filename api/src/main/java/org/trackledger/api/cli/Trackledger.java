@@ -1,5 +1,7 @@
 package org.trackledger.api.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.util.Map;
 import org.trackledger.api.Failure;
@@ -37,7 +39,11 @@ public final class Trackledger {
         // Axon's configurer, which reports usage, is not on the class path. These hold if it ever is.
         System.setProperty("axoniq.update-checker.disabled", "true");
         System.setProperty("disable-axoniq-console-message", "true");
-        System.exit(commandLine(System.getenv()).execute(arguments));
+        // People's and places' names come out whole, whatever the locale.
+        System.exit(commandLine(System.getenv())
+                .setOut(new PrintWriter(System.out, true, UTF_8))
+                .setErr(new PrintWriter(System.err, true, UTF_8))
+                .execute(arguments));
     }
 
     static CommandLine commandLine(Map<String, String> variables) {

@@ -1,6 +1,9 @@
 package org.trackledger.api.http;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.protection.Instruction;
+import org.trackledger.core.protection.Warning;
 import org.trackledger.query.live.AuthorityView;
 
 /**
@@ -12,4 +15,6 @@ public record Accepted(
         long position,
         @Nullable Boolean dryRun,
         @Nullable AuthorityView authority,
-        @Nullable String securityCode) {}
+        @Nullable List<Warning> warnings,
+        @Nullable String securityCode,
+        @Nullable List<Instruction> instructions) {}

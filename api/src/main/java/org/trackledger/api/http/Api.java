@@ -34,7 +34,9 @@ final class Api {
     Api(Ledger ledger, Views views) {
         stream = new EntryStream(ledger);
         routes = Stream.of(
-                        new CommandRoutes(ledger).routes(), Stream.of(stream.route()), new ReadRoutes(views).routes())
+                        new CommandRoutes(ledger).routes(),
+                        Stream.of(PlanRoute.on(views), stream.route()),
+                        new ReadRoutes(views).routes())
                 .flatMap(group -> group)
                 .toList();
     }
@@ -61,7 +63,7 @@ final class Api {
     /** Scopes are checked here, by the route that will answer, so that no second list of paths can fall out of step. */
     private static ServerResponse serve(ServerRequest request, List<Route> operations) {
         Optional<Route> found = operations.stream()
-                .filter(route -> route.method().equals(request.method()))
+                .filter(route -> route.answers(request.method()))
                 .findFirst();
         if (found.isEmpty()) {
             String allowed =

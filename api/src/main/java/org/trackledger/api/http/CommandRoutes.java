@@ -20,10 +20,13 @@ import org.trackledger.api.input.NetworkFile;
 import org.trackledger.api.input.Records;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.AuthorityCommand;
+import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
+import org.trackledger.core.authority.AuthorityEvent.Warned;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.journal.Ledger;
@@ -32,6 +35,8 @@ import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.network.Layout;
+import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
+import org.trackledger.core.notice.NoticeCommand.LiftRestriction;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.query.live.AuthorityView;
 
@@ -45,6 +50,19 @@ final class CommandRoutes {
     static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
     private static final int LONGEST_KEY = 255;
+
+    private static final Map<Class<?>, String> OTHER_PATHS = Map.of(
+            Request.class,
+            "/authorities",
+            TakeDesk.class,
+            "/desks/{desk}/take",
+            AcknowledgeAlarm.class,
+            "/alarms/{id}/acknowledge",
+            LiftRestriction.class,
+            "/restrictions/{id}/lift");
+
+    /** While a network is read, stored and indexed, it takes about this many times its size. */
+    private static final int NETWORK_SWELLS = 16;
 
     private final Ledger ledger;
 
@@ -64,22 +82,31 @@ final class CommandRoutes {
                         Field.allOf(Layout.class),
                         List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE)),
                 Route.Answer.json(Accepted.class),
-                exchange ->
-                        submit(exchange, null, NetworkFile.read(exchange.body(Documents.LARGEST_FILE_BYTES)), null));
+                exchange -> submit(exchange, null, NetworkFile.read(networkIn(exchange)), null));
         return Stream.concat(
                 Stream.of(publish),
                 Vocabulary.COMMANDS.stream().flatMap(type -> pathOf(type).map(path -> route(type, path)).stream()));
     }
 
+    private static byte[] networkIn(Exchange exchange) {
+        byte[] bytes = exchange.body(Documents.LARGEST_FILE_BYTES);
+        long needed = (long) bytes.length * NETWORK_SWELLS;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new ResponseStatusException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "A network of this size needs a heap of " + ((needed >> 20) + 1)
+                            + " MiB on every node: raise -Xmx");
+        }
+        return bytes;
+    }
+
     private static Optional<String> pathOf(Class<?> command) {
-        if (command == Request.class) {
-            return Optional.of("/authorities");
-        } else if (AuthorityCommand.class.isAssignableFrom(command)) {
+        if (AuthorityCommand.class.isAssignableFrom(command)) {
             return Optional.of("/authorities/{authority}/" + Command.nameOf(command));
         } else if (TrainCommand.class.isAssignableFrom(command)) {
             return Optional.of("/trains/{train}/" + Command.nameOf(command));
         }
-        return Optional.empty();
+        return Optional.ofNullable(OTHER_PATHS.get(command));
     }
 
     private Route route(Class<?> type, String path) {
@@ -134,9 +161,15 @@ final class CommandRoutes {
                         ? null
                         : AuthorityView.of(
                                 outcome.authority(),
+                                outcome.railway(),
                                 entry.recordedAt(),
                                 exchange.client().disclosure()),
-                outcome.securityCode() == null ? null : outcome.securityCode().value());
+                entry.eventsOf(Warned.class).map(Warned::warnings).findFirst().orElse(null),
+                outcome.securityCode() == null ? null : outcome.securityCode().value(),
+                entry.eventsOf(TransitBegun.class)
+                        .map(TransitBegun::instructions)
+                        .findFirst()
+                        .orElse(null));
         return Exchange.json(
                 command instanceof Request && !dryRun
                         ? ServerResponse.created(URI.create(

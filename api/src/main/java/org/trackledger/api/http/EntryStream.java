@@ -19,13 +19,19 @@ import org.trackledger.api.input.Field;
 import org.trackledger.api.security.Client;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.DutyArose;
+import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.notice.NoticeEvent;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.query.live.NoticeQueries.AlarmView;
 import org.trackledger.query.reading.Disclosure;
 
 /**
@@ -44,7 +50,23 @@ final class EntryStream {
 
     /** What a reader without the audit scope gets: enough to know what to read again, and nothing about people. */
     public record Notice(long position, Instant recordedAt, Named command, List<Named> events, List<Coded> refusals) {
-        public record Named(String type, @Nullable AuthorityId authority) {}
+        /** @param kind of a duty or an alarm */
+        public record Named(
+                String type,
+                @Nullable AuthorityId authority,
+                @Nullable String kind) {
+            static Named of(Event event) {
+                AuthorityId authority = event instanceof AuthorityEvent change
+                        ? change.authority()
+                        : event instanceof NoticeEvent notice ? notice.authority() : null;
+                Enum<?> kind = event instanceof DutyArose duty
+                        ? duty.kind()
+                        : event instanceof DutyEnded duty
+                                ? duty.kind()
+                                : event instanceof AlarmRaised alarm ? alarm.kind() : null;
+                return new Named(Command.nameOf(event.getClass()), authority, kind == null ? null : kind.name());
+            }
+        }
 
         public record Coded(RefusalCode code) {}
 
@@ -54,12 +76,9 @@ final class EntryStream {
                     entry.recordedAt(),
                     new Named(
                             Command.nameOf(entry.command().getClass()),
-                            entry.authority().orElse(null)),
-                    entry.events().stream()
-                            .map(event -> new Named(
-                                    Command.nameOf(event.getClass()),
-                                    event instanceof AuthorityEvent change ? change.authority() : null))
-                            .toList(),
+                            entry.authority().orElse(null),
+                            null),
+                    entry.events().stream().map(Named::of).toList(),
                     entry.refusals().stream()
                             .map(refusal -> new Coded(refusal.code()))
                             .toList());
@@ -119,6 +138,7 @@ final class EntryStream {
     /** A node that cannot follow its journal hangs up, because silence would look like a quiet railway. */
     private void follow(long after, Client client, OutputStream out) throws IOException, InterruptedException {
         long position = after;
+        OverdueWatch overdue = new OverdueWatch(ledger);
         long lastSent = System.nanoTime() - HEARTBEAT.toNanos();
         while (!closing
                 && client.stillValid().getAsBoolean()
@@ -133,11 +153,15 @@ final class EntryStream {
                                 : Json.MAPPER.writeValueAsBytes(Notice.of(recorded.entry())));
                 out.write("\n\n".getBytes(UTF_8));
             }
+            List<AlarmView> alarms = overdue.newlyOverdue();
+            for (AlarmView alarm : alarms) {
+                out.write(("event: alarm\ndata: " + Json.MAPPER.writeValueAsString(alarm) + "\n\n").getBytes(UTF_8));
+            }
             boolean heartbeatDue = entries.isEmpty() && System.nanoTime() - lastSent >= HEARTBEAT.toNanos();
             if (heartbeatDue) {
                 out.write((": at " + position + "\n\n").getBytes(UTF_8));
             }
-            if (heartbeatDue || !entries.isEmpty()) {
+            if (heartbeatDue || !entries.isEmpty() || !alarms.isEmpty()) {
                 out.flush();
                 lastSent = System.nanoTime();
             }

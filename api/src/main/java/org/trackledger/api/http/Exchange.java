@@ -76,8 +76,12 @@ final class Exchange {
         }
     }
 
+    /** Written as it goes, since an answer may hold a whole network. */
     static ServerResponse json(ServerResponse.BodyBuilder response, Object body) {
-        return response.contentType(MediaType.APPLICATION_JSON).body(Json.MAPPER.writeValueAsBytes(body));
+        return response.contentType(MediaType.APPLICATION_JSON).build((request, written) -> {
+            Json.MAPPER.writeValue(written.getOutputStream(), body);
+            return null;
+        });
     }
 
     private Object pathValue(Field field) {

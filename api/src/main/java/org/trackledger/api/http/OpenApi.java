@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.decision.Lists;
@@ -55,7 +54,7 @@ final class OpenApi {
         if (route.isCommand()) {
             parameters.add(parameter(
                     new Field(CommandRoutes.IDEMPOTENCY_KEY, String.class, Field.Presence.OPTIONAL), "header"));
-        } else if (route.answer().mediaType().equals(MediaType.TEXT_EVENT_STREAM_VALUE)) {
+        } else if (route.isStream()) {
             parameters.add(
                     parameter(new Field(EntryStream.LAST_EVENT_ID, Long.class, Field.Presence.OPTIONAL), "header"));
         }
@@ -84,7 +83,7 @@ final class OpenApi {
             responses.set("200", success.deepCopy().put("description", "A dry run that would be accepted"));
         }
         responses.putObject("400").put("$ref", "#/components/responses/BadInput");
-        if (route.isCommand()) {
+        if (route.body() != null) {
             responses.putObject("409").put("$ref", "#/components/responses/Refused");
         }
         responses.putObject("503").put("$ref", "#/components/responses/Unavailable");

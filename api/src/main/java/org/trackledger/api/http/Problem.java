@@ -14,6 +14,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.decision.Refused;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.input.NotFound;
@@ -48,7 +49,17 @@ public record Problem(
                 null);
     }
 
-    static Problem refused(long position, @Nullable Boolean dryRun, List<Refusal> refusals) {
+    /** For a request that the server turned away before any route saw it. */
+    static Problem unrouted(HttpStatus status) {
+        return switch (status) {
+            case NOT_FOUND -> of(status, "There is no such route. " + Api.DOCUMENT_PATH + " lists them");
+            case BAD_REQUEST ->
+                of(new BadInput("$", "the URL or a header is malformed, is not percent-encoded, or is over 8 KiB"));
+            default -> of(status, null);
+        };
+    }
+
+    static Problem refused(@Nullable Long position, @Nullable Boolean dryRun, List<Refusal> refusals) {
         return new Problem(
                 "urn:trackledger:refused",
                 "Refused",
@@ -71,6 +82,8 @@ public record Problem(
                     null,
                     null,
                     bad.faults());
+        } else if (failure instanceof Refused refused) {
+            return refused(null, null, refused.refusals());
         } else if (failure instanceof NotFound) {
             return of(HttpStatus.NOT_FOUND, failure.getMessage());
         } else if (failure instanceof Withheld) {

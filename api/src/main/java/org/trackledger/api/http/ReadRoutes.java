@@ -9,6 +9,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.query.Views;
+import org.trackledger.query.history.DutyQueries.FindDuties;
 import org.trackledger.query.history.HistoryQueries.FindAuthority;
 import org.trackledger.query.history.HistoryQueries.FindEntries;
 import org.trackledger.query.history.HistoryQueries.FindTrail;
@@ -17,6 +18,9 @@ import org.trackledger.query.live.LiveQueries.FindBlocks;
 import org.trackledger.query.live.LiveQueries.FindNetwork;
 import org.trackledger.query.live.LiveQueries.FindOccupancy;
 import org.trackledger.query.live.LiveQueries.FindTrains;
+import org.trackledger.query.live.NoticeQueries.FindAlarms;
+import org.trackledger.query.live.NoticeQueries.FindDesks;
+import org.trackledger.query.live.NoticeQueries.FindRestrictions;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Paging;
@@ -45,6 +49,10 @@ final class ReadRoutes {
                 route("list-occupancy", "/occupancy", FindOccupancy.class, Scope.READ),
                 route("list-blocks", "/blocks", FindBlocks.class, Scope.READ),
                 route("list-trains", "/trains", FindTrains.class, Scope.READ),
+                route("list-restrictions", "/restrictions", FindRestrictions.class, Scope.READ),
+                route("list-alarms", "/alarms", FindAlarms.class, Scope.READ),
+                route("list-duties", "/duties", FindDuties.class, Scope.READ),
+                route("list-desks", "/desks", FindDesks.class, Scope.READ),
                 route("list-entries", "/entries", FindEntries.class, Scope.AUDIT));
     }
 

@@ -39,6 +39,14 @@ record Route(
         }
     }
 
+    boolean answers(HttpMethod asked) {
+        return method.equals(asked) || (asked.equals(HttpMethod.HEAD) && method.equals(HttpMethod.GET) && !isStream());
+    }
+
+    boolean isStream() {
+        return answer.mediaType().equals(MediaType.TEXT_EVENT_STREAM_VALUE);
+    }
+
     boolean isInPath(Field field) {
         return path.contains("{" + field.name() + "}");
     }

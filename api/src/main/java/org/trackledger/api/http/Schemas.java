@@ -61,7 +61,7 @@ final class Schemas {
         } else if (raw == Command.class || raw == Event.class) {
             return named(nameOf(raw), () -> oneByType(raw == Command.class ? Vocabulary.COMMANDS : Vocabulary.EVENTS));
         } else if (Vocabulary.UNIONS.contains(raw)) {
-            return named(nameOf(raw), () -> oneOf(List.of(raw.getPermittedSubclasses())));
+            return named(nameOf(raw), () -> textOrObject(raw));
         } else if (raw.isEnum()) {
             return named(
                     nameOf(raw), () -> typed("string").set("enum", Json.MAPPER.valueToTree(raw.getEnumConstants())));
@@ -125,6 +125,26 @@ final class Schemas {
         return schema;
     }
 
+    /** Generated clients cannot tell several objects apart without a discriminator, so they are described as one. */
+    private ObjectNode textOrObject(Class<?> union) {
+        List<Class<?>> objects = Lists.without(List.of(union.getPermittedSubclasses()), Vocabulary::isText);
+        ObjectNode object = objects.size() == 1
+                ? of(objects.get(0))
+                : named(
+                        nameOf(union) + "Reference",
+                        () -> object(objects.stream()
+                                        .flatMap(member -> Field.allOf(member).stream())
+                                        .map(field -> new Field(field.name(), field.type(), Field.Presence.OPTIONAL))
+                                        .toList())
+                                .put("minProperties", 1)
+                                .put("maxProperties", 1));
+        ObjectNode schema = Json.MAPPER.createObjectNode();
+        schema.putArray("oneOf")
+                .add(of(Vocabulary.memberOf(union, null).orElseThrow()))
+                .add(object);
+        return schema;
+    }
+
     private ObjectNode oneOf(List<Class<?>> members) {
         ObjectNode schema = Json.MAPPER.createObjectNode();
         members.forEach(member -> schema.withArrayProperty("oneOf").add(of(member)));
@@ -155,7 +175,7 @@ final class Schemas {
     /** Generated clients take their class names from these, so they are part of the API. */
     private static String nameOf(Class<?> type) {
         String name = type.getSimpleName();
-        if (type.isEnum() && name.equals("Kind")) {
+        if (type.isEnum() && (name.equals("Kind") || name.equals("Code"))) {
             return type.getEnclosingClass().getSimpleName() + name;
         } else if (type.isAnnotationPresent(JsonTypeName.class)) {
             return name + (Command.class.isAssignableFrom(type) ? "Command" : "Event");

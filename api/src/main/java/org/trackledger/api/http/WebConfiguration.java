@@ -8,6 +8,8 @@ import java.io.IOException;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
+import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
@@ -48,6 +50,12 @@ class WebConfiguration {
     }
 
     @Bean
+    WebServerFactoryCustomizer<TomcatServletWebServerFactory> tomcatsErrorsAreProblemsToo() {
+        return tomcat -> tomcat.addContextCustomizers(
+                context -> context.getParent().getPipeline().addValve(new ProblemValve()));
+    }
+
+    @Bean
     SecurityFilterChain access(HttpSecurity http, Authenticator authenticator) {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
@@ -58,6 +66,8 @@ class WebConfiguration {
                         .anyRequest()
                         .authenticated())
                 .oauth2ResourceServer(server -> server.authenticationManagerResolver(request -> authenticator)
+                        .protectedResourceMetadata(metadata -> metadata.protectedResourceMetadataCustomizer(
+                                claims -> claims.tlsClientCertificateBoundAccessTokens(false)))
                         .authenticationEntryPoint(WebConfiguration::unauthenticated)
                         .accessDeniedHandler((request, response, denied) -> Problem.of(
                                         HttpStatus.FORBIDDEN, "This needs the read scope")
@@ -103,11 +113,6 @@ class WebConfiguration {
         HttpStatus status = request.attribute(RequestDispatcher.ERROR_STATUS_CODE)
                 .map(code -> HttpStatus.resolve((Integer) code))
                 .orElse(HttpStatus.NOT_FOUND);
-        return Problem.of(
-                        status,
-                        status == HttpStatus.NOT_FOUND
-                                ? "There is no such route. " + Api.DOCUMENT_PATH + " lists them"
-                                : null)
-                .response();
+        return Problem.unrouted(status).response();
     }
 }

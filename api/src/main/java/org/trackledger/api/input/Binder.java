@@ -48,7 +48,11 @@ public final class Binder {
                 values = fields(fields, parser.nextName(), faults);
                 faults.require(parser.nextToken() == null, "has more after the end of its first object");
             } else {
-                faults.add(parser.currentToken() == null ? "is empty" : "must be an object");
+                faults.add(
+                        parser.currentToken() == null
+                                ? "is empty"
+                                : "must be an object of named fields, from line "
+                                        + parser.currentTokenLocation().getLineNr());
             }
         } catch (JacksonException e) {
             SyntaxFault.report(e, parser, faults);

@@ -49,7 +49,7 @@ public final class Scalars {
 
     /** @throws IllegalArgumentException with what the value must be */
     static Object parse(Class<?> type, String raw) {
-        String text = raw.strip();
+        String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
             return Kilometrage.parse(text);
         } else if (type == AuthorityId.class) {

@@ -192,6 +192,8 @@ class CommandsTest extends WithServer {
                         .asString())
                 .contains("no such route");
         assertThat(admin.send("DELETE", "network", new byte[0]).header("Allow")).isEqualTo("PUT, GET");
+        assertThat(admin.get("authorities/%2F").faults()).hasSize(1);
+        assertThat(admin.send("HEAD", "occupancy", new byte[0]).status()).isEqualTo(200);
         assertThat(admin.get("entries?limit=1001").faults()).containsExactly("limit: must be from 1 to 1000");
         assertThat(admin.get("entries?after=-1&after=2").faults()).containsExactly("after: is given twice");
     }

@@ -10,23 +10,27 @@ import static org.trackledger.core.fixture.Scene.TEST_CODES;
 import static org.trackledger.core.fixture.TestClock.MORNING;
 import static org.trackledger.core.fixture.Values.allChecksBut;
 import static org.trackledger.core.network.Direction.DOWN;
+import static org.trackledger.core.network.Direction.UP;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityId;
@@ -42,6 +46,7 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.fixture.FaultyJournal;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.fixture.TestRailway;
 import org.trackledger.core.input.NotFound;
@@ -138,8 +143,10 @@ class LedgerTest {
         Job second = scene.toa().ready();
         journal.fault = FaultyJournal.Trouble.REJECTS;
         assertThatThrownBy(first::authorise).isInstanceOf(Unavailable.class);
+        assertThat(ledger.isFailingToWrite()).isTrue();
         journal.fault = null;
         second.authorise().ok();
+        assertThat(ledger.isFailingToWrite()).isFalse();
     }
 
     @Test
@@ -160,12 +167,18 @@ class LedgerTest {
         Outcome first = ledger.decide(issue);
         ledger.decide(Submission.of(TEST_CLIENT, toa.controller(), new Extend(toa.id(), scene.inHours(9))));
         restart();
-        assertThat(ledger.decide(issue)).isEqualTo(first);
+        assertThat(ledger.decide(issue))
+                .returns(first.authority(), Outcome::authority)
+                .returns(first.securityCode(), Outcome::securityCode);
 
-        ledger.close();
-        Files.writeString(folder.resolve("index.db"), "damaged".repeat(100));
-        restart();
-        assertThat(ledger.decide(issue)).isEqualTo(first);
+        for (int intact : List.of(4096, 0)) {
+            ledger.close();
+            byte[] index = Files.readAllBytes(folder.resolve("index.db"));
+            Arrays.fill(index, intact, index.length, (byte) 7);
+            Files.write(folder.resolve("index.db"), index);
+            restart();
+            assertThat(ledger.decide(issue).entry()).isEqualTo(first.entry());
+        }
         assertThat(first.securityCode()).isNotNull();
     }
 
@@ -229,14 +242,27 @@ class LedgerTest {
     }
 
     @Test
-    void anIndexFromAnotherJournalIsNotTrusted() {
-        Job toa = scene.toa();
-        ledger.decide(keyed("k", toa.holder, toa.terms()));
+    void aJournalThatHasLostEntriesIsNotMistakenForANewLedger() {
+        scene.toa().issued();
         ledger.close();
-        ledger = new Ledger(new MemoryJournal(), folder, TEST_CODES, clock);
-        Job twa = new Scene(TestRailway.sketch(), clock, ledger::decide).twa().requested();
-        assertThat(ledger.decide(keyed("k", twa.holder, twa.terms())).entry().position())
-                .isEqualTo(3);
+        assertThatThrownBy(() -> new Ledger(new MemoryJournal(), folder, TEST_CODES, clock))
+                .hasMessageContaining("lost, replaced or altered");
+    }
+
+    @Test
+    void aHugeEntryIsParsedOnceForAllReaders() {
+        Sketch sketch = TestRailway.sketch().on("main");
+        IntStream.range(0, 15_000).forEach(index -> sketch.permissive("N" + index, 45 + index / 1000.0, UP));
+        long position = scene.publish(sketch).ok().entry().position();
+        restart();
+        assertThat(((NetworkPublished) ledger.feed()
+                                .read(position - 1, 5)
+                                .get(0)
+                                .entry()
+                                .events()
+                                .get(0))
+                        .network())
+                .isSameAs(ledger.committed().railway().network());
     }
 
     @Test

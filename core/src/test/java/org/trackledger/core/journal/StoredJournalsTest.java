@@ -37,7 +37,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Journals that releases have written. They are never edited: if one stops opening, the code is wrong. */
 class StoredJournalsTest {
-    private static final List<String> JOURNALS = List.of("format-1-life-cycles");
+    private static final List<String> JOURNALS = List.of("format-1");
 
     @TempDir
     Path folder;
@@ -61,8 +61,8 @@ class StoredJournalsTest {
     }
 
     @Test
-    void theLifeCyclesOfFormat1ReplayAndCanBeCarriedOn() throws IOException, SQLException {
-        try (Journal journal = stored("format-1-life-cycles");
+    void format1ReplaysAndCanBeCarriedOn() throws IOException, SQLException {
+        try (Journal journal = stored("format-1");
                 Ledger ledger = new Ledger(journal, folder, TEST_CODES, new TestClock())) {
             Railway railway = ledger.committed().railway();
             assertThat(railway.occupancy().current())
@@ -70,8 +70,8 @@ class StoredJournalsTest {
                             + authority.blocks().held())
                     .containsExactly(
                             "TOA-000001 ISSUED main 22.000 to 40.000 [B3, J2, S51, C2]",
-                            "SPA-000004 ISSUED main 2.000 to 20.000 [A3, B2]",
-                            "TWA-000005 REQUESTED down 10.000 to 14.000 []");
+                            "SPA-000004 ISSUED main 0.200 to 20.000 [A1, B2]",
+                            "TWA-000005 ISSUED down 10.000 to 14.000 []");
             assertThat(railway.tokens().validWithHash("ab".repeat(32))).isEmpty();
             assertThat(railway.traffic().train(new TrainId("3822")).leadUnit()).contains("8166");
             Command fulfil = new Fulfil(

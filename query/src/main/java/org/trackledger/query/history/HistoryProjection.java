@@ -1,19 +1,23 @@
 package org.trackledger.query.history;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
-import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
+import org.trackledger.core.authority.AuthorityEvent.DutyArose;
+import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.AuthorityEvent.HandedOver;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.journal.EntryClosed;
@@ -95,15 +99,42 @@ public final class HistoryProjection implements AutoCloseable {
                 cancelled.authority().number());
     }
 
+    @EventHandler
+    void on(HandedOver handedOver, TrackingToken token) {
+        add(
+                Write.HOLDER,
+                handedOver.holder().id().value(),
+                handedOver.authority().number(),
+                positionOf(token));
+    }
+
+    @EventHandler
+    void on(DutyArose duty, TrackingToken token, @Timestamp Instant at) {
+        add(
+                Write.OWE,
+                duty.authority().number(),
+                duty.authority().toString(),
+                duty.kind().name(),
+                Objects.toString(duty.desk(), HistoryTables.THE_HOLDER),
+                at.toEpochMilli(),
+                positionOf(token));
+    }
+
+    @EventHandler
+    void on(DutyEnded duty, TrackingToken token) {
+        add(
+                Write.DISCHARGE,
+                positionOf(token),
+                duty.authority().number(),
+                duty.kind().name(),
+                Objects.toString(duty.desk(), HistoryTables.THE_HOLDER));
+    }
+
     /** An authority's trail has every entry that addressed it, refused or not, and every entry that changed it. */
     @EventHandler
     void on(EntryClosed closed, UnitOfWork<?> batch) {
         Entry entry = closed.recorded().entry();
-        Stream.concat(
-                        entry.authority().stream(),
-                        entry.eventsOf(AuthorityEvent.class).map(AuthorityEvent::authority))
-                .distinct()
-                .forEach(authority -> add(Write.TRAIL, authority.number(), entry.position()));
+        entry.authorities().forEach(authority -> add(Write.TRAIL, authority.number(), entry.position()));
         lastClosed = closed.recorded();
         batch.getOrComputeResource(HistoryProjection.class.getName(), first -> {
             batch.onPrepareCommit(unit -> write());

@@ -4,7 +4,13 @@ import java.util.List;
 
 /** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
 final class HistoryTables {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+
+    /** In place of a desk, for a duty that the holder owes. No id is blank. */
+    static final String THE_HOLDER = "";
+
+    /** In place of the position at which a duty ended, so that one comparison finds what was owed at any moment. */
+    static final long NOT_YET = Long.MAX_VALUE;
 
     static final List<String> SCHEMA = List.of(
             "CREATE TABLE trail (number INTEGER, position INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID",
@@ -16,7 +22,12 @@ final class HistoryTables {
             CREATE TABLE limits (
               track TEXT, number INTEGER, from_metres INTEGER, to_metres INTEGER,
               PRIMARY KEY (track, number, from_metres)) WITHOUT ROWID""",
-            "CREATE TABLE holders (holder TEXT, number INTEGER, position INTEGER, PRIMARY KEY (holder, number)) WITHOUT ROWID");
+            "CREATE TABLE holders (holder TEXT, number INTEGER, position INTEGER, PRIMARY KEY (holder, number)) WITHOUT ROWID",
+            """
+CREATE TABLE duties (
+  serial INTEGER PRIMARY KEY, number INTEGER NOT NULL, authority TEXT NOT NULL, kind TEXT NOT NULL, desk TEXT NOT NULL,
+  since_millis INTEGER NOT NULL, arose INTEGER NOT NULL, ended INTEGER NOT NULL, UNIQUE (number, kind, desk, arose))""",
+            "CREATE INDEX duties_by_end ON duties (ended)");
 
     /** Every write can be repeated without harm. They run in this order, so that a row exists before it is updated. */
     enum Write {
@@ -24,6 +35,11 @@ final class HistoryTables {
         REQUEST("INSERT OR IGNORE INTO authorities (number, kind, requested_millis, requested) VALUES (?, ?, ?, ?)"),
         LIMITS("INSERT OR IGNORE INTO limits VALUES (?, ?, ?, ?)"),
         HOLDER("INSERT OR IGNORE INTO holders VALUES (?, ?, ?)"),
+        OWE(
+                "INSERT OR IGNORE INTO duties (number, authority, kind, desk, since_millis, arose, ended) VALUES (?, ?, ?, ?, ?, ?, "
+                        + NOT_YET + ")"),
+        DISCHARGE(
+                "UPDATE duties SET ended = ?1 WHERE number = ?2 AND kind = ?3 AND desk = ?4 AND arose <= ?1 AND +ended > ?1"),
         AUTHORISE("UPDATE authorities SET authorised = ? WHERE number = ?"),
         ISSUE("UPDATE authorities SET issued = ? WHERE number = ?"),
         FULFIL("UPDATE authorities SET fulfilled = ?, ended_millis = ? WHERE number = ?"),

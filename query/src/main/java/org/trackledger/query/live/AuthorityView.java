@@ -25,7 +25,12 @@ import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.StaffId;
 import org.trackledger.core.network.ToaProcedure;
+import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Item;
 import org.trackledger.core.protection.Protection;
+import org.trackledger.core.rules.Awaited;
+import org.trackledger.core.rules.NextSteps;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Reading;
@@ -37,10 +42,12 @@ public record AuthorityView(
         Status status,
         boolean overdue,
         boolean working,
+        List<Awaited> waitingFor,
         HolderView holder,
         String purpose,
         @Nullable Instant start,
         Instant finish,
+        @Nullable Instant requestedFinish,
         List<Range> limits,
         List<Range> worksites,
         @Nullable Heading journey,
@@ -59,11 +66,16 @@ public record AuthorityView(
         @Nullable DeskId coordinator,
         @Nullable DeskId issuingPanel,
         List<DeviceId> blocks,
+        List<DeviceId> liftedBlocks,
+        List<Item> placed,
+        @Nullable TrainId transit,
+        List<ZoneId> yardsPermitted,
         List<AssuranceView> assurances,
         List<ConferralView> conferrals,
         boolean readBack,
         @Nullable Medium medium,
         List<StaffId> staffs,
+        List<StaffId> staffsHeld,
         boolean securityCodeRequired,
         Instant requestedAt,
         @Nullable Instant authorisedAt,
@@ -81,10 +93,10 @@ public record AuthorityView(
     public record ConferralView(AuthorityId with, boolean agreed) {}
 
     public static AuthorityView of(AuthorityState authority, Reading reading) {
-        return of(authority, reading.now(), reading.disclosure());
+        return of(authority, reading.railway(), reading.now(), reading.disclosure());
     }
 
-    public static AuthorityView of(AuthorityState authority, Instant now, Disclosure disclosure) {
+    public static AuthorityView of(AuthorityState authority, Railway railway, Instant now, Disclosure disclosure) {
         Request terms = authority.terms();
         Footprint footprint = authority.footprint();
         Holder holder = authority.holder();
@@ -96,7 +108,8 @@ public record AuthorityView(
                 authority.kind(),
                 authority.status(),
                 authority.isOverdueAt(now),
-                false,
+                authority.fieldwork().working(),
+                NextSteps.of(authority, railway, now),
                 new HolderView(
                         holder.id(),
                         holder.name(),
@@ -105,6 +118,7 @@ public record AuthorityView(
                 terms.purpose(),
                 terms.start(),
                 authority.holding().finish(),
+                authority.holding().requestedFinish(),
                 footprint.limits().ranges(),
                 footprint.worksites(),
                 terms.journey(),
@@ -123,6 +137,10 @@ public record AuthorityView(
                 authority.coordinator().orElse(null),
                 authorised.map(Authorised::issuingPanel).orElse(null),
                 authority.blocks().held(),
+                authority.blocks().lifted(),
+                authority.fieldwork().placed(),
+                authority.fieldwork().transit(),
+                authority.movements().yardsPermitted(),
                 authority.assurances().given().stream()
                         .map(given -> new AssuranceView(given.panel(), given.lastTraffic(), given.runningInformation()))
                         .toList(),
@@ -132,6 +150,7 @@ public record AuthorityView(
                 authority.holding().readBack() != null,
                 issued.map(Issued::medium).orElse(null),
                 issued.map(Issued::staffs).orElse(List.of()),
+                authority.fieldwork().staffsHeld(),
                 authority.holding().securityCodesGiven() > 0,
                 authority.requested().at(),
                 authorised.map(Authorised::at).orElse(null),

@@ -9,8 +9,12 @@ import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.occupancy.Occupancy;
 
-/** A blocked device, and every authority that holds it. */
-public record BlockView(DeviceId device, @Nullable Lie lie, List<AuthorityId> authorities) {
+/**
+ * A blocked device, and every authority that holds it.
+ *
+ * @param lifted whether the block is off for one train, and waiting to be restored
+ */
+public record BlockView(DeviceId device, @Nullable Lie lie, boolean lifted, List<AuthorityId> authorities) {
     static BlockView of(DeviceId device, Occupancy occupancy) {
         List<AuthorityState> holders = occupancy.blocking(device).toList();
         Lie lie = holders.get(0)
@@ -19,6 +23,9 @@ public record BlockView(DeviceId device, @Nullable Lie lie, List<AuthorityId> au
                 .map(Nomination::lie)
                 .orElse(null);
         return new BlockView(
-                device, lie, holders.stream().map(AuthorityState::id).toList());
+                device,
+                lie,
+                holders.stream().anyMatch(holder -> !holder.blocks().isApplied(device)),
+                holders.stream().map(AuthorityState::id).toList());
     }
 }

@@ -1,20 +1,23 @@
 package org.trackledger.query.live;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
 import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.fieldwork.Plan;
+import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.occupancy.Occupancy;
-import org.trackledger.core.traffic.TrainState;
+import org.trackledger.core.rules.Planning;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
@@ -28,6 +31,16 @@ public final class LiveQueries {
     public record FindBlocks(@Nullable DeviceId device) implements Query<Page<BlockView>> {}
 
     public record FindTrains(@Nullable TrackId track) implements Query<Page<TrainView>> {}
+
+    public record PlanProtection(
+            AuthorityKind kind,
+            List<StatedRange> limits,
+            @MayOmit List<StatedRange> worksites) implements Query<Plan> {}
+
+    @QueryHandler
+    Plan answer(PlanProtection query, @MetaDataValue(Reading.KEY) Reading reading) {
+        return Planning.plan(query.kind(), query.limits(), query.worksites(), reading.railway(), reading.now());
+    }
 
     @QueryHandler
     Layout answer(FindNetwork query, @MetaDataValue(Reading.KEY) Reading reading) {
@@ -70,16 +83,13 @@ public final class LiveQueries {
     Page<TrainView> answer(FindTrains query, @MetaDataValue(Reading.KEY) Reading reading) {
         TrackId track = query.track();
         reading.mustExist(track, "track", Gazetteer::track);
-        Stream<TrainState> trains = reading.railway()
+        Stream<TrainView> trains = reading.railway()
                 .traffic()
                 .all()
-                .filter(train -> reading.paging().admits(train.id()) && train.report() != null)
+                .map(TrainView::of)
                 .filter(train -> track == null
-                        || requireNonNull(train.report())
-                                .cover()
-                                .extent()
-                                .sites()
-                                .anyMatch(track::equals));
-        return reading.page(trains, TrainState::id, TrainView::of);
+                        || train.covers().stream()
+                                .anyMatch(range -> range.track().equals(track)));
+        return reading.pageById(trains, TrainView::id);
     }
 }

@@ -1,7 +1,5 @@
 package org.trackledger.query.live;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,19 +13,30 @@ import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
-/** What was last reported of a train, and the track that it may be standing on. */
+/**
+ * What was last reported of a train, and the track that it may be standing on.
+ *
+ * @param restraint the means by which it is restrained
+ */
 public record TrainView(
         TrainId id,
-        TrackId track,
-        Kilometrage km,
-        Direction direction,
-        int lengthMetres,
-        Movement state,
+        @Nullable TrackId track,
+        @Nullable Kilometrage km,
+        @Nullable Direction direction,
+        @Nullable Integer lengthMetres,
+        @Nullable Movement state,
         @Nullable String leadUnit,
-        Instant reportedAt,
-        List<Range> covers) {
+        @Nullable Instant reportedAt,
+        List<Range> covers,
+        boolean restrained,
+        @Nullable String restraint) {
     static TrainView of(TrainState train) {
-        TrainReported report = requireNonNull(train.report());
+        TrainReported report = train.report();
+        String means = train.restraint() == null ? null : train.restraint().means();
+        if (report == null) {
+            return new TrainView(
+                    train.id(), null, null, null, null, null, null, null, List.of(), train.isRestrained(), means);
+        }
         Heading front = report.front();
         return new TrainView(
                 train.id(),
@@ -38,6 +47,8 @@ public record TrainView(
                 report.state(),
                 report.leadUnit(),
                 report.at(),
-                report.cover().extent().ranges());
+                report.cover().extent().ranges(),
+                train.isRestrained(),
+                means);
     }
 }

@@ -1,5 +1,7 @@
 package org.trackledger.query.reading;
 
+import static java.util.Comparator.comparing;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
@@ -24,6 +26,13 @@ public record Reading(long position, Railway railway, Instant now, Paging paging
                 position,
                 items,
                 found.size() > size ? cursor.apply(found.get(size - 1)).toString() : null);
+    }
+
+    public <T> Page<T> pageById(Stream<T> things, Function<T, Id> id) {
+        return page(
+                things.filter(thing -> paging.admits(id.apply(thing))).sorted(comparing(id, Id.ORDER)),
+                id::apply,
+                thing -> thing);
     }
 
     /** A mistyped filter must not read as "nothing there". */

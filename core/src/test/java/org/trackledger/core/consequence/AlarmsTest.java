@@ -1,0 +1,155 @@
+package org.trackledger.core.consequence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.decision.RefusalCode.NOT_APPLICABLE;
+import static org.trackledger.core.decision.RefusalCode.NOT_RESTRAINED;
+import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
+import static org.trackledger.core.decision.RefusalCode.WRONG_ACTOR;
+import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.fixture.Values.heading;
+import static org.trackledger.core.fixture.Values.span;
+import static org.trackledger.core.network.Direction.DOWN;
+import static org.trackledger.core.network.Direction.UP;
+import static org.trackledger.core.notice.AlarmKind.INCURSION;
+import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
+import static org.trackledger.core.notice.AlarmKind.RESTRAINT_BROKEN;
+import static org.trackledger.core.notice.AlarmKind.YARD_ENTERED;
+import static org.trackledger.core.traffic.Movement.DISABLED;
+
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trackledger.core.authority.PermitEntry;
+import org.trackledger.core.fixture.Attempt;
+import org.trackledger.core.fixture.Job;
+import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.notice.NoticeId;
+
+class AlarmsTest {
+    private final Scene scene = new Scene();
+
+    @Test
+    void aStrangerInTheLimitsIsAnIncursionThatKeepsWorkFromStarting() {
+        Job toa = scene.trainOrderToa().issued();
+        scene.train("3822", "main", 42, DOWN);
+        assertThat(toa.alarms()).isEmpty();
+        scene.train("3822", "main", 42.001, DOWN).isAccepted();
+        scene.train("3822", "main", 43, DOWN);
+        assertThat(toa.alarms()).containsExactly(INCURSION);
+        toa.startWork().isRefused(TRAFFIC_NOT_CLEAR);
+        scene.train("3822", "main", 41, UP);
+        toa.startWork().isAccepted();
+    }
+
+    @Test
+    void anAlarmStaysUntilAnAffectedDeskAcknowledgesItAndComesBackIfTheDangerLasts() {
+        Job spa = scene.spa().issued();
+        scene.train("3822", "main", 15, UP);
+        Function<String, Attempt> acknowledge =
+                desk -> scene.send(desk(desk), new AcknowledgeAlarm(NoticeId.alarm(1), "Driver stopped"));
+        acknowledge.apply("cork").isRefused(WRONG_ACTOR);
+        acknowledge.apply("box").isAccepted();
+        assertThat(spa.alarms()).isEmpty();
+        scene.train("3822", "main", 14, UP);
+        assertThat(spa.alarms()).containsExactly(INCURSION);
+        scene.send(desk("box"), new AcknowledgeAlarm(NoticeId.overdue(spa.id()), "Seen"))
+                .isRefused(NOT_APPLICABLE);
+    }
+
+    @Test
+    void onlyATrainThatWasThereAtIssueAndHasNotLeftCountsAsPassed() {
+        Job toa = scene.toa().ready();
+        scene.train("3822", "main", 12, DOWN);
+        toa.sight("3822", "8166").ok();
+        toa.authorise().ok();
+        toa.issue().ok();
+        scene.train("3822", "main", 19, DOWN);
+        assertThat(toa.alarms()).isEmpty();
+        scene.train("3822", "main", 21, DOWN);
+        scene.train("3822", "main", 19, DOWN);
+        scene.train("other", "main", 15, DOWN);
+        assertThat(toa.alarms()).containsExactly(INCURSION, INCURSION);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20,DOWN,false", "20.001,DOWN,true", "0.2,UP,false", "0.199,UP,true"})
+    void associatedTrafficOnceInsideStaysWithinTheProtectedArea(double front, Direction direction, boolean exceeded) {
+        Job toa = scene.toa().signals("A1", "B2").associated("TM1").issued();
+        scene.train("TM1", "main", 25, UP);
+        scene.train("TM1", "main", 12, DOWN);
+        assertThat(toa.alarms()).isEmpty();
+        scene.train("TM1", "main", front, direction);
+        assertThat(toa.alarms()).isEqualTo(exceeded ? List.of(LIMIT_EXCEEDED) : List.of());
+    }
+
+    @Test
+    void trafficThatWasInsideAtIssueIsHeldToTheLimitsUnlessAnotherAuthorityTakesItOn() {
+        scene.train("TM1", "main", 11, DOWN);
+        Job first = scene.toa()
+                .limits(span("main", 2, 12))
+                .signals("A3", "B2")
+                .associated("TM1")
+                .issued();
+        scene.junctionToa().associated("TM1").issued();
+        scene.train("TM1", "main", 20.1, DOWN);
+        assertThat(first.alarms()).containsExactly(LIMIT_EXCEEDED);
+
+        scene.send(desk("ash"), new AcknowledgeAlarm(NoticeId.alarm(1), "Piloted"))
+                .ok();
+        scene.train("TM1", "main", 23, DOWN);
+        assertThat(first.alarms()).isEmpty();
+    }
+
+    @Test
+    void aRestrainedTrainThatMovesRaisesAnAlarmAndIsNoLongerCountedAsRestrained() {
+        scene.train("3822", heading("main", 8, DOWN), 400, DISABLED, null);
+        scene.restrain("3822").ok();
+        Job toa = scene.toa().authorised();
+        scene.train("3822", heading("main", 7.6, UP), 400, DISABLED, null);
+        assertThat(toa.alarms()).isEmpty();
+        scene.train("3822", heading("main", 7.599, UP), 400, DISABLED, null);
+        assertThat(toa.alarms()).containsExactly(RESTRAINT_BROKEN);
+        toa.issue().isRefused(NOT_RESTRAINED);
+    }
+
+    @Test
+    void aBrokenRestraintThatNoAuthorityReliesOnGoesToTheLocalDesks() {
+        scene.train("3822", "spur", 5, DOWN);
+        scene.restrain("3822").ok();
+        scene.clear("3822").isAccepted();
+        AlarmRaised alarm =
+                scene.railway().notices().all(AlarmRaised.class).findFirst().orElseThrow();
+        assertThat(alarm)
+                .returns(null, AlarmRaised::authority)
+                .returns(List.of(new DeskId("box"), new DeskId("north")), AlarmRaised::desks);
+        assertThat(scene.railway().traffic().all()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSpasTrainWaitsAtEachYardOnItsWayForPermission(boolean permitted) {
+        Job spa = scene.spa()
+                .limits(span("main", 0.2, 22))
+                .journey(heading("main", 1, DOWN))
+                .signals("A1", "B4", "B7", "B8")
+                .issued();
+        scene.train("4821", "main", 1.5, DOWN);
+        scene.train("4821", "main", 20, DOWN);
+        assertThat(spa.alarms()).isEmpty();
+        spa.send(desk("ash"), new PermitEntry(spa.id(), new ZoneId("Box"))).isRefused(WRONG_ACTOR);
+        spa.send(desk("cork"), new PermitEntry(spa.id(), new ZoneId("Cork"))).isRefused(WRONG_ACTOR);
+        if (permitted) {
+            spa.send(desk("box"), new PermitEntry(spa.id(), new ZoneId("Box"))).isAccepted();
+        }
+        scene.train("4821", "main", 20.001, DOWN);
+        assertThat(spa.alarms()).isEqualTo(permitted ? List.of() : List.of(YARD_ENTERED));
+    }
+}

@@ -1,0 +1,167 @@
+package org.trackledger.query.live;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.axonframework.messaging.annotation.MetaDataValue;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.Restriction;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.desk.DeskTaken;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.core.notice.AlarmKind;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeId;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.TrainId;
+import org.trackledger.query.reading.Page;
+import org.trackledger.query.reading.Query;
+import org.trackledger.query.reading.Reading;
+
+/** The alarms and restrictions that are up, and who is at each desk. */
+public final class NoticeQueries {
+    public record FindAlarms(
+            @Nullable AuthorityId authority, @Nullable DeskId desk) implements Query<Page<AlarmView>> {}
+
+    public record FindRestrictions(@Nullable TrackId track) implements Query<Page<RestrictionView>> {}
+
+    public record FindDesks() implements Query<Page<DeskView>> {}
+
+    /** @param desks those that it affects, any of which may acknowledge it */
+    public record AlarmView(
+            NoticeId id,
+            AlarmKind kind,
+            @Nullable AuthorityId authority,
+            @Nullable TrainId train,
+            @Nullable Place place,
+            Instant raisedAt,
+            String message,
+            List<DeskId> desks) {}
+
+    public record RestrictionView(
+            NoticeId id,
+            AuthorityId authority,
+            TrackId track,
+            Kilometrage from,
+            Kilometrage to,
+            @Nullable Integer speedKmh,
+            String note,
+            Instant imposedAt,
+            List<DeskId> desks) {}
+
+    /** @param authorities the live ones that affect it, which whoever takes it must list */
+    public record DeskView(
+            DeskId id,
+            String name,
+            @Nullable Actor heldBy,
+            @Nullable Instant takenAt,
+            List<AuthorityId> authorities) {}
+
+    @QueryHandler
+    Page<AlarmView> answer(FindAlarms query, @MetaDataValue(Reading.KEY) Reading reading) {
+        reading.mustExist(query.desk(), "desk", Gazetteer::desk);
+        Stream<AlarmView> raised = reading.railway()
+                .notices()
+                .all(AlarmRaised.class)
+                .map(alarm -> new AlarmView(
+                        alarm.id(),
+                        alarm.kind(),
+                        alarm.authority(),
+                        alarm.train(),
+                        alarm.place(),
+                        alarm.at(),
+                        alarm.message(),
+                        alarm.desks()));
+        Stream<AlarmView> alarms = Stream.concat(raised, overdue(reading.railway(), reading.now()))
+                .filter(alarm -> query.authority() == null || query.authority().equals(alarm.authority()))
+                .filter(alarm -> query.desk() == null || alarm.desks().contains(query.desk()));
+        return reading.pageById(alarms, AlarmView::id);
+    }
+
+    public static Stream<AlarmView> overdue(Railway railway, Instant now) {
+        return railway.occupancy()
+                .current()
+                .filter(authority -> authority.isOverdueAt(now))
+                .map(authority -> {
+                    Instant finish = authority.holding().finish();
+                    return new AlarmView(
+                            NoticeId.overdue(authority.id()),
+                            AlarmKind.OVERDUE,
+                            authority.id(),
+                            null,
+                            null,
+                            finish,
+                            authority.id() + " was to finish at "
+                                    + railway.network().localTime(finish) + ", and still holds " + authority.limits(),
+                            authority.footprint().desks());
+                });
+    }
+
+    @QueryHandler
+    Page<RestrictionView> answer(FindRestrictions query, @MetaDataValue(Reading.KEY) Reading reading) {
+        reading.mustExist(query.track(), "track", Gazetteer::track);
+        Stream<RestrictionView> restrictions = reading.railway()
+                .notices()
+                .all(RestrictionImposed.class)
+                .map(imposed -> {
+                    Restriction restriction = imposed.restriction();
+                    Range range = restriction.range();
+                    return new RestrictionView(
+                            imposed.id(),
+                            imposed.authority(),
+                            range.track(),
+                            range.from(),
+                            range.to(),
+                            restriction.speedKmh(),
+                            restriction.note(),
+                            imposed.at(),
+                            imposed.desks());
+                });
+        return reading.pageById(
+                restrictions.filter(restriction ->
+                        query.track() == null || restriction.track().equals(query.track())),
+                RestrictionView::id);
+    }
+
+    @QueryHandler
+    Page<DeskView> answer(FindDesks query, @MetaDataValue(Reading.KEY) Reading reading) {
+        Railway railway = reading.railway();
+        Map<DeskId, List<AuthorityId>> live = new HashMap<>();
+        railway.occupancy()
+                .current()
+                .filter(authority -> authority.status().isLive())
+                .forEach(authority -> authority
+                        .footprint()
+                        .desks()
+                        .forEach(desk -> live.computeIfAbsent(desk, none -> new ArrayList<>())
+                                .add(authority.id())));
+        BiFunction<DeskId, String, DeskView> view = (desk, name) -> {
+            DeskTaken taken = railway.desks().get(desk);
+            return new DeskView(
+                    desk,
+                    name,
+                    taken == null ? null : new Actor(taken.person(), taken.name(), desk),
+                    taken == null ? null : taken.at(),
+                    live.getOrDefault(desk, List.of()));
+        };
+        Layout layout = railway.network().layout();
+        return reading.pageById(
+                Stream.concat(
+                        layout.controlAreas().stream().map(area -> view.apply(area.id(), area.name())),
+                        layout.panels().stream().map(panel -> view.apply(panel.id(), panel.name()))),
+                DeskView::id);
+    }
+}
