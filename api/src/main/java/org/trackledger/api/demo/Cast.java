@@ -1,30 +1,79 @@
 package org.trackledger.api.demo;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.Acknowledge;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Check;
 import org.trackledger.core.authority.Holder;
+import org.trackledger.core.authority.SecurityCode;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.occupancy.Railway;
 
-/** How the demo's players reach the ledger, and short ways to write their lines. */
-record Cast(Ledger ledger) {
+/** How the demo's players reach the ledger, what they remember of its answers, and short ways to write their lines. */
+final class Cast {
     private static final ClientId DEMO_CLIENT = new ClientId("demo");
 
+    private final Ledger ledger;
+    private final Map<AuthorityId, AuthorityState> lastSeen = new HashMap<>();
+    private final Map<AuthorityId, SecurityCode> securityCodes = new HashMap<>();
+
+    Cast(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
     Outcome send(@Nullable Actor actor, Command command) {
-        return ledger.decide(Submission.of(DEMO_CLIENT, actor, command));
+        Outcome outcome = ledger.decide(Submission.of(DEMO_CLIENT, actor, command));
+        AuthorityState authority = outcome.authority();
+        if (authority != null) {
+            lastSeen.put(authority.id(), authority);
+            Optional.ofNullable(outcome.securityCode()).ifPresent(code -> securityCodes.put(authority.id(), code));
+        }
+        return outcome;
+    }
+
+    /** If a visitor has ended it, the next refusal brings the news. */
+    AuthorityState authority(AuthorityId id) {
+        return railway().occupancy().find(id).orElseGet(() -> requireNonNull(lastSeen.get(id)));
+    }
+
+    boolean plays(AuthorityId id) {
+        return lastSeen.containsKey(id);
+    }
+
+    @Nullable
+    SecurityCode securityCodeOf(AuthorityId id) {
+        return securityCodes.get(id);
+    }
+
+    void forget(AuthorityId id) {
+        lastSeen.remove(id);
+        securityCodes.remove(id);
+    }
+
+    void acknowledgeDuties(AuthorityState authority) {
+        authority.duties().owed().stream()
+                .filter(duty -> duty.kind().act().isEmpty())
+                .forEach(duty -> send(
+                        duty.desk() == null ? inTheField(authority.holder()) : at(duty.desk()),
+                        new Acknowledge(authority.id(), duty.kind())));
     }
 
     Railway railway() {
@@ -35,7 +84,12 @@ record Cast(Ledger ledger) {
         return ledger.now();
     }
 
+    /** Whoever has taken the desk, or else someone known by its name. */
     Actor at(DeskId desk) {
+        DeskTaken taken = railway().desks().get(desk);
+        if (taken != null) {
+            return new Actor(taken.person(), taken.name(), desk);
+        }
         String name = railway()
                 .network()
                 .panel(desk)

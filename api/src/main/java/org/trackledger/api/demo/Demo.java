@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.NetworkFile;
 import org.trackledger.core.journal.Ledger;
@@ -26,6 +27,12 @@ public final class Demo {
         programme
                 .bookings()
                 .forEach(booking -> stage.enter(new Gang(cast, booking), Cast.minutes(booking.firstAfterMinutes())));
+        programme
+                .rosters()
+                .forEach(shifts -> stage.enter(
+                        new Roster(cast, shifts),
+                        Cast.minutes(programme.rosters().indexOf(shifts))));
+        stage.enter(new Supervisor(cast), Duration.ZERO);
         stage.arriveAtThePresent();
     }
 

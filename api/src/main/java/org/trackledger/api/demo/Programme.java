@@ -2,12 +2,19 @@ package org.trackledger.api.demo;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.Fulfil.StatedRestriction;
+import org.trackledger.core.authority.Holder;
+import org.trackledger.core.authority.Medium;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Run;
+import org.trackledger.core.network.StaffId;
+import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainId;
 
 /** The demo's people and trains, as {@code examples/demo.yaml} lists them. */
-public record Programme(List<Service> services, List<Booking> bookings) {
+public record Programme(List<Service> services, List<Booking> bookings, List<Shifts> rosters) {
     /** A train that runs over its legs, and then over them again. */
     public record Service(
             TrainId train,
@@ -22,11 +29,23 @@ public record Programme(List<Service> services, List<Booking> bookings) {
      * An authority that is asked for again and again. Its request's {@code finish} is replaced each time.
      *
      * @param overrunMinutes by which the work outlasts its first finish, before it is extended
+     * @param relief who takes it over half way
+     * @param standing a train that is there before the request, and gone afterwards
+     * @param overshootMetres by which its journey runs past the limit
      */
     public record Booking(
             int firstAfterMinutes,
             int workMinutes,
-            @Nullable Integer overrunMinutes,
             int restMinutes,
+            @Nullable Integer overrunMinutes,
+            @Nullable Medium medium,
+            @MayOmit List<StaffId> staffs,
+            @Nullable Holder relief,
+            @Nullable Report standing,
+            @Nullable Integer overshootMetres,
+            @MayOmit List<StatedRestriction> restrictions,
             Request request) {}
+
+    /** People who take a desk in turn. */
+    public record Shifts(DeskId desk, List<String> people) {}
 }

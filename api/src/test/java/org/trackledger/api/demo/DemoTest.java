@@ -1,5 +1,6 @@
 package org.trackledger.api.demo;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
@@ -7,22 +8,29 @@ import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.fixture.Scene.TEST_CODES;
 import static org.trackledger.core.fixture.TestClock.MORNING;
+import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trackledger.core.admin.AdminCommand.CreateToken;
+import org.trackledger.core.admin.AdminCommand.RevokeToken;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.journal.store.MemoryJournal;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 
 class DemoTest {
     @Test
-    void aDayHasAllThreeKindsSomeRefusalsAndGoesOnAfterwards(@TempDir Path folder) {
+    void aDayUsesEveryStepHasSomeRefusalsAndGoesOnAfterwards(@TempDir Path folder) {
         TestClock real = new TestClock();
         Stage stage = new Stage(real);
         try (Ledger ledger = new Ledger(new MemoryJournal(), folder, TEST_CODES, stage)) {
@@ -36,7 +44,19 @@ class DemoTest {
                             .flatMap(entry -> entry.eventsOf(Fulfilled.class))
                             .map(fulfilled -> fulfilled.authority().kind()))
                     .contains(TOA, TWA, SPA);
-            assertThat(day).anyMatch(Entry::isRefused);
+            assertThat(day).filteredOn(Entry::isRefused).hasSizeBetween(5, 100);
+            Set<Class<?>> accepted = day.stream()
+                    .filter(entry -> !entry.isRefused())
+                    .map(entry -> entry.command().getClass())
+                    .collect(toSet());
+            assertThat(Vocabulary.COMMANDS)
+                    .filteredOn(command -> !accepted.contains(command))
+                    .isSubsetOf(CreateToken.class, RevokeToken.class, Cancel.class);
+            assertThat(day.stream().flatMap(entry -> entry.eventsOf(Fulfilled.class)))
+                    .anyMatch(fulfilled -> fulfilled.continuedBy() != null);
+            assertThat(day.stream().flatMap(entry -> entry.eventsOf(AlarmRaised.class)))
+                    .map(AlarmRaised::kind)
+                    .containsExactly(LIMIT_EXCEEDED);
             assertThat(ledger.committed().railway().occupancy().current())
                     .anyMatch(authority -> authority.status() == ISSUED)
                     .hasSizeLessThan(15);

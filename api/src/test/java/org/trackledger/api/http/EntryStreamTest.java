@@ -1,7 +1,9 @@
 package org.trackledger.api.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.api.fixture.Served.AT_DURRAN;
 
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,5 +52,32 @@ class EntryStreamTest extends WithServer {
     void aBadLastEventIdIsNamed() {
         assertThat(admin.get("entries/stream", "Last-Event-ID", "soon").faults())
                 .containsExactly("Last-Event-ID: must be a whole number, 0 or more");
+    }
+
+    @Test
+    void dutiesAndAlarmsAreOnItIncludingAnAuthorityBecomingOverdue() {
+        String path = "authorities/" + served.request();
+        admin.post(path + "/block", "{" + AT_DURRAN + ", 'devices': ['DJ9']}").is(200);
+        admin.post(
+                        path + "/assure",
+                        "{" + AT_DURRAN + ", 'lastTraffic': 'NONE', 'checks': {'noTrafficApproaching': true}}")
+                .is(200);
+        admin.post(path + "/authorise", "{" + AT_DURRAN.replace("durran", "plains") + "}")
+                .is(200);
+        try (Stream<String> stream = served.client("board", List.of(), Scope.READ).stream("entries/stream")) {
+            Iterator<String> lines = stream.iterator();
+            admin.post(path + "/issue", "{" + AT_DURRAN + "}").is(200);
+            assertThat(nextData(lines)).contains("NOTE_ISSUE");
+            admin.post(
+                            "trains/3822/report",
+                            "{" + AT_DURRAN
+                                    + ", 'track': 'branch', 'km': 5, 'direction': 'DOWN', 'lengthMetres': 50, 'state': 'MOVING'}")
+                    .is(200);
+            assertThat(nextData(lines)).contains("INCURSION");
+            served.clock.advance(Duration.ofHours(5));
+            assertThat(nextData(lines)).contains("OVERDUE");
+        } finally {
+            served.clock.advance(Duration.ofHours(-5));
+        }
     }
 }

@@ -45,7 +45,13 @@ class OpenApiTest extends WithServer {
         if (!body.isMissingNode()) {
             assertConforms(body.get("example"), body.get("schema"));
         }
-        String path = operation.path().replace("{authority}", "TOA-000001").replace("{train}", "3822");
+        String path = operation
+                .path()
+                .replace("{authority}", "TOA-000001")
+                .replace("{train}", "3822")
+                .replace("{desk}", "durran")
+                .replace("/alarms/{id}", "/alarms/TOA-000001-OVERDUE")
+                .replace("{id}", "RST-000001");
         Http.Answer answer = admin.send(
                 operation.method(),
                 path + query,
@@ -74,7 +80,14 @@ class OpenApiTest extends WithServer {
                 "authorise",
                 "read-back",
                 "issue",
+                "acknowledge",
+                "take-staff",
+                "place-protection",
+                "start-work",
+                "request-extension",
                 "extend",
+                "remove-protection",
+                "return-staff",
                 "fulfil",
                 "confirm-fulfilment",
                 "unblock")) {
