@@ -1,9 +1,7 @@
 package org.trackledger.core.fieldwork;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Survey;
@@ -20,9 +18,19 @@ import org.trackledger.core.protection.WaysIn;
 
 /** Finds the nearest signals and points that close every way in to a TOA or SPA. */
 final class DevicePlanner {
+    /** Each set of points that is wanted both ways doubles the search, and everyone waits for it. */
+    private static final int MOST_CHOICES = 32;
+
+    /** The signals, and the lies of points, that a search has ruled out. */
+    private record Unusable(List<DeviceId> signals, List<NominatedPoints> lies) {
+        Unusable and(List<DeviceId> moreSignals, List<NominatedPoints> moreLies) {
+            return new Unusable(Lists.with(signals, moreSignals), Lists.with(lies, moreLies));
+        }
+    }
+
     private final Request request;
     private final Network network;
-    private final Set<DeviceId> unusable = new HashSet<>();
+    private int choicesLeft = MOST_CHOICES;
 
     DevicePlanner(Request request, Network network) {
         this.request = request;
@@ -31,11 +39,7 @@ final class DevicePlanner {
 
     /** If some way cannot be closed, the result closes the others, so that the rules name only that one. */
     Protection plan() {
-        Protection nearest;
-        do {
-            nearest = nearest();
-        } while (unusable.addAll(faultsOf(nearest)));
-
+        Protection nearest = nearestUsable(new Unusable(List.of(), List.of()));
         Protection needed = nearest;
         for (DeviceId device : nearest.devices()) {
             if (survey(needed.without(device)).closesEveryWayIn()) {
@@ -45,16 +49,42 @@ final class DevicePlanner {
         return needed;
     }
 
-    private Protection nearest() {
+    /** Passes over signals too near the work, under whichever procedure they bring in, and gives points one lie. */
+    private Protection nearestUsable(Unusable unusable) {
+        Protection nearest = nearest(unusable);
+        Survey survey = survey(nearest);
+        List<DeviceId> tooClose = Lists.without(
+                nearest.signals(), id -> survey.isFarEnough(network.signal(id).orElseThrow()));
+        if (!tooClose.isEmpty()) {
+            return nearestUsable(unusable.and(tooClose, List.of()));
+        }
+        List<NominatedPoints> bothLies = firstWantedBothWays(nearest.points());
+        if (bothLies.isEmpty()) {
+            return nearest;
+        }
+        // Either lie closes one of the two ways, and something further out may close the other.
+        for (NominatedPoints lie : bothLies) {
+            if (choicesLeft-- > 0) {
+                Protection chosen = nearestUsable(unusable.and(List.of(), List.of(lie)));
+                if (survey(chosen).closesEveryWayIn()) {
+                    return chosen;
+                }
+            }
+        }
+        return nearestUsable(unusable.and(List.of(), bothLies));
+    }
+
+    private Protection nearest(Unusable unusable) {
+        Predicate<Step> canClose = step -> canClose(step, unusable);
         Survey bare = survey(Protection.NONE);
         Extent limits = bare.footprint().limits();
         List<Step> exits = network.exitsFrom(limits);
         Walk walk = Walk.from(
-                Lists.without(exits, this::canClose),
+                Lists.without(exits, canClose),
                 WaysIn.REACH,
-                step -> canClose(step) || step.overlaps(limits) || WaysIn.isAgainstTraffic(step, network));
+                step -> canClose.test(step) || step.overlaps(limits) || WaysIn.isAgainstTraffic(step, network));
         List<Step> closures = Stream.concat(exits.stream(), walk.stops().stream())
-                .filter(this::canClose)
+                .filter(canClose)
                 .toList();
         return new Protection(
                 closures.stream()
@@ -68,26 +98,22 @@ final class DevicePlanner {
                         .toList());
     }
 
-    private boolean canClose(Step step) {
+    private boolean canClose(Step step, Unusable unusable) {
         return step.signalFacingBack()
-                .filter(Signal::isAbsolute)
-                .map(Signal::id)
-                .or(() -> Protection.lieThatShutsOff(step, network).map(NominatedPoints::id))
-                .filter(device -> !unusable.contains(device))
-                .isPresent();
+                        .filter(signal ->
+                                signal.isAbsolute() && !unusable.signals().contains(signal.id()))
+                        .isPresent()
+                || Protection.lieThatShutsOff(step, network)
+                        .filter(lie -> !unusable.lies().contains(lie))
+                        .isPresent();
     }
 
-    /** Points that are wanted both ways, and signals too near the work under whichever procedure they bring in. */
-    private List<DeviceId> faultsOf(Protection protection) {
-        Survey survey = survey(protection);
-        List<DeviceId> points =
-                protection.points().stream().map(NominatedPoints::id).toList();
-        return Stream.concat(
-                        points.stream().filter(id -> Collections.frequency(points, id) > 1),
-                        protection.signals().stream()
-                                .filter(id ->
-                                        !survey.isFarEnough(network.signal(id).orElseThrow())))
-                .toList();
+    private static List<NominatedPoints> firstWantedBothWays(List<NominatedPoints> wanted) {
+        return wanted.stream()
+                .map(one -> Lists.without(wanted, other -> !other.id().equals(one.id())))
+                .filter(lies -> lies.size() > 1)
+                .findFirst()
+                .orElse(List.of());
     }
 
     private Survey survey(Protection protection) {

@@ -1,9 +1,11 @@
 package org.trackledger.core.fieldwork;
 
-import static java.util.Comparator.comparingInt;
+import static java.util.Comparator.comparing;
 import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Survey;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Item;
 import org.trackledger.core.protection.Protection;
 import org.trackledger.core.protection.Shortfall;
 
@@ -56,6 +59,7 @@ public final class Planner {
                     .plannableShortfalls()
                     .map(before::with)
                     .filter(next -> !next.equals(before))
+                    .filter(next -> next.protection().equals(before.protection()) || keepsTrafficOut(next))
                     .findFirst()
                     .orElse(before);
         }
@@ -64,9 +68,8 @@ public final class Planner {
 
     private Plan pruned(Plan whole) {
         Stream<Plan> withoutAnItem = whole.items().stream().map(whole::without);
-        Stream<Plan> withoutADevice = whole.protection().devices().stream()
-                .filter(device -> request.kind() == TWA)
-                .map(whole::without);
+        Stream<Plan> withoutADevice =
+                whole.protection().devices().stream().map(whole::without).filter(this::keepsTrafficOut);
         return Stream.concat(withoutAnItem, withoutADevice)
                 .filter(this::isEnough)
                 .findFirst()
@@ -74,16 +77,29 @@ public final class Planner {
                 .orElse(whole);
     }
 
-    /** Outers first. Then inners at signals, who need no outer and may stand in for one. */
+    /** Outers first. An inner at a signal may stand in for an outer, so each inner waits until the rule lets them out. */
     private Plan inPlacingOrder(Plan pruned) {
-        FieldCheck check = check(pruned);
-        return new Plan(
-                pruned.protection(),
-                pruned.items().stream()
-                        .sorted(comparingInt(item -> item.kind() == OUTER_HANDSIGNALLER
-                                ? 0
-                                : check.signalAt(item).isPresent() ? 1 : 2))
-                        .toList());
+        List<Item> waiting = new ArrayList<>(pruned.items());
+        waiting.sort(comparing(item -> item.kind() != OUTER_HANDSIGNALLER));
+        List<Item> placed = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            Item next = waiting.stream()
+                    .filter(item -> item.kind() != INNER_HANDSIGNALLER
+                            || !check(new Plan(pruned.protection(), placed))
+                                    .handsignallers()
+                                    .wouldBeUnwarned(item.place().orElseThrow()))
+                    .findFirst()
+                    .orElse(waiting.get(0));
+            waiting.remove(next);
+            placed.add(next);
+        }
+        return new Plan(pruned.protection(), List.copyOf(placed));
+    }
+
+    /** Asked of added devices too: one in another control area can bring in a stricter procedure. */
+    private boolean keepsTrafficOut(Plan candidate) {
+        return request.kind() == TWA
+                || new Survey(request.protectedBy(candidate.protection()), railway.network()).closesEveryWayIn();
     }
 
     private boolean isEnough(Plan candidate) {

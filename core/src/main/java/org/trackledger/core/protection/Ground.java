@@ -1,6 +1,7 @@
 package org.trackledger.core.protection;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,23 @@ public record Ground(
         return facing.isEmpty() ? exits : facing;
     }
 
+    /** The sides that a journey comes from, with any leg that it could reach by leaving its own track and rejoining. */
+    List<Step> sidesOpenTo(Extent worksite, @Nullable Heading journey) {
+        if (journey == null) {
+            return network.exitsFrom(worksite);
+        }
+        List<Heading> direct =
+                sidesOf(worksite, journey).stream().map(Step::heading).toList();
+        return network.exitsFrom(worksite).stream()
+                .filter(exit -> direct.contains(exit.heading())
+                        || Walk.from(List.of(exit), Walk.NEIGHBOURHOOD, step -> step.overlaps(worksite))
+                                .steps()
+                                .stream()
+                                .anyMatch(step -> step.heading().direction() != journey.direction()
+                                        && step.distanceTo(journey.place()).isPresent()))
+                .toList();
+    }
+
     /** Clips on those of the nominated points that {@code need} one. */
     public Stream<Shortfall> clips(Predicate<DeviceId> need) {
         return protection.points().stream()
@@ -56,6 +74,14 @@ public record Ground(
                 .filter(points -> need.test(points) && placed.stream().noneMatch(Item.clip(points)::isSameAs))
                 .map(points -> Shortfall.placing(
                         "Points " + points + " are not clipped and locked", points, Stream.of(Item.clip(points))));
+    }
+
+    /** The nearest points, not yet nominated, that would shut a way off at one of these steps. */
+    Optional<Protection> pointsToShutOff(Stream<Step> steps) {
+        return steps.flatMap(step -> Protection.lieThatShutsOff(step, network).stream())
+                .filter(points -> !protection.devices().contains(points.id()))
+                .findFirst()
+                .map(points -> new Protection(List.of(), List.of(points)));
     }
 
     boolean isShutOff(Step step) {

@@ -33,14 +33,15 @@ public final class Handsignallers {
     /** @param journey to look only at the side that it comes from */
     public Stream<Shortfall> shortfalls(@Nullable Heading journey) {
         return ground.worksites().stream()
-                .flatMap(worksite -> ground.sidesOf(worksite, journey).stream().flatMap(exit -> {
-                    List<TrafficWay> side = waysFrom(exit, worksite);
-                    return side.isEmpty()
-                            ? Stream.of(Shortfall.tooManyWays(exit))
-                            : side.stream()
-                                    .filter(way -> needsProtecting(way) && !Arrangement.anyHolds(way, side))
-                                    .map(Handsignallers::missing);
-                }));
+                .flatMap(worksite -> ground.sidesOpenTo(worksite, journey).stream()
+                        .flatMap(exit -> {
+                            List<TrafficWay> side = waysFrom(exit, worksite);
+                            return side.isEmpty()
+                                    ? Stream.of(Shortfall.tooManyWays(exit))
+                                    : side.stream()
+                                            .filter(way -> needsProtecting(way) && !Arrangement.anyHolds(way, side))
+                                            .map(Handsignallers::missing);
+                        }));
     }
 
     /** The distances, short of the usual one, at which an outer at a signal stands from the inner. */
@@ -59,8 +60,7 @@ public final class Handsignallers {
                 .filter(out -> needsProtecting(way)
                         && way.signals().stream()
                                 .noneMatch(signal -> way.isNominated(signal)
-                                        && (Arrangement.isAdjacent(signal.out(), out)
-                                                || way.isManned(signal, INNER_HANDSIGNALLER)))
+                                        && (way.shelters(signal, out) || way.isManned(signal, INNER_HANDSIGNALLER)))
                         && way.posts(OUTER_HANDSIGNALLER, 0).noneMatch(out::isLessThan)
                         && !way.meetsFurtherOut(item -> item.kind() == OUTER_HANDSIGNALLER))
                 .isPresent());

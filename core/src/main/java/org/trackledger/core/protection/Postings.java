@@ -5,10 +5,12 @@ import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Met;
+import org.trackledger.core.network.Step;
 import org.trackledger.core.protection.TrafficWay.Sighted;
 
 /** Chooses an arrangement for a way that has none: one that holds a siding or uses a signal, since these need fewest people. */
@@ -25,21 +27,28 @@ final class Postings {
         Postings postings = new Postings(way, problem);
         return postings.holdTheSiding()
                 .or(postings::innerAtASignal)
-                .or(postings::innerBehindAnOuter)
+                .or(postings::innerAtNoSignal)
+                .or(postings::turnTrafficAway)
                 .orElseGet(
                         () -> postings.remedy(List.of(), Protection.NONE, ", and the network ends too soon for one"));
     }
 
     private Optional<Shortfall> holdTheSiding() {
-        return way.way().steps().stream()
+        return clipping(way.way().steps().stream()
                 .filter(step -> step.met() instanceof Met.Crossing crossing
                         && crossing.diverging()
-                        && crossing.leg() == Lie.REVERSE)
-                .flatMap(step -> Protection.lieThatShutsOff(step, way.ground().network()).stream())
-                .filter(points -> way.ground().protection().points().stream()
-                        .noneMatch(nominated -> nominated.id().equals(points.id())))
-                .findFirst()
-                .map(points -> remedy(List.of(Item.clip(points.id())), new Protection(List.of(), List.of(points)), ""));
+                        && crossing.leg() == Lie.REVERSE));
+    }
+
+    /** The last resort, since it closes a running line. */
+    private Optional<Shortfall> turnTrafficAway() {
+        return clipping(way.way().steps().stream());
+    }
+
+    private Optional<Shortfall> clipping(Stream<Step> steps) {
+        return way.ground()
+                .pointsToShutOff(steps)
+                .map(points -> remedy(points.devices().stream().map(Item::clip).toList(), points, ""));
     }
 
     private Optional<Shortfall> innerAtASignal() {
@@ -56,11 +65,16 @@ final class Postings {
                         ""));
     }
 
-    private Optional<Shortfall> innerBehindAnOuter() {
-        Distance out = way.posts(INNER_HANDSIGNALLER, Item.STOP_SIGNALS)
-                .filter(Ground::isInTheWindow)
-                .findFirst()
-                .orElse(Ground.NEAREST);
+    /** An inner who is already out for another way serves this one too, if that leaves room for the outer. */
+    private Optional<Shortfall> innerAtNoSignal() {
+        return Stream.concat(
+                        way.posts(INNER_HANDSIGNALLER, Item.STOP_SIGNALS).filter(Ground::isInTheWindow),
+                        Stream.of(Ground.NEAREST))
+                .flatMap(out -> innerBehindAnOuter(out).stream())
+                .findFirst();
+    }
+
+    private Optional<Shortfall> innerBehindAnOuter(Distance out) {
         return way.way()
                 .placeAt(out)
                 .map(place -> Item.at(place, INNER_HANDSIGNALLER, Item.STOP_SIGNALS))

@@ -51,7 +51,7 @@ public final class TrackSignalSets {
                                     .isEmpty())
                             .flatMap(other -> other.ranges().stream())
                             .toList());
-            return ground.sidesOf(worksite, journey).stream().flatMap(exit -> {
+            return ground.sidesOpenTo(worksite, journey).stream().flatMap(exit -> {
                 List<Way> ways = Way.allFrom(exit, REACH, step -> ground.isShutOff(step) || step.overlaps(others));
                 return ways.isEmpty()
                         ? Stream.of(Shortfall.tooManyWays(exit))
@@ -92,11 +92,14 @@ public final class TrackSignalSets {
         String where = withinTheWindow
                 ? Ground.NEAREST + " to " + Ground.FURTHEST + " out"
                 : "at least " + Ground.NEAREST + " out, or at the limit";
-        return Optional.of(Shortfall.placing(
+        return Optional.of(new Shortfall(
                 "Three track signals and a marker are missing on " + Ground.describe(way) + ", " + where
                         + (place.isEmpty() ? ", and the network ends sooner" : ""),
                 way.last().heading().track(),
-                place.map(Item::set).stream()));
+                place.map(Item::set).stream().toList(),
+                place.isPresent()
+                        ? Protection.NONE
+                        : ground.pointsToShutOff(way.steps().stream()).orElse(Protection.NONE)));
     }
 
     private Optional<Shortfall> midway(Way way, Distance gap) {

@@ -66,6 +66,13 @@ record TrafficWay(Ground ground, Extent worksite, Way way, List<Sighted> signals
                 .filter(far -> !far.out().minus(inner).isMoreThan(WARNING_DISTANCE));
     }
 
+    /** Whether an inner this far out stands at the signal, or beside one that can serve with no outer. */
+    boolean shelters(Sighted signal, Distance inner) {
+        boolean needsNoOuter = isInsideTheWindow(signal)
+                || firstOfTwoWithin500().filter(signal::equals).isPresent();
+        return signal.out().equals(inner) || (needsNoOuter && Arrangement.isAdjacent(signal.out(), inner));
+    }
+
     boolean isNominated(Sighted sighted) {
         return ground.protection().signals().contains(sighted.signal().id());
     }

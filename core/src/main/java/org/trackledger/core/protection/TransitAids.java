@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Signal;
@@ -62,14 +63,20 @@ public final class TransitAids {
     /** Track signals on the side that a movement comes from, where no Handsignaller is because no traffic runs that way. */
     public Stream<Shortfall> against(Heading journey) {
         return ground.worksites().stream()
-                .flatMap(worksite -> ground.sidesOf(worksite, journey).stream())
-                .filter(exit -> WaysIn.isAgainstTraffic(exit.pastSignals(), ground.network()))
+                .flatMap(worksite -> ground.sidesOpenTo(worksite, journey).stream())
                 .flatMap(exit -> {
-                    List<Way> ways = Way.allFrom(exit, Ground.FURTHEST, ground::isShutOff);
+                    // As far as Handsignallers look, since one-way track anywhere in that reach excuses them.
+                    List<Way> ways = Way.allFrom(
+                            exit,
+                            TrafficWay.REACH,
+                            step -> ground.isShutOff(step)
+                                    || (isAgainstTraffic(step)
+                                            && step.distance().isMoreThan(Ground.FURTHEST)));
                     return ways.isEmpty()
                             ? Stream.of(Shortfall.tooManyWays(exit))
                             : ways.stream()
-                                    .filter(way -> !ground.isClosedSooner(way))
+                                    .filter(way -> way.steps().stream().anyMatch(this::isAgainstTraffic)
+                                            && !ground.isClosedSooner(way))
                                     .filter(way -> Ground.distancesOn(
                                                     way,
                                                     ground.placed(),
@@ -84,14 +91,17 @@ public final class TransitAids {
                 });
     }
 
+    private boolean isAgainstTraffic(Step step) {
+        return WaysIn.isAgainstTraffic(step, ground.network());
+    }
+
     private Stream<Shortfall> clearanceFor(Signal protecting) {
-        Heading traffic = new Heading(protecting.track(), protecting.km(), protecting.faces());
         Predicate<Step> canShowStop = step -> step.signal()
                 .filter(signal -> signal.faces() == step.heading().direction())
                 .isPresent();
         return ground.worksites().stream()
                 .flatMap(worksite -> {
-                    List<Heading> arrivals = ground.sidesOf(worksite, traffic).stream()
+                    List<Heading> arrivals = arrivalsFrom(protecting, worksite).stream()
                             .map(Step::heading)
                             .toList();
                     List<Step> departures =
@@ -113,6 +123,20 @@ public final class TransitAids {
                                 + signal.id(),
                         signal.id(),
                         Stream.of(Item.at(signal.place(), CLEARANCE_HANDSIGNALLER, null))));
+    }
+
+    /** Beyond a balloon the far side leads back to the signal too, but only through the worksite. */
+    private List<Step> arrivalsFrom(Signal protecting, Extent worksite) {
+        List<Step> sides =
+                ground.sidesOf(worksite, new Heading(protecting.track(), protecting.km(), protecting.faces()));
+        List<Step> direct = sides.stream()
+                .filter(exit ->
+                        Walk.from(List.of(exit), Walk.NEIGHBOURHOOD, step -> step.overlaps(worksite)).steps().stream()
+                                .anyMatch(step -> step.signalFacingBack()
+                                        .filter(protecting::equals)
+                                        .isPresent()))
+                .toList();
+        return direct.isEmpty() ? sides : direct;
     }
 
     private boolean isBeyondTheWork(Place sign) {
