@@ -1,5 +1,6 @@
 package org.trackledger.core.journal.format;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.trackledger.core.notice.NoticeEvent;
  * @param digest tells a retry from another command under the same idempotency key
  * @param occurredAt when a step first made on paper took place
  */
+@JsonIgnoreProperties("crc32c")
 public record Entry(
         int format,
         long position,

@@ -1,50 +1,82 @@
 package org.trackledger.core.journal.format;
 
-import tools.jackson.core.JacksonException;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.exc.StreamReadException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-/** An entry with its stored bytes, which are what is hashed and never change. */
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32C;
+import tools.jackson.core.JacksonException;
+
+/**
+ * An entry with its stored bytes, which are what is hashed and never change. They begin with the format and the
+ * position, and end with a checksum, so that damage is found at the entry where it is.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large and frequent to copy.
 public record Recorded(Entry entry, byte[] bytes) {
+    private static final Pattern OPENING = Pattern.compile("\\{\"format\":(\\d{1,9})(?:,\"position\":(\\d{1,18}),)?");
+    private static final int OPENING_BYTES = 52;
+    private static final int CLOSING_BYTES = closing(new byte[0], 0).length;
+
     public static Recorded of(Entry entry) {
-        return new Recorded(entry, Json.MAPPER.writeValueAsBytes(entry));
+        byte[] json = Json.MAPPER.writeValueAsBytes(entry);
+        int body = json.length - 1;
+        byte[] bytes = Arrays.copyOf(json, body + CLOSING_BYTES);
+        System.arraycopy(closing(json, body), 0, bytes, body, CLOSING_BYTES);
+        return new Recorded(entry, bytes);
     }
 
     /** Reads the bytes that a journal holds at a position. */
     public static Recorded read(long position, byte[] bytes) {
+        inspect(position, bytes);
         try {
-            int format = formatOf(bytes);
-            if (format > Entry.FORMAT) {
-                throw new UnreadableEntry(
-                        position,
-                        "has format " + format + ", and this release reads up to " + Entry.FORMAT
-                                + ": use a newer Trackledger");
-            }
-            Entry entry = Json.MAPPER.readValue(bytes, Entry.class);
-            if (entry.position() != position) {
-                throw new UnreadableEntry(position, "calls itself entry " + entry.position());
-            }
-            return new Recorded(entry, bytes);
+            return new Recorded(Json.MAPPER.readValue(bytes, Entry.class), bytes);
         } catch (JacksonException e) {
             throw new UnreadableEntry(
                     position,
-                    "is damaged (" + e.getOriginalMessage().lines().findFirst().orElse("") + ")");
+                    "cannot be read, and may be from a newer Trackledger ("
+                            + e.getOriginalMessage().lines().findFirst().orElse("") + ")");
         }
     }
 
-    /** The format is the first field, so that it can be known before anything else is interpreted. */
-    private static int formatOf(byte[] bytes) {
-        try (JsonParser parser = Json.MAPPER.createParser(bytes)) {
-            if (parser.nextToken() != JsonToken.START_OBJECT || !"format".equals(parser.nextName())) {
-                throw new StreamReadException(parser, "it does not begin with its format");
-            }
-            return parser.nextIntValue(0);
+    /** Checks that the bytes are a whole entry for that position, without parsing them. */
+    public static void inspect(long position, byte[] bytes) {
+        Matcher opening = opening(bytes);
+        if (opening.lookingAt() && Integer.parseInt(opening.group(1)) > Entry.FORMAT) {
+            throw new UnreadableEntry(
+                    position,
+                    "has format " + opening.group(1) + ", and this release reads up to " + Entry.FORMAT
+                            + ": use a newer Trackledger");
         }
+        int body = bytes.length - CLOSING_BYTES;
+        if (body < 0 || !Arrays.equals(closing(bytes, body), 0, CLOSING_BYTES, bytes, body, bytes.length)) {
+            throw new UnreadableEntry(position, "does not match its checksum");
+        }
+        if (positionOf(bytes) != position) {
+            throw new UnreadableEntry(position, "is out of place, and calls itself entry " + positionOf(bytes));
+        }
+    }
+
+    /** The position that the bytes claim, or 0. */
+    public static long positionOf(byte[] bytes) {
+        Matcher opening = opening(bytes);
+        return opening.lookingAt() && opening.group(2) != null ? Long.parseLong(opening.group(2)) : 0;
     }
 
     public long position() {
         return entry.position();
+    }
+
+    private static Matcher opening(byte[] bytes) {
+        return OPENING.matcher(
+                new String(bytes, 0, Math.min(bytes.length, OPENING_BYTES), StandardCharsets.ISO_8859_1));
+    }
+
+    private static byte[] closing(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (",\"crc32c\":\"" + HexFormat.of().toHexDigits((int) crc.getValue()) + "\"}").getBytes(UTF_8);
     }
 }
