@@ -3,7 +3,7 @@ package org.trackledger.core.admin;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** What a client may do. None implies another. */
+/** What a client may do. An auditor may read anything; otherwise none implies another. */
 public enum Scope {
     COMMAND,
     READ,

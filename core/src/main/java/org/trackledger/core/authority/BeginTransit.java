@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.protection.Passage;
+import org.trackledger.core.traffic.AboutATrain;
 import org.trackledger.core.traffic.TrainId;
 
 /** Lets one train through a TWA's worksites. It stops the work. */
@@ -16,7 +17,7 @@ public record BeginTransit(
         Passage movement,
         @Nullable Integer speedKmh,
         @MayOmit Map<Check, Boolean> checks)
-        implements AuthorityCommand, Checked {
+        implements AuthorityCommand, AboutATrain, Checked {
     @Override
     public void inspect(Inspection input) {
         Inspection.speed(speedKmh, input.faults());

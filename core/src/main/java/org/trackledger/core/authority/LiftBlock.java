@@ -6,6 +6,7 @@ import java.util.Map;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.traffic.AboutATrain;
 import org.trackledger.core.traffic.TrainId;
 
 /** Lets a protecting signal be cleared for one train. {@link Block} restores it. */
@@ -14,7 +15,7 @@ public record LiftBlock(
         AuthorityId authority,
         DeviceId device,
         TrainId train,
-        @MayOmit Map<Check, Boolean> checks) implements AuthorityCommand, DeviceCommand, Checked {
+        @MayOmit Map<Check, Boolean> checks) implements AuthorityCommand, AboutATrain, DeviceCommand, Checked {
     @Override
     public List<DeviceId> devices() {
         return List.of(device);

@@ -1,5 +1,7 @@
 package org.trackledger.core.authority;
 
+import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
@@ -27,6 +29,12 @@ public record Progress(
             return Status.ISSUED;
         }
         return authorised != null ? Status.AUTHORISED : Status.REQUESTED;
+    }
+
+    public Optional<Instant> endedAt() {
+        return Optional.ofNullable(fulfilled)
+                .map(Fulfilled::at)
+                .or(() -> Optional.ofNullable(cancelled).map(Cancelled::at));
     }
 
     Progress after(AuthorityEvent event) {

@@ -3,23 +3,21 @@ package org.trackledger.core.authority;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.util.Optional;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Secret;
 
 /** Derives security codes from the secret that a ledger's nodes share, so that none has to be stored. */
 public final class SecurityCodes {
-    private static final String HMAC = "HmacSHA256";
+
     private static final int LOWEST = 100_000;
     private static final int RANGE = 900_000;
 
-    private final SecretKeySpec key;
+    private final Secret secret;
 
-    public SecurityCodes(String secret) {
-        key = new SecretKeySpec(secret.getBytes(UTF_8), HMAC);
+    public SecurityCodes(Secret secret) {
+        this.secret = secret;
     }
 
     /** The code of the present holder, if the authority was issued with one. */
@@ -28,7 +26,7 @@ public final class SecurityCodes {
         if (serial == 0) {
             return Optional.empty();
         }
-        long random = ByteBuffer.wrap(sign("security-code/" + authority.id() + "/" + serial))
+        long random = ByteBuffer.wrap(secret.derive("security-code/" + authority.id() + "/" + serial))
                 .getLong();
         return Optional.of(new SecurityCode(Integer.toString(LOWEST + Math.floorMod(random, RANGE))));
     }
@@ -43,16 +41,6 @@ public final class SecurityCodes {
 
     /** Stands for a quoted code in a command's digest, where a plain hash of six digits could be reversed. */
     public byte[] blind(SecurityCode quoted) {
-        return sign("quoted/" + quoted.value());
-    }
-
-    private byte[] sign(String text) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(key);
-            return mac.doFinal(text.getBytes(UTF_8));
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every Java runtime has " + HMAC, e);
-        }
+        return secret.derive("quoted/" + quoted.value());
     }
 }

@@ -20,12 +20,20 @@ import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Ground;
 import org.trackledger.core.protection.Shortfall;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** Stops work whose protection is no longer enough, whether by its holder's act or by a neighbour's. */
 final class WorkWatch {
     private WorkWatch() {}
 
     static void follow(Event cause, Consequences entry) {
+        if (cause instanceof TrainReported report) {
+            entry.railway()
+                    .occupancy()
+                    .liveAt(report.cover().extent().sites())
+                    .filter(authority -> authority.terms().stabledTraffic().contains(report.train()))
+                    .forEach(authority -> review(authority, true, entry));
+        }
         if (!(cause instanceof AuthorityEvent event)) {
             return;
         }

@@ -32,6 +32,10 @@ public final class Faults {
         return new Faults(found, path + "[" + index + "]");
     }
 
+    public String path() {
+        return path;
+    }
+
     public <T> void each(List<T> items, BiConsumer<T, Faults> inspection) {
         for (int index = 0; index < items.size(); index++) {
             inspection.accept(items.get(index), at(index));

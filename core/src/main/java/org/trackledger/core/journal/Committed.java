@@ -5,15 +5,27 @@ import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.List;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
 
-/** The railway as the journal's durable entries leave it. */
-public record Committed(long position, Instant time, Railway railway) {
-    public static final Committed NOTHING = new Committed(0, Instant.EPOCH, Railway.EMPTY);
+/**
+ * The railway as the journal's durable entries leave it.
+ *
+ * @param networkPosition of the entry that published its network, or 0
+ */
+public record Committed(long position, Instant time, long networkPosition, Railway railway) {
+    public static final Committed NOTHING = new Committed(0, Instant.EPOCH, 0, Railway.EMPTY);
 
     public Committed after(Entry entry) {
-        return new Committed(entry.position(), entry.recordedAt(), railway.after(entry.events()));
+        return after(entry, railway.after(entry.events()));
+    }
+
+    /** For a caller that has already applied the entry's events. */
+    Committed after(Entry entry, Railway applied) {
+        boolean publishes = entry.command() instanceof PublishNetwork && !entry.isRefused();
+        return new Committed(
+                entry.position(), entry.recordedAt(), publishes ? entry.position() : networkPosition, applied);
     }
 
     /** The time for the next entry: the clock's, unless it has been set back. */

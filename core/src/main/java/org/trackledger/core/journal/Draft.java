@@ -43,9 +43,25 @@ final class Draft {
     /** @param after the railway with the entry's events applied */
     void add(Entry entry, Railway after) {
         Recorded recorded = Recorded.of(entry);
-        state = new Committed(entry.position(), entry.recordedAt(), after);
+        state = state.after(entry, after);
         entries.add(recorded);
         Past.Key.of(entry).ifPresent(key -> keys.put(key, entry));
+    }
+
+    void skipANumber() {
+        Railway was = state.railway();
+        state = new Committed(
+                state.position(),
+                state.time(),
+                state.networkPosition(),
+                new Railway(
+                        was.network(),
+                        was.occupancy(),
+                        was.traffic(),
+                        was.desks(),
+                        was.notices(),
+                        was.tokens(),
+                        was.lastNumber() + 1));
     }
 
     Optional<Entry> entryWith(Past.Key key) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.NotFound;
@@ -16,6 +17,7 @@ import org.trackledger.core.journal.store.Journal;
 /** Readers' view of the journal: the durable entries that this node has taken in, and no others. */
 public final class Feed {
     private static final int RECENT_ENTRIES = 4096;
+    private static final int ENTRIES_AT_ONCE = 500;
     private static final int LARGEST_RECENT_BYTES = 8192;
 
     /** Only a network is this large. Parsed, it takes several times as much, so readers share one copy. */
@@ -68,15 +70,36 @@ public final class Feed {
     }
 
     public Recorded get(long position) {
-        return read(position - 1, 1).stream()
-                .findFirst()
-                .orElseThrow(() -> new NotFound("There is no entry " + position));
+        return (position < 1 ? List.<Recorded>of() : read(position - 1, 1))
+                .stream()
+                        .filter(found -> found.position() == position)
+                        .findFirst()
+                        .orElseThrow(() -> new NotFound("There is no entry " + position));
+    }
+
+    /** The entries after one position and up to another, fetched as they are wanted. */
+    public Iterable<Recorded> between(long after, long last) {
+        LongFunction<List<Recorded>> next = position -> position >= last
+                ? List.of()
+                : read(position, (int) Math.min(ENTRIES_AT_ONCE, last - position)).stream()
+                        .filter(found -> found.position() <= last)
+                        .toList();
+        return () -> Stream.iterate(
+                        next.apply(after),
+                        run -> !run.isEmpty(),
+                        run -> next.apply(run.get(run.size() - 1).position()))
+                .flatMap(List::stream)
+                .iterator();
+    }
+
+    void resumeAt(long position) {
+        head.raiseTo(position);
     }
 
     List<Recorded> fromStore(long after, int limit) {
         List<Recorded> found = new ArrayList<>();
         for (byte[] bytes : journal.read(after, limit)) {
-            long position = after + found.size() + 1;
+            long position = journal.isExtract() ? Recorded.positionOf(bytes) : after + found.size() + 1;
             found.add(bytes.length < HUGE_BYTES ? Recorded.read(position, bytes) : huge(position, bytes));
         }
         return found;

@@ -47,6 +47,11 @@ final class Index implements Past, AutoCloseable {
         openedAt = store.position();
     }
 
+    /** How far it had got when it was opened. Replay must start no later. */
+    long openedAt() {
+        return openedAt;
+    }
+
     void add(Recorded recorded) {
         Entry entry = recorded.entry();
         if (entry.position() <= openedAt) {

@@ -13,6 +13,7 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.Meter;
 
 /** One node of a ledger: the way in for commands, and the source of everything that is read. */
 public final class Ledger implements AutoCloseable {
@@ -21,7 +22,12 @@ public final class Ledger implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    /** The most entries that are replayed to start up, or to read any moment of the past. */
+    public static final int SNAPSHOT_EVERY = 5000;
+
     private final Journal journal;
+    private final Snapshots snapshots;
+    private final Rewind rewind;
     private final InstantSource clock;
     private final Index index;
     private final Feed feed;
@@ -31,20 +37,33 @@ public final class Ledger implements AutoCloseable {
     /**
      * Replays the journal and starts deciding. The caller still owns the journal, and closes it afterwards.
      *
-     * @param folder for the node's own index
+     * @param folder for the node's own index and snapshots
      */
     public Ledger(Journal journal, Path folder, SecurityCodes codes, InstantSource clock) {
+        this(journal, folder, codes, clock, SNAPSHOT_EVERY, Meter.SILENT);
+    }
+
+    public Ledger(
+            Journal journal, Path folder, SecurityCodes codes, InstantSource clock, int snapshotEvery, Meter meter) {
         this.journal = journal;
         this.clock = clock;
         feed = new Feed(journal);
         index = new Index(folder.resolve("index.db"), journal, feed);
         JournalStorageEngine engine = new JournalStorageEngine(feed);
         eventStore = new JournalEventStore(engine, feed);
-        sequencer = new Sequencer(journal, index, feed, new Clerk(new Decider(eventStore, engine), codes, clock));
         try {
-            sequencer.start();
+            snapshots = new Snapshots(folder.resolve("snapshots.db"), journal, feed, snapshotEvery);
         } catch (RuntimeException e) {
             index.close();
+            throw e;
+        }
+        sequencer = new Sequencer(
+                journal, index, snapshots, feed, new Clerk(new Decider(eventStore, engine), codes, clock));
+        rewind = new Rewind(feed, snapshots, sequencer::committed);
+        try {
+            sequencer.start(meter);
+        } catch (RuntimeException e) {
+            close();
             throw e;
         }
     }
@@ -81,6 +100,10 @@ public final class Ledger implements AutoCloseable {
         return feed;
     }
 
+    public Rewind rewind() {
+        return rewind;
+    }
+
     public Journal journal() {
         return journal;
     }
@@ -103,6 +126,7 @@ public final class Ledger implements AutoCloseable {
     @Override
     public void close() {
         sequencer.close();
+        snapshots.close();
         index.close();
     }
 }

@@ -23,4 +23,9 @@ public final class Rehearsal {
     public Railway railway() {
         return draft.state().railway();
     }
+
+    /** Passes over the number that a request would have had, so that later ones are numbered as if it had been accepted. */
+    public void skipANumber() {
+        draft.skipANumber();
+    }
 }

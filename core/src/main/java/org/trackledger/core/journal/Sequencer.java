@@ -3,6 +3,7 @@ package org.trackledger.core.journal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -14,6 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.StoreFailure;
 
 /**
@@ -33,6 +35,7 @@ final class Sequencer implements AutoCloseable {
 
     private final Journal journal;
     private final Index index;
+    private final Snapshots snapshots;
     private final Feed feed;
     private final Clerk clerk;
     private final BlockingQueue<Pending> queue = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
@@ -42,15 +45,18 @@ final class Sequencer implements AutoCloseable {
     private volatile OptionalLong writeFailedAtNanos = OptionalLong.empty();
     private volatile boolean closing;
 
-    Sequencer(Journal journal, Index index, Feed feed, Clerk clerk) {
+    Sequencer(Journal journal, Index index, Snapshots snapshots, Feed feed, Clerk clerk) {
+        this.snapshots = snapshots;
         this.journal = journal;
         this.index = index;
         this.feed = feed;
         this.clerk = clerk;
     }
 
-    void start() {
-        catchUp();
+    void start(Meter meter) {
+        committed = snapshots.load(snapshots.latestPositionUpTo(index.openedAt()), Map.of());
+        feed.resumeAt(committed.position());
+        catchUp(meter);
         thread.setDaemon(true);
         thread.start();
     }
@@ -141,6 +147,10 @@ final class Sequencer implements AutoCloseable {
 
     /** Whether there was anything new. */
     private boolean catchUp() {
+        return catchUp(Meter.SILENT);
+    }
+
+    private boolean catchUp(Meter meter) {
         long before = committed.position();
         long head = journal.head();
         while (committed.position() < head) {
@@ -150,6 +160,7 @@ final class Sequencer implements AutoCloseable {
                 state = state.after(recorded.entry());
             }
             commit(entries, state);
+            meter.show("Replaying entries", state.position(), head);
         }
         return committed.position() > before;
     }
@@ -157,7 +168,9 @@ final class Sequencer implements AutoCloseable {
     private void commit(List<Recorded> entries, Committed state) {
         entries.forEach(index::add);
         feed.publish(entries);
+        long before = committed.position();
         committed = state;
+        snapshots.consider(before, state, entries.get(entries.size() - 1));
     }
 
     private void fail(List<Pending> batch, Throwable cause) {

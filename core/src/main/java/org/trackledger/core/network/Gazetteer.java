@@ -16,6 +16,10 @@ public final class Gazetteer {
         return found(network.track(id), "track", id, here);
     }
 
+    public void line(LineId id, Faults here) {
+        found(Optional.of(id).filter(network::hasLine), "line", id, here);
+    }
+
     public void desk(DeskId id, Faults here) {
         if (network.panel(id).isEmpty()) {
             found(network.controlArea(id), "panel or control area", id, here);

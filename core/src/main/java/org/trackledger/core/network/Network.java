@@ -169,6 +169,20 @@ public final class Network {
                 .toList();
     }
 
+    /** The track that a panel works, or that a control area's panels do. */
+    public Stream<Range> rangesUnder(DeskId desk) {
+        return layout.zones().stream()
+                .filter(zone -> zone.panel().equals(desk)
+                        || panel(zone.panel())
+                                .filter(panel -> panel.controlArea().equals(desk))
+                                .isPresent())
+                .flatMap(zone -> tracksIn(zone.id()).stream().map(zone::on));
+    }
+
+    public boolean hasLine(LineId id) {
+        return zonesByLine.containsKey(id);
+    }
+
     public boolean hasDesk(DeskId id) {
         return panels.containsKey(id) || areas.containsKey(id);
     }

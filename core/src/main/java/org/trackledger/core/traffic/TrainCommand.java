@@ -14,8 +14,7 @@ import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.TrackId;
 
 /** What can be said about a train. */
-public sealed interface TrainCommand extends Command {
-    TrainId train();
+public sealed interface TrainCommand extends Command, AboutATrain {
 
     @TargetAggregateIdentifier
     default String stream() {

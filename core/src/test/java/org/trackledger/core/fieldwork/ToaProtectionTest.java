@@ -258,6 +258,19 @@ class ToaProtectionTest {
     }
 
     @Test
+    void workStopsIfAStabledTrainIsFoundAwayFromItsSet() {
+        scene.train("K7", heading("stabling", 1.5, DOWN), 300, STABLED, null);
+        Job toa = scene.cityToa()
+                .limits(span("down", 0.2, 18), span("stabling", 1, 1.6))
+                .signals("E1")
+                .stabled("K7")
+                .issuedWithStaff("EW")
+                .working(set("stabling", 1.19));
+        scene.train("K7", heading("stabling", 1.55, DOWN), 300, STABLED, null);
+        assertThat(toa.isWorking()).isFalse();
+    }
+
+    @Test
     void aStabledTrainMustHaveBeenReportedAndNeedsNothingOnceItHasGone() {
         Job toa = scene.cityToa()
                 .limits(span("down", 0.2, 18), span("stabling", 1, 1.6))

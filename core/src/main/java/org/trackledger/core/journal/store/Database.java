@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteOpenMode;
 
 /** A small pool of connections to one SQLite file, whose failures all come as {@link StoreFailure}. */
 public final class Database implements AutoCloseable {
@@ -36,6 +37,17 @@ public final class Database implements AutoCloseable {
         sqlite.setSynchronous(sync);
         // On macOS a plain fsync leaves the data in the drive's cache.
         sqlite.enableFullSync(sync == SQLiteConfig.SynchronousMode.FULL);
+        return open(file, sqlite, connections);
+    }
+
+    /** For checking evidence, which must leave it as it was found. */
+    static Database readOnly(Path file) {
+        SQLiteConfig sqlite = new SQLiteConfig();
+        sqlite.setReadOnly(true);
+        return open(file, sqlite, 1);
+    }
+
+    private static Database open(Path file, SQLiteConfig sqlite, int connections) {
         sqlite.setBusyTimeout(WAIT_MILLIS);
         sqlite.setGetGeneratedKeys(false);
         SQLiteDataSource source = new SQLiteDataSource(sqlite);
@@ -50,6 +62,7 @@ public final class Database implements AutoCloseable {
         config.setDataSource(source);
         config.setMaximumPoolSize(connections);
         config.setMinimumIdle(1);
+        config.setReadOnly((sqlite.getOpenModeFlags() & SQLiteOpenMode.READONLY.flag) != 0);
         config.setMaxLifetime(0);
         config.setConnectionTimeout(WAIT_MILLIS);
         return new Database(file.toString(), new HikariDataSource(config));

@@ -18,6 +18,11 @@ public interface Journal extends AutoCloseable {
     /** The entries that follow a position: at most {@code limit}, fewer if they are large, and none only at the head. */
     List<byte[]> read(long after, int limit);
 
+    /** Whether it holds only some positions, so that {@link #read} skips those between. */
+    default boolean isExtract() {
+        return false;
+    }
+
     @Override
     void close();
 }

@@ -1,5 +1,7 @@
 package org.trackledger.core.journal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -18,7 +20,9 @@ public final class SqliteJournal implements Journal {
 
     private static final int READERS = 4;
     private static final int ENOUGH_BYTES = 1 << 20;
-    private static final String HEAD = "SELECT coalesce(max(position), 0) FROM entries";
+    static final String TABLE = "CREATE TABLE entries (position INTEGER PRIMARY KEY, bytes BLOB NOT NULL)";
+    static final String INSERT = "INSERT INTO entries (position, bytes) VALUES (?, ?)";
+    static final String HEAD = "SELECT coalesce(max(position), 0) FROM entries";
 
     // Apart, so that no number of readers can keep a command waiting for a connection.
     private final Database writer;
@@ -39,12 +43,38 @@ public final class SqliteJournal implements Journal {
         }
     }
 
+    private SqliteJournal(Database readOnly) {
+        writer = readOnly;
+        readers = readOnly;
+    }
+
+    /** Opens one that exists, and can never change it. */
+    public static SqliteJournal readOnly(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw new StoreFailure("there is no journal at " + file);
+        }
+        Database database = Database.readOnly(file);
+        try {
+            return database.read(sql -> {
+                identify(sql, file);
+                return new SqliteJournal(database);
+            });
+        } catch (StoreFailure e) {
+            database.close();
+            throw e;
+        }
+    }
+
     private static void prepare(Sql sql, Path file) throws SQLException {
         if (sql.number("SELECT count(*) FROM sqlite_schema") == 0) {
-            sql.execute("CREATE TABLE entries (position INTEGER PRIMARY KEY, bytes BLOB NOT NULL)");
+            sql.execute(TABLE);
             sql.execute("PRAGMA application_id = " + APPLICATION_ID);
             sql.execute("PRAGMA user_version = " + SCHEMA);
         }
+        identify(sql, file);
+    }
+
+    private static void identify(Sql sql, Path file) throws SQLException {
         if (sql.number("PRAGMA application_id") != APPLICATION_ID) {
             throw new StoreFailure(file + " is a database, but not a Trackledger journal");
         }
@@ -67,7 +97,7 @@ public final class SqliteJournal implements Journal {
                 return false;
             }
             sql.executeEach(
-                    "INSERT INTO entries (position, bytes) VALUES (?, ?)",
+                    INSERT,
                     IntStream.range(0, entries.size())
                             .mapToObj(index -> List.of(expectedHead + 1 + index, entries.get(index)))
                             .toList());
@@ -77,16 +107,20 @@ public final class SqliteJournal implements Journal {
 
     @Override
     public List<byte[]> read(long after, int limit) {
+        return read(readers, after, limit, true);
+    }
+
+    static List<byte[]> read(Database database, long after, int limit, boolean gapless) {
         AtomicLong expected = new AtomicLong(after);
         AtomicLong size = new AtomicLong();
-        return readers.read(sql -> sql.queryUntil(
+        return database.read(sql -> sql.queryUntil(
                 bytes -> size.addAndGet(bytes.length) >= ENOUGH_BYTES,
                 "SELECT position, bytes FROM entries WHERE position > ? ORDER BY position LIMIT ?",
                 row -> {
-                    if (row.getLong(1) != expected.incrementAndGet()) {
+                    if (row.getLong(1) != expected.incrementAndGet() && gapless) {
                         throw new UnreadableEntry(expected.get(), "is missing");
                     }
-                    return row.getBytes(2);
+                    return requireNonNullElse(row.getBytes(2), new byte[0]);
                 },
                 after,
                 limit));

@@ -1,0 +1,163 @@
+package org.trackledger.core.journal.proof;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.UnreadableEntry;
+import org.trackledger.core.journal.store.CheckpointLog;
+import org.trackledger.core.journal.store.CheckpointLog.Kept;
+import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.Meter;
+
+/** Checks a whole journal against its kept checkpoints, in one pass and in constant memory. */
+public final class JournalAudit {
+    private static final int ENTRIES_AT_ONCE = 2000;
+
+    /** @param signedUpTo how many of the entries a checkpoint by {@code key} covers */
+    public record Finding(
+            long entries,
+            Hash root,
+            long signedUpTo,
+            @Nullable VerifierKey key) {}
+
+    private final Journal journal;
+    private final CheckpointLog log;
+    private final Trust trust;
+    private final Frontier tree = new Frontier();
+    private @Nullable Kept next;
+    private long firstStrayFingerprint;
+    private long vouchedFor;
+    private long signedUpTo;
+
+    private JournalAudit(Journal journal, CheckpointLog log, Trust trust) {
+        this.journal = journal;
+        this.log = log;
+        this.trust = trust;
+    }
+
+    /**
+     * @param sound given each run of entries once they are seen to be whole, and before the last checkpoint is checked
+     * @throws NotProven naming the first bad position
+     */
+    public static Finding of(
+            Journal journal, CheckpointLog log, Trust trust, Meter meter, Consumer<List<byte[]>> sound) {
+        return new JournalAudit(journal, log, trust).run(meter, sound);
+    }
+
+    private Finding run(Meter meter, Consumer<List<byte[]>> sound) {
+        // The log first: on a node that is serving, both grow, and the journal is always the further on.
+        Optional<Kept> latest = log.latest();
+        long head = journal.head();
+        VerifierKey key = trust.key() != null
+                ? trust.key()
+                : latest.map(kept -> VerifierKey.parse(kept.key())).orElse(null);
+        if (key == null && trust.earlierCheckpoint() != null) {
+            throw new NotProven(
+                    "this store has kept no checkpoint, so it names no key to check the earlier one with: give the key");
+        }
+        Optional<Checkpoint> earlier = key == null ? Optional.empty() : trust.earlier(key);
+        next = log.firstAfter(0).orElse(null);
+        while (tree.size() < head) {
+            List<byte[]> entries = read(head);
+            for (byte[] entry : entries) {
+                take(entry, key);
+                earlier.filter(checkpoint -> checkpoint.size() == tree.size()).ifPresent(this::mustAgreeWith);
+            }
+            sound.accept(entries);
+            meter.show("Checking entries", tree.size(), head);
+        }
+        long promised = Math.max(
+                latest.map(Kept::size).orElse(0L), earlier.map(Checkpoint::size).orElse(0L));
+        if (promised > head) {
+            throw firstStrayFingerprint > 0
+                    ? changedSinceSigned()
+                    : NotProven.at(
+                            head + 1,
+                            "the journal ends at " + head + ", but a checkpoint was signed over " + promised
+                                    + " entries");
+        }
+        if (trust.key() != null && latest.isPresent() && signedUpTo == 0 && earlier.isEmpty()) {
+            throw NotProven.at(1, "no kept checkpoint is signed by the key " + trust.key());
+        }
+        return new Finding(
+                head,
+                tree.root(),
+                Math.max(signedUpTo, earlier.map(Checkpoint::size).orElse(0L)),
+                key);
+    }
+
+    private List<byte[]> read(long head) {
+        try {
+            List<byte[]> entries = journal.read(tree.size(), (int) Math.min(ENTRIES_AT_ONCE, head - tree.size()));
+            if (entries.isEmpty()) {
+                throw NotProven.at(tree.size() + 1, "the entry is missing");
+            }
+            return entries;
+        } catch (UnreadableEntry e) {
+            throw NotProven.at(e.position(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void take(byte[] entry, @Nullable VerifierKey key) {
+        long position = tree.size() + 1;
+        try {
+            Recorded.inspect(position, entry);
+        } catch (UnreadableEntry e) {
+            throw firstStrayFingerprint > 0
+                    ? changedSinceSigned()
+                    : NotProven.at(position, String.valueOf(e.getMessage()));
+        }
+        Hash leaf = Hash.ofLeaf(entry);
+        tree.add(leaf, (level, index, hash) -> {});
+        Kept kept = next;
+        if (kept == null) {
+            return;
+        }
+        if (firstStrayFingerprint == 0 && kept.contradicts(position, leaf.fingerprint())) {
+            firstStrayFingerprint = position;
+        }
+        if (kept.size() == position) {
+            VerifierKey signer = VerifierKey.parse(kept.key());
+            Checkpoint checkpoint = open(kept, signer);
+            if (checkpoint.size() != position || !checkpoint.root().equals(tree.root())) {
+                throw firstStrayFingerprint > 0
+                        ? changedSinceSigned()
+                        : somethingChangedBefore(position, "a kept checkpoint");
+            }
+            firstStrayFingerprint = 0;
+            vouchedFor = position;
+            signedUpTo = signer.equals(key) ? position : signedUpTo;
+            next = log.firstAfter(position).orElse(null);
+        }
+    }
+
+    private Checkpoint open(Kept kept, VerifierKey signer) {
+        try {
+            return Checkpoint.open(kept.note(), signer, "the checkpoint kept at " + kept.size());
+        } catch (NotProven e) {
+            throw NotProven.at(vouchedFor + 1, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void mustAgreeWith(Checkpoint earlier) {
+        if (!earlier.root().equals(tree.root())) {
+            // The kept checkpoints agreed with the changed entries, so they vouch for nothing.
+            vouchedFor = 0;
+            throw firstStrayFingerprint > 0
+                    ? changedSinceSigned()
+                    : somethingChangedBefore(earlier.size(), "the earlier checkpoint");
+        }
+    }
+
+    private NotProven changedSinceSigned() {
+        return NotProven.at(firstStrayFingerprint, "the entry is not the one that was signed");
+    }
+
+    private NotProven somethingChangedBefore(long size, String witness) {
+        return NotProven.at(
+                vouchedFor + 1,
+                "one or more of the entries from there to " + size + " are not those that " + witness + " covers");
+    }
+}
