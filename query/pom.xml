@@ -17,6 +17,10 @@
       <artifactId>trackledger-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.trackledger</groupId>
       <artifactId>trackledger-core</artifactId>
       <type>test-jar</type>

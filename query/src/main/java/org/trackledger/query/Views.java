@@ -1,14 +1,17 @@
 package org.trackledger.query;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.lang.reflect.Type;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.messaging.responsetypes.InstanceResponseType;
 import org.axonframework.messaging.responsetypes.ResponseType;
@@ -17,9 +20,13 @@ import org.axonframework.queryhandling.QueryBus;
 import org.axonframework.queryhandling.QueryResponseMessage;
 import org.axonframework.queryhandling.SimpleQueryBus;
 import org.axonframework.queryhandling.annotation.AnnotationQueryHandlerAdapter;
+import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Unavailable;
+import org.trackledger.core.journal.Watermark;
+import org.trackledger.core.network.Network;
+import org.trackledger.query.evidence.EvidenceQueries;
 import org.trackledger.query.history.DutyQueries;
 import org.trackledger.query.history.History;
 import org.trackledger.query.history.HistoryProjection;
@@ -27,11 +34,16 @@ import org.trackledger.query.history.HistoryQueries;
 import org.trackledger.query.live.LiveProjection;
 import org.trackledger.query.live.LiveQueries;
 import org.trackledger.query.live.NoticeQueries;
+import org.trackledger.query.page.RecordQueries;
 import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Paging;
+import org.trackledger.query.reading.Processors;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
+import org.trackledger.query.reading.Withheld;
+import org.trackledger.query.replay.ReplayQueries;
+import org.trackledger.query.report.ReportQueries;
 
 /** Runs one node's projections, and answers queries from them over Axon's query bus. */
 public final class Views implements AutoCloseable {
@@ -43,6 +55,9 @@ public final class Views implements AutoCloseable {
         }
     };
 
+    /** A client whose clock is a little ahead still means the present. */
+    private static final Duration CLOCKS_DIFFER_BY = Duration.ofMinutes(1);
+
     private final Ledger ledger;
     private final LiveProjection live;
     private final HistoryProjection history;
@@ -52,11 +67,18 @@ public final class Views implements AutoCloseable {
     /** @param folder for the node's own read models. Deleting them loses nothing. */
     public Views(Ledger ledger, Path folder) {
         this.ledger = ledger;
-        history = new HistoryProjection(folder.resolve("history.db"), ledger.journal());
+        history = new HistoryProjection(folder.resolve("history.db"), ledger);
         live = new LiveProjection(ledger.committed());
-        History past = new History(history, ledger.feed());
-        for (Object handlers :
-                List.of(new LiveQueries(), new NoticeQueries(), new HistoryQueries(past), new DutyQueries(past))) {
+        History past = new History(history, ledger);
+        for (Object handlers : List.of(
+                new LiveQueries(),
+                new NoticeQueries(),
+                new HistoryQueries(past),
+                new DutyQueries(past),
+                new ReplayQueries(past),
+                new ReportQueries(past),
+                new RecordQueries(past),
+                new EvidenceQueries(past))) {
             new AnnotationQueryHandlerAdapter<>(handlers).subscribe(bus);
         }
         processors = List.of(
@@ -67,8 +89,7 @@ public final class Views implements AutoCloseable {
     /** The answer reflects every command that this node has answered. */
     @SuppressWarnings("unchecked") // Each query has one handler, which returns its R.
     public <R> R ask(Query<R> query, Moment moment, Paging paging, Disclosure disclosure) {
-        Committed state = stateAt(moment);
-        Reading reading = new Reading(state.position(), state.railway(), ledger.now(), paging, disclosure);
+        Reading reading = read(moment, paging, disclosure);
         QueryResponseMessage<Object> response = bus.query(
                         new GenericQueryMessage<>(query, ANY_ANSWER).andMetaData(Map.of(Reading.KEY, reading)))
                 .join();
@@ -85,14 +106,52 @@ public final class Views implements AutoCloseable {
         return ledger.trouble()
                 .or(() -> ledger.isFailingToWrite() ? Optional.of("the journal cannot be written") : Optional.empty())
                 .or(() -> processors.stream()
-                        .filter(processor -> !processor.isRunning()
-                                || processor.processingStatus().values().stream()
-                                        .anyMatch(EventTrackerStatus::isErrorState))
-                        .map(processor -> "the " + processor.getName() + " projection is failing")
+                        .flatMap(processor -> Processors.troubleOf(processor).stream())
                         .findFirst());
     }
 
-    private Committed stateAt(Moment moment) {
+    /** How far the slowest projection has got. */
+    public Watermark progress() {
+        return history.progress();
+    }
+
+    private Reading read(Moment moment, Paging paging, Disclosure disclosure) {
+        Committed present = present(moment);
+        Instant now = ledger.now();
+        Network latest = present.railway().network();
+        if (!moment.isPast()) {
+            return new Reading(present.position(), present.railway(), now, latest, paging, disclosure);
+        }
+        if (disclosure != Disclosure.EVERYTHING) {
+            throw new Withheld("Reading the past needs the audit scope");
+        }
+        Faults faults = new Faults();
+        faults.at("at").require(moment.position() == null || moment.at() == null, "goes without `position`");
+        faults.at("at")
+                .require(
+                        moment.at() == null || moment.at().isBefore(now.plus(CLOCKS_DIFFER_BY)),
+                        "is after the ledger's time, " + latest.localTime(now));
+        faults.at("position")
+                .require(
+                        moment.position() == null || moment.position() <= present.position(),
+                        "is past the last entry, " + present.position());
+        faults.throwIfAny();
+        Instant at = moment.at();
+        Committed then = ledger.rewind()
+                .to(
+                        at == null
+                                ? requireNonNull(moment.position())
+                                : Math.min(present.position(), ledger.rewind().positionAt(at)));
+        return new Reading(
+                then.position(),
+                then.railway(),
+                at == null ? then.time() : Collections.min(List.of(at, now)),
+                latest,
+                paging,
+                disclosure);
+    }
+
+    private Committed present(Moment moment) {
         if (ledger.trouble().isPresent()) {
             throw new Unavailable("This node cannot reach its journal, so it cannot say what is current");
         }

@@ -41,7 +41,11 @@ abstract class WithViews {
         ledger.close();
     }
 
+    <R> R ask(Query<R> query, Moment moment) {
+        return views.ask(query, moment, Paging.FIRST, EVERYTHING);
+    }
+
     <R> R ask(Query<R> query) {
-        return views.ask(query, Moment.NOW, Paging.FIRST, EVERYTHING);
+        return ask(query, Moment.NOW);
     }
 }

@@ -1,44 +1,65 @@
 package org.trackledger.query.history;
 
 import java.util.List;
+import java.util.Optional;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Feed;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.Rewind;
 import org.trackledger.core.journal.store.DerivedStore;
 import org.trackledger.query.reading.Reading;
 
 /** The history file and the journal, as one reading sees them. */
 public final class History {
     private final HistoryProjection projection;
-    private final Feed feed;
+    private final Ledger ledger;
 
-    public History(HistoryProjection projection, Feed feed) {
+    public History(HistoryProjection projection, Ledger ledger) {
         this.projection = projection;
-        this.feed = feed;
+        this.ledger = ledger;
     }
 
-    Feed feed() {
-        return feed;
+    public Feed feed() {
+        return ledger.feed();
+    }
+
+    public Rewind rewind() {
+        return ledger.rewind();
+    }
+
+    public boolean isExtract() {
+        return ledger.journal().isExtract();
     }
 
     /** The tables, once they have reached the reading's position. */
-    DerivedStore tables(Reading reading) {
+    public DerivedStore tables(Reading reading) {
         projection.progress().require(reading.position(), "This node's history");
         return projection.store();
     }
 
-    AuthorityState authority(AuthorityId id, Reading reading) {
+    public AuthorityState authority(AuthorityId id, Reading reading) {
         return reading.railway()
                 .occupancy()
                 .find(id)
-                .or(() -> AuthorityState.replay(trail(id, reading).stream()
-                        .flatMap(position -> feed.get(position).entry().eventsOf(id))
-                        .toList()))
+                .or(() -> ended(id, reading))
                 .orElseThrow(() -> new NotFound("There is no authority " + id));
     }
 
-    List<Long> trail(AuthorityId id, Reading reading) {
+    /** From its events. An extract of a journal may mention one without holding its request. */
+    public Optional<AuthorityState> ended(AuthorityId id, Reading reading) {
+        List<AuthorityEvent> events = trail(id, reading).stream()
+                .flatMap(position -> feed().get(position).entry().eventsOf(id))
+                .toList();
+        return events.isEmpty() || !(events.get(0) instanceof Requested)
+                ? Optional.empty()
+                : AuthorityState.replay(events);
+    }
+
+    public List<Long> trail(AuthorityId id, Reading reading) {
         return tables(reading)
                 .read(sql -> sql.query(
                         "SELECT position FROM trail WHERE number = ? AND position <= ? ORDER BY position",

@@ -1,9 +1,12 @@
 package org.trackledger.query.history;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,22 +15,32 @@ import org.axonframework.eventhandling.Timestamp;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
+import org.trackledger.core.authority.AuthorityEvent.Extended;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
 import org.trackledger.core.authority.AuthorityEvent.HandedOver;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.journal.EntryClosed;
 import org.trackledger.core.journal.JournalToken;
+import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Watermark;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.DerivedStore;
-import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Zone;
+import org.trackledger.core.notice.NoticeEvent.AlarmAcknowledged;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.query.history.HistoryTables.Write;
+import org.trackledger.query.reading.Processors;
 
 /** Keeps the history file, with one transaction for each of the processor's batches. */
 public final class HistoryProjection implements AutoCloseable {
@@ -36,9 +49,12 @@ public final class HistoryProjection implements AutoCloseable {
     private final Map<Write, List<List<Object>>> pending = new EnumMap<>(Write.class);
     private @Nullable Recorded lastClosed;
 
-    public HistoryProjection(Path file, Journal journal) {
-        store = new DerivedStore(file, HistoryTables.VERSION, HistoryTables.SCHEMA, journal);
+    private Network network;
+
+    public HistoryProjection(Path file, Ledger ledger) {
+        store = new DerivedStore(file, HistoryTables.VERSION, HistoryTables.SCHEMA, ledger.journal());
         progress = new Watermark(store.position());
+        network = ledger.rewind().to(progress.position()).railway().network();
     }
 
     public Watermark progress() {
@@ -50,8 +66,26 @@ public final class HistoryProjection implements AutoCloseable {
     }
 
     @EventHandler
+    void on(NetworkPublished published) {
+        network = published.network();
+    }
+
+    @EventHandler
     void on(Requested requested, TrackingToken token) {
         int number = requested.authority().number();
+        add(
+                Write.FINISH,
+                number,
+                positionOf(token),
+                requested.at().toEpochMilli(),
+                requested.terms().finish().toEpochMilli());
+        holdings(requested.footprint().limits())
+                .forEach((where, metres) -> add(
+                        Write.HOLDING,
+                        number,
+                        where.get(0).value(),
+                        where.get(1).value(),
+                        metres));
         add(
                 Write.REQUEST,
                 number,
@@ -73,12 +107,40 @@ public final class HistoryProjection implements AutoCloseable {
 
     @EventHandler
     void on(Authorised authorised, TrackingToken token) {
-        add(Write.AUTHORISE, positionOf(token), authorised.authority().number());
+        add(
+                Write.AUTHORISE,
+                positionOf(token),
+                authorised.at().toEpochMilli(),
+                authorised.authority().number());
     }
 
     @EventHandler
     void on(Issued issued, TrackingToken token) {
-        add(Write.ISSUE, positionOf(token), issued.authority().number());
+        add(
+                Write.ISSUE,
+                positionOf(token),
+                issued.at().toEpochMilli(),
+                issued.authority().number());
+    }
+
+    @EventHandler
+    void on(Extended extended, TrackingToken token, @Timestamp Instant at) {
+        add(
+                Write.FINISH,
+                extended.authority().number(),
+                positionOf(token),
+                at.toEpochMilli(),
+                extended.finish().toEpochMilli());
+    }
+
+    @EventHandler
+    void on(AlarmRaised alarm, TrackingToken token) {
+        add(Write.ALARM, alarm.id().value(), alarm.kind().name(), positionOf(token));
+    }
+
+    @EventHandler
+    void on(AlarmAcknowledged alarm, TrackingToken token) {
+        add(Write.ACKNOWLEDGE, positionOf(token), alarm.id().value());
     }
 
     @EventHandler
@@ -135,30 +197,45 @@ public final class HistoryProjection implements AutoCloseable {
     void on(EntryClosed closed, UnitOfWork<?> batch) {
         Entry entry = closed.recorded().entry();
         entry.authorities().forEach(authority -> add(Write.TRAIL, authority.number(), entry.position()));
+        entry.refusals()
+                .forEach(refusal ->
+                        add(Write.REFUSAL, entry.position(), refusal.code().name()));
         lastClosed = closed.recorded();
-        batch.getOrComputeResource(HistoryProjection.class.getName(), first -> {
-            batch.onPrepareCommit(unit -> write());
-            return true;
-        });
+        Processors.atTheEndOf(batch, () -> write(requireNonNull(lastClosed)));
+    }
+
+    /** The metres held on each line of each control area, on the network of the day. */
+    private Map<List<Id>, Integer> holdings(Extent limits) {
+        Map<List<Id>, Integer> metres = new HashMap<>();
+        for (Range range : limits.ranges()) {
+            for (Zone zone : network.zonesOver(range)) {
+                metres.merge(
+                        List.of(
+                                zone.line(),
+                                network.panel(zone.panel()).orElseThrow().controlArea()),
+                        zone.on(range.track())
+                                .sharedWith(range)
+                                .orElseThrow()
+                                .length()
+                                .metres(),
+                        Integer::sum);
+            }
+        }
+        return metres;
     }
 
     private void add(Write write, Object... values) {
         pending.computeIfAbsent(write, none -> new ArrayList<>()).add(List.of(values));
     }
 
-    private void write() {
-        // A batch ends with a prepare-commit for each of its messages.
-        if (lastClosed == null) {
-            return;
-        }
-        store.advance(lastClosed, sql -> {
+    private void write(Recorded last) {
+        store.advance(last, sql -> {
             for (Map.Entry<Write, List<List<Object>>> rows : pending.entrySet()) {
                 sql.executeEach(rows.getKey().sql, rows.getValue());
             }
         });
-        progress.raiseTo(lastClosed.position());
+        progress.raiseTo(last.position());
         pending.clear();
-        lastClosed = null;
     }
 
     private static long positionOf(TrackingToken token) {

@@ -1,6 +1,7 @@
 package org.trackledger.query.history;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
@@ -12,7 +13,6 @@ import org.trackledger.query.live.AuthorityView;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
-import org.trackledger.query.reading.Withheld;
 
 /** Authorities past and present, their audit trails, and the entries themselves. */
 public final class HistoryQueries {
@@ -51,10 +51,7 @@ public final class HistoryQueries {
 
     @QueryHandler
     Page<Entry> answer(FindTrail query, @MetaDataValue(Reading.KEY) Reading reading) {
-        if (!reading.disclosure().covers(history.authority(query.authority(), reading))) {
-            throw new Withheld("The history of " + query.authority()
-                    + " needs the audit scope, or the command scope while it is open");
-        }
+        reading.disclosure().require(history.authority(query.authority(), reading));
         long after = reading.paging().afterNumber();
         return reading.page(
                 history.trail(query.authority(), reading).stream().filter(position -> position > after),
@@ -65,15 +62,16 @@ public final class HistoryQueries {
     @QueryHandler
     Page<Entry> answer(FindEntries query, @MetaDataValue(Reading.KEY) Reading reading) {
         long last = reading.paging().afterNumber();
-        long end = Math.min(reading.position(), last + reading.paging().size());
+        int size = reading.paging().size();
         List<Entry> entries = new ArrayList<>();
         long bytes = 0;
-        while (last < end && bytes < ENOUGH_BYTES) {
-            for (Recorded recorded : history.feed().read(last, (int) (end - last))) {
-                entries.add(recorded.entry());
-                bytes += recorded.bytes().length;
-                last = recorded.position();
-            }
+        for (Iterator<Recorded> rest =
+                        history.feed().between(last, reading.position()).iterator();
+                entries.size() < size && bytes < ENOUGH_BYTES && rest.hasNext(); ) {
+            Recorded recorded = rest.next();
+            entries.add(recorded.entry());
+            bytes += recorded.bytes().length;
+            last = recorded.position();
         }
         return new Page<>(reading.position(), entries, last < reading.position() ? Long.toString(last) : null);
     }

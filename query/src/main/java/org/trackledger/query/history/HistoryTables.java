@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
 final class HistoryTables {
-    static final int VERSION = 2;
+    static final int VERSION = 3;
 
     /** In place of a desk, for a duty that the holder owes. No id is blank. */
     static final String THE_HOLDER = "";
@@ -16,7 +16,7 @@ final class HistoryTables {
             "CREATE TABLE trail (number INTEGER, position INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID",
             """
             CREATE TABLE authorities (
-              number INTEGER PRIMARY KEY, kind TEXT NOT NULL, requested_millis INTEGER NOT NULL, ended_millis INTEGER,
+              number INTEGER PRIMARY KEY, kind TEXT NOT NULL, requested_millis INTEGER NOT NULL, authorised_millis INTEGER, issued_millis INTEGER, ended_millis INTEGER,
               requested INTEGER NOT NULL, authorised INTEGER, issued INTEGER, fulfilled INTEGER, cancelled INTEGER)""",
             """
             CREATE TABLE limits (
@@ -27,7 +27,13 @@ final class HistoryTables {
 CREATE TABLE duties (
   serial INTEGER PRIMARY KEY, number INTEGER NOT NULL, authority TEXT NOT NULL, kind TEXT NOT NULL, desk TEXT NOT NULL,
   since_millis INTEGER NOT NULL, arose INTEGER NOT NULL, ended INTEGER NOT NULL, UNIQUE (number, kind, desk, arose))""",
-            "CREATE INDEX duties_by_end ON duties (ended)");
+            "CREATE INDEX duties_by_end ON duties (ended)",
+            "CREATE TABLE holdings (number INTEGER, line TEXT, area TEXT, metres INTEGER, PRIMARY KEY (number, line, area)) WITHOUT ROWID",
+            """
+CREATE TABLE finishes (
+  number INTEGER, position INTEGER, since_millis INTEGER, finish_millis INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID""",
+            "CREATE TABLE refusals (position INTEGER, code TEXT, PRIMARY KEY (position, code)) WITHOUT ROWID",
+            "CREATE TABLE alarms (id TEXT PRIMARY KEY, kind TEXT NOT NULL, raised INTEGER NOT NULL, acknowledged INTEGER)");
 
     /** Every write can be repeated without harm. They run in this order, so that a row exists before it is updated. */
     enum Write {
@@ -40,8 +46,13 @@ CREATE TABLE duties (
                         + NOT_YET + ")"),
         DISCHARGE(
                 "UPDATE duties SET ended = ?1 WHERE number = ?2 AND kind = ?3 AND desk = ?4 AND arose <= ?1 AND +ended > ?1"),
-        AUTHORISE("UPDATE authorities SET authorised = ? WHERE number = ?"),
-        ISSUE("UPDATE authorities SET issued = ? WHERE number = ?"),
+        HOLDING("INSERT OR IGNORE INTO holdings VALUES (?, ?, ?, ?)"),
+        FINISH("INSERT OR IGNORE INTO finishes VALUES (?, ?, ?, ?)"),
+        REFUSAL("INSERT OR IGNORE INTO refusals VALUES (?, ?)"),
+        ALARM("INSERT OR IGNORE INTO alarms (id, kind, raised) VALUES (?, ?, ?)"),
+        ACKNOWLEDGE("UPDATE alarms SET acknowledged = ? WHERE id = ?"),
+        AUTHORISE("UPDATE authorities SET authorised = ?, authorised_millis = ? WHERE number = ?"),
+        ISSUE("UPDATE authorities SET issued = ?, issued_millis = ? WHERE number = ?"),
         FULFIL("UPDATE authorities SET fulfilled = ?, ended_millis = ? WHERE number = ?"),
         CANCEL("UPDATE authorities SET cancelled = ?, ended_millis = ? WHERE number = ?");
 

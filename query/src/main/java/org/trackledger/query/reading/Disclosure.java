@@ -14,4 +14,11 @@ public enum Disclosure {
         return this == EVERYTHING
                 || (this == OPEN_AUTHORITIES && authority.status().isOpen());
     }
+
+    public void require(AuthorityState authority) {
+        if (!covers(authority)) {
+            throw new Withheld("The history of " + authority.id()
+                    + " needs the audit scope, or the command scope while it is open");
+        }
+    }
 }

@@ -10,10 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.occupancy.Railway;
 
-/** One reader's consistent look at the ledger. Every part of an answer is bounded by its position. */
-public record Reading(long position, Railway railway, Instant now, Paging paging, Disclosure disclosure) {
+/**
+ * One reader's consistent look at the ledger. Every part of an answer is bounded by its position.
+ *
+ * @param now the moment that is being read
+ * @param latestNetwork the one in force today, which may have things that the railway then lacked
+ */
+public record Reading(
+        long position, Railway railway, Instant now, Network latestNetwork, Paging paging, Disclosure disclosure) {
     /** Its name in a query's metadata. */
     public static final String KEY = "reading";
 
@@ -38,9 +45,13 @@ public record Reading(long position, Railway railway, Instant now, Paging paging
     /** A mistyped filter must not read as "nothing there". */
     public <I extends Id> void mustExist(@Nullable I id, String field, Lookup<I> lookup) {
         if (id != null) {
-            Faults faults = new Faults();
-            lookup.in(new Gazetteer(railway.network()), id, faults.at(field));
-            faults.throwIfAny();
+            Faults then = new Faults();
+            Faults today = new Faults();
+            lookup.in(new Gazetteer(railway.network()), id, then.at(field));
+            lookup.in(new Gazetteer(latestNetwork), id, today.at(field));
+            if (then.count() > 0) {
+                today.throwIfAny();
+            }
         }
     }
 

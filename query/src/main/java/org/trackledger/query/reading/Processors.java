@@ -1,17 +1,21 @@
-package org.trackledger.query;
+package org.trackledger.query.reading;
 
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.axonframework.common.transaction.NoTransactionManager;
+import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.trackledger.core.journal.JournalToken;
 import org.trackledger.core.journal.Ledger;
 
 /** Builds the event processor that feeds one projection. */
-final class Processors {
+public final class Processors {
     private static final int BATCH_MESSAGES = 2000;
     private static final int IDLE_MILLIS = 100;
 
@@ -21,7 +25,7 @@ final class Processors {
      * A projection knows how far it has got, and stores that with its own data, so the processor's token need only
      * last as long as the process. A failure is retried for ever: skipping an entry would show the wrong railway.
      */
-    static TrackingEventProcessor start(String name, Object projection, long after, Ledger ledger) {
+    public static TrackingEventProcessor start(String name, Object projection, long after, Ledger ledger) {
         TrackingEventProcessor processor = TrackingEventProcessor.builder()
                 .name(name)
                 .messageSource(ledger.events())
@@ -39,5 +43,25 @@ final class Processors {
                 .build();
         processor.start();
         return processor;
+    }
+
+    /** Runs something once, when the processor's batch is complete. If it throws, the batch is delivered again. */
+    public static void atTheEndOf(UnitOfWork<?> batch, Runnable action) {
+        batch.getOrComputeResource("at-the-end", first -> {
+            // The phase comes round once for each of the batch's messages.
+            AtomicBoolean done = new AtomicBoolean();
+            batch.onPrepareCommit(unit -> {
+                if (!done.getAndSet(true)) {
+                    action.run();
+                }
+            });
+            return done;
+        });
+    }
+
+    public static Optional<String> troubleOf(TrackingEventProcessor processor) {
+        boolean failing = !processor.isRunning()
+                || processor.processingStatus().values().stream().anyMatch(EventTrackerStatus::isErrorState);
+        return failing ? Optional.of("the " + processor.getName() + " projection is failing") : Optional.empty();
     }
 }

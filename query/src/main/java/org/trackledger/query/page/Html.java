@@ -1,0 +1,4 @@
+package org.trackledger.query.page;
+
+/** A whole page. */
+public record Html(String text) {}

@@ -1,0 +1,129 @@
+package org.trackledger.query.replay;
+
+import static org.trackledger.core.decision.RefusalCode.NOT_RESTRAINED;
+import static org.trackledger.core.decision.RefusalCode.SIGHTING_REQUIRED;
+import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
+import static org.trackledger.core.decision.RefusalCode.TRANSIT_OPEN;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.authority.Assure;
+import org.trackledger.core.authority.AuthorityEvent.DutyArose;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.LastTraffic.LastTrain;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.desk.TakeDesk;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.notice.NoticeCommand;
+import org.trackledger.core.notice.NoticeEvent.AlarmAcknowledged;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.RestrictionLifted;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.AboutATrain;
+import org.trackledger.core.traffic.TrainCommand;
+import org.trackledger.core.traffic.TrainId;
+
+/** One entry, with the railway on each side of it, and the authorities that it concerns as they were afterwards. */
+public record Frame(Entry entry, Railway before, Railway after, List<AuthorityState> authorities) {
+    public Network network() {
+        return after.network();
+    }
+
+    /** Whether it concerns any track that passes a test. A new network concerns all of it. */
+    public boolean touches(Predicate<Range> place) {
+        return entry.command() instanceof PublishNetwork || ranges().anyMatch(place);
+    }
+
+    public Stream<TrainId> trains() {
+        Command command = entry.command();
+        Stream<TrainId> named = Stream.ofNullable(command instanceof AboutATrain about ? about.train() : null);
+        Stream<TrainId> associated =
+                authorities.stream().flatMap(authority -> authority.terms().associatedTraffic().stream());
+        Stream<TrainId> refusedFor = entry.refusals().stream()
+                .filter(refusal -> Set.of(TRAFFIC_NOT_CLEAR, SIGHTING_REQUIRED, NOT_RESTRAINED, TRANSIT_OPEN)
+                        .contains(refusal.code()))
+                .flatMap(refusal -> refusal.subjects().stream().map(TrainId::new));
+        Stream<TrainId> assured = Stream.ofNullable(
+                command instanceof Assure assure && assure.lastTraffic() instanceof LastTrain last
+                        ? last.train()
+                        : null);
+        Stream<TrainId> alarmed = Stream.ofNullable(
+                command instanceof NoticeCommand notice
+                                && before.notices().find(notice.id()).orElse(null) instanceof AlarmRaised alarm
+                        ? alarm.train()
+                        : null);
+        return Stream.of(
+                        named,
+                        command instanceof TrainCommand ? Stream.<TrainId>empty() : associated,
+                        refusedFor,
+                        assured,
+                        alarmed)
+                .flatMap(trains -> trains)
+                .distinct();
+    }
+
+    /** Its actor, and the holders of its authorities before and after it. */
+    public Stream<PersonId> people() {
+        Stream<AuthorityState> earlier =
+                authorities.stream().flatMap(authority -> before.occupancy().find(authority.id()).stream());
+        return Stream.concat(
+                Stream.ofNullable(entry.actor()).map(Actor::id),
+                Stream.concat(authorities.stream(), earlier)
+                        .map(authority -> authority.holder().id()));
+    }
+
+    /** Its actor's desk, and those that it gives a duty or an alarm. */
+    public Stream<DeskId> desks() {
+        return Stream.of(
+                        Stream.ofNullable(entry.actor()).flatMap(actor -> Stream.ofNullable(actor.desk())),
+                        entry.eventsOf(DutyArose.class).flatMap(duty -> Stream.ofNullable(duty.desk())),
+                        entry.eventsOf(AlarmRaised.class).flatMap(alarm -> alarm.desks().stream()))
+                .flatMap(desks -> desks);
+    }
+
+    private Stream<Range> ranges() {
+        Command command = entry.command();
+        Stream<Range> own = Stream.empty();
+        if (command instanceof TrainCommand about) {
+            own = Stream.of(before, after)
+                    .flatMap(railway -> Stream.ofNullable(
+                            railway.traffic().train(about.train()).report()))
+                    .flatMap(report -> report.cover().extent().ranges().stream());
+        } else if (command instanceof Request request) {
+            own = request.limits().stream()
+                    .flatMap(stated -> new Gazetteer(network()).range(stated, new Faults()).stream());
+        } else if (command instanceof TakeDesk take) {
+            own = network().rangesUnder(take.desk());
+        }
+        Stream<Range> notices = entry.events().stream()
+                .flatMap(event -> Stream.ofNullable(
+                        event instanceof RestrictionImposed imposed
+                                ? imposed.restriction().range()
+                                : event instanceof RestrictionLifted lifted
+                                        ? lifted.range()
+                                        : event instanceof AlarmAcknowledged alarm
+                                                ? new Range(
+                                                        alarm.place().track(),
+                                                        alarm.place().km(),
+                                                        alarm.place().km())
+                                                : null));
+        return Stream.of(
+                        own,
+                        notices,
+                        authorities.stream()
+                                .flatMap(authority -> authority.footprint().protectedArea().ranges().stream()))
+                .flatMap(ranges -> ranges);
+    }
+}

@@ -1,0 +1,129 @@
+package org.trackledger.query.replay;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.LineId;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Track;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.TrainEvent.TrainCleared;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
+import org.trackledger.query.replay.Graph.Box;
+import org.trackledger.query.replay.Graph.Fix;
+import org.trackledger.query.replay.Graph.Trace;
+
+/** Builds a graph from a replay's frames. It stops adding once there is more than any page could show. */
+public final class GraphPlotter {
+    private static final int MOST_AUTHORITIES = 5000;
+    private static final int MOST_FIXES = 100_000;
+
+    private record Held(AuthorityState authority, Network network, List<Instant> finishes) {}
+
+    private final BiPredicate<Range, Network> place;
+    private final Span span;
+    private final SortedMap<AuthorityId, Held> held = new TreeMap<>();
+    private final List<Trace> traces = new ArrayList<>();
+    private final Map<TrainId, Trace> running = new HashMap<>();
+    private int fixes;
+    private boolean truncated;
+
+    public GraphPlotter(BiPredicate<Range, Network> place, Span span, Railway start) {
+        this.place = place;
+        this.span = span;
+        start.occupancy()
+                .current()
+                .filter(authority -> authority.status().isLive())
+                .forEach(authority -> hold(authority, start.network()));
+        start.traffic()
+                .all()
+                .flatMap(train -> Stream.ofNullable(train.report()))
+                .forEach(report -> fix(report, start.network()));
+    }
+
+    public void add(Frame frame) {
+        frame.authorities().stream()
+                .filter(authority -> authority.status().isLive() || held.containsKey(authority.id()))
+                .forEach(authority -> hold(authority, frame.network()));
+        frame.entry().eventsOf(TrainReported.class).forEach(report -> fix(report, frame.network()));
+        frame.entry().eventsOf(TrainCleared.class).forEach(cleared -> running.remove(cleared.train()));
+    }
+
+    public Graph graph() {
+        return new Graph(
+                span.last(),
+                span.from(),
+                span.to(),
+                held.values().stream().flatMap(this::boxes).toList(),
+                List.copyOf(traces),
+                truncated);
+    }
+
+    private void hold(AuthorityState authority, Network network) {
+        Held before = held.get(authority.id());
+        if (before == null && authority.limits().ranges().stream().noneMatch(range -> place.test(range, network))) {
+            return;
+        }
+        if (before == null && held.size() == MOST_AUTHORITIES) {
+            truncated = true;
+            return;
+        }
+        List<Instant> finishes = Lists.with(
+                before == null ? List.of(authority.terms().finish()) : before.finishes(),
+                List.of(authority.holding().finish()));
+        held.put(authority.id(), new Held(authority, before == null ? network : before.network(), finishes));
+    }
+
+    private void fix(TrainReported report, Network network) {
+        Heading front = report.front();
+        Optional<LineId> line = network.track(front.track())
+                .map(Track::line)
+                .filter(on -> place.test(new Range(front.track(), front.km(), front.km()), network));
+        if (line.isEmpty() || fixes == MOST_FIXES) {
+            truncated |= line.isPresent();
+            running.remove(report.train());
+            return;
+        }
+        Trace trace = running.get(report.train());
+        if (trace == null || !trace.line().equals(line.get())) {
+            trace = new Trace(report.train(), line.get(), new ArrayList<>());
+            running.put(report.train(), trace);
+            traces.add(trace);
+        }
+        trace.fixes().add(new Fix(report.at(), front.track(), front.km()));
+        fixes++;
+    }
+
+    private Stream<Box> boxes(Held one) {
+        AuthorityState authority = one.authority();
+        return authority.limits().ranges().stream()
+                .filter(range -> place.test(range, one.network()))
+                .map(range -> new Box(
+                        authority.id(),
+                        authority.kind(),
+                        authority.holder().name(),
+                        one.network().track(range.track()).orElseThrow().line(),
+                        range,
+                        authority.footprint().worksites().stream()
+                                .filter(range::overlaps)
+                                .toList(),
+                        requireNonNull(authority.progress().authorised()).at(),
+                        authority.progress().endedAt().orElse(null),
+                        one.finishes()));
+    }
+}

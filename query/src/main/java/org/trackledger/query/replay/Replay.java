@@ -1,0 +1,60 @@
+package org.trackledger.query.replay;
+
+import java.util.Iterator;
+import java.util.Optional;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.query.history.History;
+import org.trackledger.query.reading.Reading;
+
+/** Steps through the journal from any position, an entry at a time, holding only the railway. */
+public final class Replay implements Iterator<Frame> {
+    private final History history;
+    private final Reading reading;
+    private final Iterator<Recorded> entries;
+    private Railway railway;
+
+    public Replay(History history, Reading reading, long after, long last) {
+        this.history = history;
+        this.reading = reading;
+        railway = history.rewind().to(after).railway();
+        entries = history.feed().between(after, last).iterator();
+    }
+
+    /** As the last frame left it. */
+    public Railway railway() {
+        return railway;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return entries.hasNext();
+    }
+
+    @Override
+    public Frame next() {
+        Entry entry = entries.next().entry();
+        Railway before = railway;
+        railway = before.after(entry.events());
+        return new Frame(
+                entry,
+                before,
+                railway,
+                entry.authorities()
+                        .flatMap(id -> stateOf(id, before, entry).stream())
+                        .toList());
+    }
+
+    private Optional<AuthorityState> stateOf(AuthorityId id, Railway before, Entry entry) {
+        return railway.occupancy()
+                .find(id)
+                .or(() -> before.occupancy()
+                        .find(id)
+                        .map(ending ->
+                                entry.eventsOf(id).reduce(ending, AuthorityState::after, (first, second) -> second)))
+                .or(() -> history.ended(id, reading));
+    }
+}

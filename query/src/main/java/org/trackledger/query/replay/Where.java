@@ -1,0 +1,46 @@
+package org.trackledger.query.replay;
+
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.LineId;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.query.reading.Reading;
+
+/** A place: one track or all the tracks of a line, between two kilometrages if given. With neither, everywhere. */
+public record Where(
+        @Nullable TrackId track,
+        @Nullable LineId line,
+        @Nullable Kilometrage fromKm,
+        @Nullable Kilometrage toKm) {
+    public static final Where EVERYWHERE = new Where(null, null, null, null);
+
+    public void inspect(Reading reading) {
+        reading.mustExist(track, "track", Gazetteer::track);
+        reading.mustExist(line, "line", Gazetteer::line);
+        if (track == null && line == null && (fromKm != null || toKm != null)) {
+            throw new BadInput("line", "or `track` is required with `fromKm` or `toKm`");
+        }
+    }
+
+    public boolean touches(Range range, Network network) {
+        int low = fromKm == null ? Integer.MIN_VALUE : fromKm.metres();
+        int high = toKm == null ? Integer.MAX_VALUE : toKm.metres();
+        return (track == null || track.equals(range.track()))
+                && (line == null
+                        || network.track(range.track())
+                                .filter(found -> found.line().equals(line))
+                                .isPresent())
+                && range.to().metres() >= Math.min(low, high)
+                && range.from().metres() <= Math.max(low, high);
+    }
+
+    @Override
+    public String toString() {
+        String what = track != null ? "track " + track : line != null ? "line " + line : "the whole network";
+        return what + (fromKm == null ? "" : " from " + fromKm) + (toKm == null ? "" : " to " + toKm);
+    }
+}
