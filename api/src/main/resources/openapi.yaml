@@ -64,6 +64,7 @@ x-glossary:
   affectedSignals: Signals that a TWA's work holds at STOP.
   after: Where to go on from. For a list, the `next` of the page before.
   associatedTraffic: Trains that work or move under a TOA or SPA.
+  at: A time. In a URL it may have no offset, and is then in the network's time zone.
   authority: An authority, or its number, such as TOA-000123.
   between: Two signals that enclose the worksites.
   blockable: False for points with no blocking facility. Only a SPA may rely on them.
@@ -327,6 +328,25 @@ x-operations:
   list-duties: {summary: The duties that are owed}
   list-desks: {summary: "Who is at each desk, and what is live there"}
   list-entries: {summary: The journal's entries}
+  get-record:
+    summary: An authority's permanent record, as a page to print
+    description: The command scope is enough only while the authority is open.
+  get-timeline:
+    summary: Everything that touched a place in a period, in plain sentences
+    description: A page may be short or empty and still have a `next`, since one request replays at most 200,000 entries.
+  get-graph: {summary: "The authorities and trains of a place and a period, for a time-distance graph"}
+  report-occupancy: {summary: "Authorities and track-hours, by kind, line and control area"}
+  report-issue-times: {summary: The time from request to issue}
+  report-overruns: {summary: Overruns and extensions}
+  report-refusals: {summary: "Refusals, by rule"}
+  report-alarms: {summary: "Alarms, by kind"}
+  get-raw-entry: {summary: "An entry's stored bytes, which are Merkle leaf position - 1"}
+  get-checkpoint: {summary: A C2SP signed note over every entry answered so far}
+  get-checkpoint-key: {summary: The C2SP verifier key of the checkpoints}
+  prove-inclusion: {summary: An RFC 6962 audit path}
+  prove-consistency: {summary: An RFC 6962 consistency proof}
+  export: {summary: "An evidence bundle for an authority, or for a place and a period"}
+  get-session: {summary: "The calling client, the ledger's time, and whether this is a bundle"}
   stream-entries:
     summary: Entries as server-sent events
     description: >-

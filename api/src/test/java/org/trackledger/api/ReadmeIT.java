@@ -1,8 +1,10 @@
 package org.trackledger.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 @Timeout(300)
 class ReadmeIT {
     @Test
-    void itsCurlCommandsGetAToaAndThenTheRefusalThatItShows(@TempDir Path folder) throws Exception {
+    void theCommandsInTheReadmeAndTheInvestigatorsGuideDoWhatTheySay(@TempDir Path folder) throws Exception {
         String readme = Files.readString(Path.of("../README.md"));
         String commands = block(readme, "sh", "curl");
         try (Launched demo = new Launched(folder, "demo")) {
@@ -27,19 +29,23 @@ class ReadmeIT {
                     .filter(line -> line.contains("export "))
                     .findFirst()
                     .orElseThrow();
-            Process shell = new ProcessBuilder("sh", "-e", "-c", export + "\n" + commands)
-                    .redirectErrorStream(true)
-                    .start();
-            List<String> answers = new String(shell.getInputStream().readAllBytes(), UTF_8)
-                    .lines()
-                    .toList();
-            assertThat(shell.waitFor()).as("%s", answers).isZero();
+            List<String> answers = shell(export + "\n" + commands, folder);
 
             assertThat(answers.get(answers.size() - 2)).contains("\"status\":\"ISSUED\"");
             JsonNode refusal = Json.MAPPER
                     .readTree(answers.get(answers.size() - 1).replaceAll("TOA-\\d+", "TOA-000123"))
                     .at("/refusals/0");
             assertThat(refusal).isEqualTo(Json.MAPPER.readTree(block(readme, "json", "BLOCK_IN_USE")));
+
+            String investigation = blocks(Files.readString(Path.of("../docs/investigating.md")), "sh")
+                    .filter(block -> !block.contains(" check "))
+                    .collect(joining())
+                    .replace(
+                            "./trackledger",
+                            "java -jar '" + Path.of("target/trackledger.jar").toAbsolutePath() + "'");
+            assertThat(String.join("\n", shell(export + "\n" + investigation, folder)))
+                    .contains("is beyond the limits of TOA-", "Sound: ", "It extends the checkpoint")
+                    .doesNotContain("urn:trackledger", "about:blank");
         }
         try (Stream<Path> left = Files.list(folder)) {
             assertThat(left)
@@ -48,13 +54,28 @@ class ReadmeIT {
         }
     }
 
+    private static List<String> shell(String script, Path folder) throws IOException, InterruptedException {
+        Process shell = new ProcessBuilder("sh", "-e", "-c", script)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        List<String> lines =
+                new String(shell.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        assertThat(shell.waitFor()).as("%s", lines).isZero();
+        return lines;
+    }
+
     private static String block(String markdown, String language, String containing) {
-        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
-                .matcher(markdown)
-                .results()
-                .map(found -> found.group(1))
+        return blocks(markdown, language)
                 .filter(block -> block.contains(containing))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    private static Stream<String> blocks(String markdown, String language) {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(markdown)
+                .results()
+                .map(found -> found.group(1));
     }
 }

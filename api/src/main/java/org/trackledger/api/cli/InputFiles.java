@@ -1,17 +1,27 @@
 package org.trackledger.api.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Supplier;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
+import org.trackledger.core.journal.proof.NotProven;
+import org.trackledger.core.journal.proof.Trust;
+import org.trackledger.core.journal.store.Meter;
+import org.trackledger.query.evidence.BundleAudit;
 
 /** Reads files that are named on the command line, and puts the file's name on their faults. */
 final class InputFiles {
+    private static final String SQLITE_HEADER = "SQLite format 3";
+
     private InputFiles() {}
 
     static byte[] read(Path file) {
@@ -26,9 +36,35 @@ final class InputFiles {
         }
     }
 
-    static <T> T read(Path file, Function<byte[], T> reader) {
+    static String text(Path file) {
+        return read(file, Documents::text);
+    }
+
+    static boolean isDatabase(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(SQLITE_HEADER.length()), UTF_8).equals(SQLITE_HEADER);
+        } catch (IOException e) {
+            throw new Failure("cannot read " + file, e);
+        }
+    }
+
+    static BundleAudit.Sound bundle(Path file, Trust trust, Meter meter, ObjLongConsumer<byte[]> proven) {
         try {
-            return reader.apply(read(file));
+            return BundleAudit.of(file, trust, meter, proven);
+        } catch (IOException e) {
+            throw new Failure("cannot read " + file, e);
+        } catch (NotProven e) {
+            throw new NotProven(file + ": " + e.getMessage());
+        }
+    }
+
+    static <T> T read(Path file, Function<byte[], T> reader) {
+        return naming(file, () -> reader.apply(read(file)));
+    }
+
+    static <T> T naming(Path file, Supplier<T> work) {
+        try {
+            return work.get();
         } catch (BadInput e) {
             throw new BadInput(e.faults().stream()
                     .map(fault -> new Fault(

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CountDownLatch;
 import org.trackledger.api.Failure;
+import org.trackledger.api.Node;
 import picocli.CommandLine.Option;
 
 /** Where a node listens. */
@@ -33,9 +34,12 @@ final class ListenOptions {
         }
     }
 
-    /** Closes the node when the process is told to stop, and does not return before then. */
-    static void runUntilStopped(Runnable close) throws InterruptedException {
-        Runtime.getRuntime().addShutdownHook(new Thread(close, "shutdown"));
+    static void closeOnExit(Node node) {
+        Runtime.getRuntime().addShutdownHook(new Thread(node::close, "shutdown"));
+    }
+
+    /** Never returns: the process ends when it is told to. */
+    static void runUntilStopped() throws InterruptedException {
         new CountDownLatch(1).await();
     }
 }

@@ -1,6 +1,7 @@
 package org.trackledger.api.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.PrintWriter;
 import java.net.InetAddress;
@@ -8,15 +9,19 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.api.DataFolder;
 import org.trackledger.api.Node;
+import org.trackledger.api.http.Services;
 import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.security.BearerTokens;
 import org.trackledger.api.security.JwtClients;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Submission;
-import org.trackledger.query.Views;
+import org.trackledger.core.journal.proof.Trust;
+import org.trackledger.core.journal.store.Meter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,6 +51,13 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     final JwtOptions jwt = new JwtOptions();
 
+    @Option(
+            names = "--bundle",
+            paramLabel = "FILE",
+            description = "Verify this evidence bundle and serve it, read-only, in place of a ledger.")
+    @Nullable
+    Path bundle;
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -56,12 +68,18 @@ final class ServeCommand implements Callable<Integer> {
         JwtClients jwts = jwt.clients();
         PublishNetwork publication = network == null ? null : InputFiles.read(network, NetworkFile::read);
         InetAddress host = listen.checkedAddress();
-        try (Node node = store.open(variables)) {
-            Views views = node.project();
+        Meter meter = new ProgressLines(spec.commandLine().getErr());
+        if (bundle != null) {
+            return serveBundle(bundle, requireNonNullElse(adminToken, BearerTokens.generate()), host, meter);
+        }
+        try (Node node = store.open(spec)) {
+            ListenOptions.closeOnExit(node);
+            node.keepToTheEnd(new DataFolder(store.data).lockForServing());
+            Services services = node.project(meter);
             if (publication != null) {
                 publish(publication, node.ledger());
             }
-            URI address = node.serve(views, adminToken, jwts, host, listen.port);
+            URI address = node.serve(services, adminToken, jwts, host, listen.port);
             Committed state = node.ledger().committed();
             PrintWriter out = spec.commandLine().getOut();
             out.printf("Trackledger is ready at %s, with %,d entries.%n", address, state.position());
@@ -70,7 +88,29 @@ final class ServeCommand implements Callable<Integer> {
                     && state.railway().tokens().created().isEmpty()) {
                 out.println("No client can sign in yet: run `trackledger token create --help`.");
             }
-            ListenOptions.runUntilStopped(node::close);
+            ListenOptions.runUntilStopped();
+        }
+        return 0;
+    }
+
+    private int serveBundle(Path file, String token, InetAddress host, Meter meter) throws InterruptedException {
+        OpenBundle open = OpenBundle.of(file, Trust.NOTHING, meter);
+        try (Node node = open.node()) {
+            ListenOptions.closeOnExit(node);
+            URI address = node.serve(open.services(), token, null, host, listen.port);
+            spec.commandLine()
+                    .getOut()
+                    .printf(
+                            """
+            Trackledger is ready at %s, reading a bundle about %s. Other track is not known to be clear.
+            It agrees with its own key: use `trackledger verify --key` to show whose that is.
+
+              export API=%1$s/api/v1 TOKEN=%s%n""",
+                            address,
+                            Trackledger.printable(
+                                    open.services().bundle().orElseThrow().subject()),
+                            token);
+            ListenOptions.runUntilStopped();
         }
         return 0;
     }

@@ -8,6 +8,7 @@ import org.trackledger.api.DataFolder;
 import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.decision.Secret;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.SqliteJournal;
 import picocli.CommandLine.Help.Visibility;
@@ -31,29 +32,45 @@ final class StoreOptions {
     @Nullable
     String store;
 
-    Node open(Variables variables) {
-        String shared = variables.secret("SECRET");
+    Node open(picocli.CommandLine.Model.CommandSpec command) {
+        String shared = Variables.of(command).secret("SECRET");
         DataFolder folder = new DataFolder(data);
-        return new Node(folder, () -> journal(folder), shared != null ? shared : folder.ownSecret(), Clock.systemUTC());
+        folder.requireNoRestoreUnderWay();
+        Secret secret = shared != null ? new Secret(shared) : folder.ownSecret();
+        return new Node(
+                folder,
+                journal(folder),
+                secret,
+                Clock.systemUTC(),
+                new ProgressLines(command.commandLine().getErr()));
     }
 
     /** For commands that a mistyped folder should not answer with a new, empty ledger. */
-    Node openExisting(Variables variables) {
+    Node openExisting(picocli.CommandLine.Model.CommandSpec command) {
         if (isNew()) {
             throw new Failure("there is no ledger in " + data + ": name its folder with --data");
         }
-        return open(variables);
+        return open(command);
+    }
+
+    Journal readOnlyJournal() {
+        return SqliteJournal.readOnly(sqliteFile());
     }
 
     boolean isNew() {
-        return store == null && !Files.isDirectory(data);
+        return store == null && !Files.exists(DataFolder.journalIn(data));
     }
 
-    private Journal journal(DataFolder folder) {
+    /** @param folder which must exist first, since the journal may be in it */
+    Journal journal(DataFolder folder) {
+        return new SqliteJournal(store == null ? folder.journal() : sqliteFile());
+    }
+
+    private Path sqliteFile() {
         if (store == null) {
-            return new SqliteJournal(folder.journal());
+            return DataFolder.journalIn(data);
         } else if (store.startsWith(SQLITE)) {
-            return new SqliteJournal(Path.of(store.substring(SQLITE.length())));
+            return Path.of(store.substring(SQLITE.length()));
         }
         // The URL is not repeated, since it may hold a password.
         throw new Failure("--store must be jdbc:sqlite:FILE");

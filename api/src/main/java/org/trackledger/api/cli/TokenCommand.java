@@ -70,14 +70,14 @@ final class TokenCommand {
             spec.commandLine().getErr().println("trackledger: starting a new ledger in " + store.data);
         }
         record(
-                store.open(Variables.of(spec)),
+                store.open(spec),
                 new CreateToken(client, BearerTokens.hash(token), List.copyOf(EnumSet.copyOf(scopes)), limitedTo));
         spec.commandLine().getOut().println(token);
     }
 
     @Command(name = "list", description = "Lists every token, revoked or not.")
     void list(@Mixin StoreOptions store) {
-        try (Node node = store.openExisting(Variables.of(spec))) {
+        try (Node node = store.openExisting(spec)) {
             Tokens tokens = node.ledger().committed().railway().tokens();
             row("NAME", "STATE", "CREATED", "SCOPES", "DESKS");
             for (TokenCreated token : tokens.created()) {
@@ -93,7 +93,7 @@ final class TokenCommand {
 
     @Command(name = "revoke", description = "Revokes a token, and ends its open streams.")
     void revoke(@Parameters(paramLabel = "NAME") String name, @Mixin StoreOptions store) throws InterruptedException {
-        record(store.openExisting(Variables.of(spec)), new RevokeToken(new ClientId(name)));
+        record(store.openExisting(spec), new RevokeToken(new ClientId(name)));
         spec.commandLine().getOut().println("Revoked " + name + ".");
     }
 

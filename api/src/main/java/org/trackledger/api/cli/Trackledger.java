@@ -10,6 +10,7 @@ import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.UnreadableEntry;
+import org.trackledger.core.journal.proof.NotProven;
 import org.trackledger.core.journal.store.StoreFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,7 +19,18 @@ import picocli.CommandLine.Command;
 @Command(
         name = "trackledger",
         description = "An event-sourced ledger of railway safeworking authorities.",
-        subcommands = {DemoCommand.class, ServeCommand.class, TokenCommand.class, NetworkCommand.class},
+        subcommands = {
+            DemoCommand.class,
+            ServeCommand.class,
+            TokenCommand.class,
+            NetworkCommand.class,
+            CheckCommand.class,
+            ExportCommand.class,
+            VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            RebuildCommand.class
+        },
         scope = CommandLine.ScopeType.INHERIT,
         mixinStandardHelpOptions = true,
         versionProvider = Trackledger.Version.class,
@@ -61,7 +73,8 @@ public final class Trackledger {
                 || failure instanceof StoreFailure
                 || failure instanceof UnreadableEntry
                 || failure instanceof Unavailable
-                || failure instanceof NotFound) {
+                || failure instanceof NotFound
+                || failure instanceof NotProven) {
             err.println(oneLine(String.valueOf(failure.getMessage())));
         } else {
             throw failure;
@@ -70,7 +83,12 @@ public final class Trackledger {
     }
 
     private static String oneLine(String message) {
-        return "trackledger: " + message.replaceAll("\\p{Cntrl}", " ");
+        return "trackledger: " + printable(message);
+    }
+
+    /** People's text must not be able to move the cursor, or to pass for a line of its own. */
+    static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -19,10 +19,9 @@ import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Dialect;
 import org.trackledger.api.security.Client;
 import org.trackledger.core.decision.Lists;
-import org.trackledger.core.journal.Ledger;
-import org.trackledger.query.Views;
 
 /** Every route, and the router that serves them. */
 final class Api {
@@ -31,18 +30,18 @@ final class Api {
     private final EntryStream stream;
     private final List<Route> routes;
 
-    Api(Ledger ledger, Views views) {
-        stream = new EntryStream(ledger);
+    private final Services services;
+
+    Api(Services services) {
+        this.services = services;
+        stream = new EntryStream(services.ledger());
         routes = Stream.of(
-                        new CommandRoutes(ledger).routes(),
-                        Stream.of(PlanRoute.on(views), stream.route()),
-                        new ReadRoutes(views).routes())
+                        new CommandRoutes(services.ledger()).routes(),
+                        Stream.of(PlanRoute.on(services.views()), SessionRoute.on(services), stream.route()),
+                        new ReadRoutes(services.views()).routes(),
+                        new EvidenceRoutes(services).routes())
                 .flatMap(group -> group)
                 .toList();
-    }
-
-    List<Route> routes() {
-        return routes;
     }
 
     RouterFunction<ServerResponse> router() {
@@ -61,7 +60,7 @@ final class Api {
     }
 
     /** Scopes are checked here, by the route that will answer, so that no second list of paths can fall out of step. */
-    private static ServerResponse serve(ServerRequest request, List<Route> operations) {
+    private ServerResponse serve(ServerRequest request, List<Route> operations) {
         Optional<Route> found = operations.stream()
                 .filter(route -> route.answers(request.method()))
                 .findFirst();
@@ -80,7 +79,15 @@ final class Api {
                     .response();
         }
         try {
-            return route.handler().apply(new Exchange(request, route));
+            if (route.isCommand()) {
+                services.requireALedger();
+            }
+            return route.handler()
+                    .apply(new Exchange(
+                            request,
+                            route,
+                            Dialect.localTo(
+                                    services.ledger().committed().railway().network())));
         } catch (RuntimeException e) {
             return Problem.of(e).response();
         }

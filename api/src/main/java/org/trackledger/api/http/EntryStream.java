@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -94,13 +93,11 @@ final class EntryStream {
     }
 
     Route route() {
-        return new Route(
+        return Route.get(
                 "stream-entries",
-                HttpMethod.GET,
                 "/entries/stream",
                 EnumSet.of(Scope.READ, Scope.AUDIT),
                 Field.allOf(Start.class),
-                null,
                 new Route.Answer(HttpStatus.OK, MediaType.TEXT_EVENT_STREAM_VALUE, String.class),
                 this::open);
     }

@@ -1,6 +1,7 @@
 package org.trackledger.api.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -10,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
 import org.trackledger.api.input.Records;
@@ -34,13 +37,13 @@ final class Exchange {
     private final Map<String, Object> parameters;
 
     /** An unknown parameter is an error: a mistyped {@code dryRun} must not record anything. */
-    Exchange(ServerRequest request, Route route) {
+    Exchange(ServerRequest request, Route route, Dialect dialect) {
         this.request = request;
         Map<String, Object> values = new HashMap<>();
         for (Field field : route.parameters().stream().filter(route::isInPath).toList()) {
             values.put(field.name(), pathValue(field));
         }
-        values.putAll(Documents.parameters(queryString(), Lists.without(route.parameters(), route::isInPath)));
+        values.putAll(Documents.parameters(queryString(), Lists.without(route.parameters(), route::isInPath), dialect));
         parameters = values;
     }
 
@@ -82,6 +85,18 @@ final class Exchange {
             Json.MAPPER.writeValue(written.getOutputStream(), body);
             return null;
         });
+    }
+
+    static ServerResponse text(MediaType type, String text) {
+        return text(ServerResponse.ok(), type, text);
+    }
+
+    static ServerResponse text(ServerResponse.BodyBuilder response, MediaType type, String text) {
+        return response.contentType(new MediaType(type, UTF_8)).body(text.getBytes(UTF_8));
+    }
+
+    String accepts() {
+        return requireNonNullElse(request.headers().firstHeader(HttpHeaders.ACCEPT), "");
     }
 
     private Object pathValue(Field field) {

@@ -9,6 +9,7 @@ import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Json;
+import org.trackledger.query.report.Figures;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -78,6 +79,11 @@ final class OpenApi {
                 .put("description", route.isCommand() ? "Accepted, and durable" : "The answer");
         ObjectNode content =
                 success.putObject("content").putObject(answer.mediaType()).set("schema", schemas.of(answer.type()));
+        if (Field.rawClassOf(answer.type()) == Figures.class) {
+            success.withObjectProperty("content")
+                    .putObject(Csv.TYPE.toString())
+                    .set("schema", schemas.of(String.class));
+        }
         words.optional("answer").ifPresent(example -> content.set("example", example));
         if (answer.status() == HttpStatus.CREATED) {
             responses.set("200", success.deepCopy().put("description", "A dry run that would be accepted"));

@@ -1,10 +1,15 @@
 package org.trackledger.api.http;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.lang.reflect.Type;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
-import org.springframework.http.HttpMethod;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
@@ -21,13 +26,39 @@ import org.trackledger.query.live.LiveQueries.FindTrains;
 import org.trackledger.query.live.NoticeQueries.FindAlarms;
 import org.trackledger.query.live.NoticeQueries.FindDesks;
 import org.trackledger.query.live.NoticeQueries.FindRestrictions;
+import org.trackledger.query.page.Html;
+import org.trackledger.query.page.RecordQueries.FindRecord;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Paging;
 import org.trackledger.query.reading.Query;
+import org.trackledger.query.replay.ReplayQueries.FindGraph;
+import org.trackledger.query.replay.ReplayQueries.FindTimeline;
+import org.trackledger.query.report.Figures;
+import org.trackledger.query.report.ReportQueries.ReportAlarms;
+import org.trackledger.query.report.ReportQueries.ReportIssueTimes;
+import org.trackledger.query.report.ReportQueries.ReportOccupancy;
+import org.trackledger.query.report.ReportQueries.ReportOverruns;
+import org.trackledger.query.report.ReportQueries.ReportRefusals;
 
 /** The routes that answer a query. A query's own record says what its filters are, and what it answers. */
 final class ReadRoutes {
+    public enum Format {
+        JSON,
+        CSV;
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public record Formatting(@Nullable Format format) {}
+
+    /** The page has its styles within it, and needs nothing else. */
+    private static final String PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
+
     private final Views views;
 
     ReadRoutes(Views views) {
@@ -38,14 +69,9 @@ final class ReadRoutes {
         return Stream.of(
                 route("get-network", "/network", FindNetwork.class, Scope.READ),
                 route("search-authorities", "/authorities", SearchAuthorities.class, Scope.READ),
-                route(
-                        "get-authority",
-                        "/authorities/{authority}",
-                        FindAuthority.class,
-                        Scope.READ,
-                        Scope.COMMAND,
-                        Scope.AUDIT),
-                route("get-history", "/authorities/{authority}/history", FindTrail.class, Scope.COMMAND, Scope.AUDIT),
+                route("get-authority", "/authorities/{authority}", FindAuthority.class, Scope.READ, Scope.COMMAND),
+                route("get-history", "/authorities/{authority}/history", FindTrail.class, Scope.COMMAND),
+                route("get-record", "/authorities/{authority}/record", FindRecord.class, Scope.COMMAND),
                 route("list-occupancy", "/occupancy", FindOccupancy.class, Scope.READ),
                 route("list-blocks", "/blocks", FindBlocks.class, Scope.READ),
                 route("list-trains", "/trains", FindTrains.class, Scope.READ),
@@ -53,29 +79,60 @@ final class ReadRoutes {
                 route("list-alarms", "/alarms", FindAlarms.class, Scope.READ),
                 route("list-duties", "/duties", FindDuties.class, Scope.READ),
                 route("list-desks", "/desks", FindDesks.class, Scope.READ),
-                route("list-entries", "/entries", FindEntries.class, Scope.AUDIT));
+                route("list-entries", "/entries", FindEntries.class),
+                route("get-timeline", "/timeline", FindTimeline.class),
+                route("get-graph", "/graph", FindGraph.class),
+                route("report-occupancy", "/reports/occupancy", ReportOccupancy.class, Scope.READ),
+                route("report-issue-times", "/reports/issue-times", ReportIssueTimes.class, Scope.READ),
+                route("report-overruns", "/reports/overruns", ReportOverruns.class, Scope.READ),
+                route("report-refusals", "/reports/refusals", ReportRefusals.class, Scope.READ),
+                route("report-alarms", "/reports/alarms", ReportAlarms.class, Scope.READ));
     }
 
-    private <R> Route route(String name, String path, Class<? extends Query<R>> query, Scope first, Scope... others) {
+    /** @param scopes beside audit, which may read anything */
+    private <R> Route route(String name, String path, Class<? extends Query<R>> query, Scope... scopes) {
         Type answer = Field.argumentOf(query.getGenericInterfaces()[0], 0);
-        List<Field> paging = Field.rawClassOf(answer) == Page.class ? Field.allOf(Paging.class) : List.of();
-        List<Field> parameters = Stream.of(Field.allOf(query), paging, Field.allOf(Moment.class))
+        Class<?> shape = Field.rawClassOf(answer);
+        List<Field> extra = shape == Page.class
+                ? Field.allOf(Paging.class)
+                : shape == Figures.class ? Field.allOf(Formatting.class) : List.of();
+        List<Field> parameters = Stream.of(Field.allOf(query), extra, Field.allOf(Moment.class))
                 .flatMap(List::stream)
                 .toList();
-        return new Route(
+        return Route.get(
                 name,
-                HttpMethod.GET,
                 path,
-                EnumSet.of(first, others),
+                EnumSet.of(Scope.AUDIT, scopes),
                 parameters,
-                null,
-                Route.Answer.json(answer),
-                exchange -> Exchange.json(
-                        ServerResponse.ok(),
-                        views.ask(
-                                exchange.parameters(query),
-                                exchange.parameters(Moment.class),
-                                exchange.parameters(Paging.class),
-                                exchange.client().disclosure())));
+                shape == Html.class
+                        ? new Route.Answer(HttpStatus.OK, MediaType.TEXT_HTML_VALUE, String.class)
+                        : Route.Answer.json(answer),
+                exchange -> {
+                    Object found = views.ask(
+                            exchange.parameters(query),
+                            exchange.parameters(Moment.class),
+                            exchange.parameters(Paging.class),
+                            exchange.client().disclosure());
+                    if (found instanceof Html page) {
+                        return Exchange.text(
+                                ServerResponse.ok().header("Content-Security-Policy", PAGE_POLICY),
+                                MediaType.TEXT_HTML,
+                                page.text());
+                    } else if (found instanceof Figures<?> figures && wantsCsv(exchange)) {
+                        return Exchange.text(
+                                ServerResponse.ok()
+                                        .header(
+                                                HttpHeaders.CONTENT_DISPOSITION,
+                                                "attachment; filename=" + name + ".csv"),
+                                Csv.TYPE,
+                                Csv.of(Field.rawClassOf(Field.argumentOf(answer, 0)), figures.items()));
+                    }
+                    return Exchange.json(ServerResponse.ok(), found);
+                });
+    }
+
+    private static boolean wantsCsv(Exchange exchange) {
+        Format format = exchange.parameters(Formatting.class).format();
+        return format == null ? exchange.accepts().startsWith(Csv.TYPE.toString()) : format == Format.CSV;
     }
 }

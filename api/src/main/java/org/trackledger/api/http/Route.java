@@ -39,6 +39,16 @@ record Route(
         }
     }
 
+    static Route get(
+            String name,
+            String path,
+            Set<Scope> scopes,
+            List<Field> parameters,
+            Answer answer,
+            Function<Exchange, ServerResponse> handler) {
+        return new Route(name, HttpMethod.GET, path, scopes, parameters, null, answer, handler);
+    }
+
     boolean answers(HttpMethod asked) {
         return method.equals(asked) || (asked.equals(HttpMethod.HEAD) && method.equals(HttpMethod.GET) && !isStream());
     }

@@ -24,6 +24,7 @@ import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.Network;
 import org.trackledger.query.reading.Page;
+import org.trackledger.query.report.Figures;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -53,9 +54,9 @@ final class Schemas {
                     () -> object(Stream.of(Check.values())
                             .map(check -> new Field(check.toString(), Boolean.class, Field.Presence.OPTIONAL))
                             .toList()));
-        } else if (raw == Page.class) {
+        } else if (raw == Page.class || raw == Figures.class) {
             Class<?> item = Field.rawClassOf(Field.argumentOf(type, 0));
-            return named(nameOf(item) + "Page", () -> page(item));
+            return named(nameOf(item) + raw.getSimpleName(), () -> listing(raw, item));
         } else if (raw == Network.class) {
             return of(Layout.class);
         } else if (raw == Command.class || raw == Event.class) {
@@ -84,6 +85,8 @@ final class Schemas {
             return Optional.of(typed("integer").put("format", "int32"));
         } else if (type == long.class || type == Long.class) {
             return Optional.of(typed("integer").put("format", "int64"));
+        } else if (type == double.class) {
+            return Optional.of(typed("number").put("format", "double"));
         } else if (type == Instant.class) {
             return Optional.of(typed("string").put("format", "date-time"));
         } else if (type == byte[].class) {
@@ -104,9 +107,9 @@ final class Schemas {
                 Lists.without(Field.allOf(type), field -> !stored.contains(field.name()))));
     }
 
-    private ObjectNode page(Class<?> item) {
-        ObjectNode page = object(
-                Lists.without(Field.allOf(Page.class), field -> field.name().equals("items")));
+    private ObjectNode listing(Class<?> shape, Class<?> item) {
+        ObjectNode page =
+                object(Lists.without(Field.allOf(shape), field -> field.name().equals("items")));
         page.withObjectProperty("properties").set("items", typed("array").set("items", of(item)));
         page.withArrayProperty("required").add("items");
         return page;

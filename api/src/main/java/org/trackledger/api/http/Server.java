@@ -11,8 +11,6 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.web.context.support.StandardServletEnvironment;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.trackledger.api.security.Authenticator;
-import org.trackledger.core.journal.Ledger;
-import org.trackledger.query.Views;
 
 /** Serves one node over HTTP. */
 public final class Server implements AutoCloseable {
@@ -22,7 +20,7 @@ public final class Server implements AutoCloseable {
     private final URI address;
 
     /** @param port 0 for any that is free */
-    public Server(Ledger ledger, Views views, Authenticator authenticator, InetAddress host, int port) {
+    public Server(Services services, Authenticator authenticator, InetAddress host, int port) {
         Map<String, Object> settings = Map.of(
                 "server.address",
                 host.getHostAddress(),
@@ -41,8 +39,8 @@ public final class Server implements AutoCloseable {
         application.setEnvironment(environment);
         application.setRegisterShutdownHook(false);
         application.addInitializers(starting -> {
-            starting.getBeanFactory().registerSingleton("api", new Api(ledger, views));
-            starting.getBeanFactory().registerSingleton("views", views);
+            starting.getBeanFactory().registerSingleton("api", new Api(services));
+            starting.getBeanFactory().registerSingleton("services", services);
             starting.getBeanFactory().registerSingleton("authenticator", authenticator);
         });
         context = application.run();

@@ -30,7 +30,6 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.security.Authenticator;
 import org.trackledger.api.security.JwtClients;
 import org.trackledger.core.admin.Scope;
-import org.trackledger.query.Views;
 
 /** What Spring adds to the API: the server, authentication, health and metrics. */
 @Configuration(proxyBeanMethods = false)
@@ -82,8 +81,8 @@ class WebConfiguration {
     }
 
     @Bean
-    HealthIndicator ledgerHealthIndicator(Views views) {
-        return () -> views.trouble()
+    HealthIndicator ledgerHealthIndicator(Services services) {
+        return () -> services.trouble()
                 .map(trouble -> Health.down().withDetail("cause", trouble))
                 .orElseGet(Health::up)
                 .build();

@@ -29,12 +29,19 @@ import tools.jackson.dataformat.yaml.YAMLParser;
  * needs them all. A value with a fault reads as null, and nothing is built from it.
  */
 public final class Binder {
+    /** An object with these fields, read as a map, for a shape that no record has. */
+    public record Fields(List<Field> fields) implements Type {}
+
+    public record ListOf(Type item) implements Type {}
+
     private final JsonParser parser;
+    private final Dialect dialect;
     private final boolean typed;
     private final int longestList;
 
     /** @param typed whether the format tells text from numbers. In YAML and URLs, {@code 007} is whatever its field needs. */
-    Binder(JsonParser parser, boolean typed, int longestList) {
+    Binder(JsonParser parser, boolean typed, int longestList, Dialect dialect) {
+        this.dialect = dialect;
         this.parser = parser;
         this.typed = typed;
         this.longestList = longestList;
@@ -97,7 +104,8 @@ public final class Binder {
     }
 
     private @Nullable Object value(Type type, Faults here) {
-        Class<?> raw = Field.rawClassOf(type);
+        Class<?> raw =
+                type instanceof Fields ? Fields.class : type instanceof ListOf ? List.class : Field.rawClassOf(type);
         if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             // The parser would hand over the alias's name as if it were the value.
             return skip(here, "is a YAML alias: write the value out");
@@ -105,12 +113,14 @@ public final class Binder {
             return scalar(raw, here);
         } else if (raw == List.class) {
             return parser.isExpectedStartArrayToken()
-                    ? list(Field.argumentOf(type, 0), here)
+                    ? list(type instanceof ListOf items ? items.item() : Field.argumentOf(type, 0), here)
                     : skip(here, "must be a list");
         } else if (Vocabulary.UNIONS.contains(raw)) {
             return union(raw, here);
         } else if (!parser.isExpectedStartObjectToken()) {
             return skip(here, "must be an object");
+        } else if (type instanceof Fields shape) {
+            return fields(shape.fields(), parser.nextName(), here);
         }
         return raw == Map.class
                 ? flags(Field.rawClassOf(Field.argumentOf(type, 0)), here)
@@ -128,7 +138,7 @@ public final class Binder {
             return skip(here, wantsText ? "must be text, in quotes" : "must not be in quotes");
         }
         try {
-            return Scalars.parse(type, parser.getString());
+            return Scalars.parse(type, parser.getString(), dialect);
         } catch (IllegalArgumentException e) {
             return skip(here, String.valueOf(e.getMessage()));
         }

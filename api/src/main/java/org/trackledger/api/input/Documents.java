@@ -1,8 +1,11 @@
 package org.trackledger.api.input;
 
+import java.io.IOException;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
 import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Json;
 import tools.jackson.core.JsonParser;
@@ -12,12 +15,14 @@ import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.yaml.YAMLFactory;
+import tools.jackson.dataformat.yaml.YAMLParser;
 
 /** Reads the three kinds of input: a command's body, a file, and a URL's parameters. */
 public final class Documents {
     public static final int LARGEST_COMMAND_BYTES = 256 << 10;
     public static final int LARGEST_FILE_BYTES = 32 << 20;
 
+    private static final int LARGEST_OUTLINED_BYTES = 4 << 20;
     private static final int DEEPEST_NESTING = 16;
     private static final int LONGEST_LIST_IN_A_COMMAND = 500;
 
@@ -34,20 +39,48 @@ public final class Documents {
 
     public static Map<String, Object> command(byte[] json, List<Field> fields) {
         try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), Text.reader(json))) {
-            return new Binder(parser, true, LONGEST_LIST_IN_A_COMMAND).document(fields, new Faults());
+            return new Binder(parser, true, LONGEST_LIST_IN_A_COMMAND, Dialect.STRICT).document(fields, new Faults());
         }
+    }
+
+    public static <T> T file(byte[] bytes, Class<T> type) {
+        return Records.of(type, file(bytes, Field.allOf(type), Dialect.STRICT, new Faults()));
+    }
+
+    public static Map<String, Object> file(byte[] bytes, List<Field> fields, Dialect dialect, Faults faults) {
+        try (JsonParser parser = parserOf(bytes)) {
+            return new Binder(parser, !(parser instanceof YAMLParser), Integer.MAX_VALUE, dialect)
+                    .document(fields, faults);
+        }
+    }
+
+    public static Outline outline(byte[] bytes) {
+        if (bytes.length > LARGEST_OUTLINED_BYTES) {
+            throw new BadInput("$", "is larger than 4 MiB");
+        }
+        try (JsonParser parser = parserOf(bytes)) {
+            return new Outline(parser);
+        }
+    }
+
+    public static String text(byte[] bytes) {
+        StringWriter text = new StringWriter();
+        try {
+            Text.reader(bytes).transferTo(text);
+        } catch (IOException e) {
+            throw new BadInput("$", "is not UTF-8 text");
+        }
+        return text.toString();
     }
 
     /** A file is JSON if it begins with a brace, and otherwise YAML. */
-    public static <T> T file(byte[] bytes, Class<T> type) {
-        boolean json = Text.beginsWith(bytes, '{');
-        try (JsonParser parser = (json ? JSON : yaml()).createParser(ObjectReadContext.empty(), Text.reader(bytes))) {
-            return Records.of(
-                    type, new Binder(parser, json, Integer.MAX_VALUE).document(Field.allOf(type), new Faults()));
-        }
+    private static JsonParser parserOf(byte[] bytes) {
+        return (Text.beginsWith(bytes, '{') ? JSON : yaml())
+                .createParser(ObjectReadContext.empty(), Text.reader(bytes));
     }
 
-    public static Map<String, Object> parameters(Map<String, List<String>> parameters, List<Field> fields) {
+    public static Map<String, Object> parameters(
+            Map<String, List<String>> parameters, List<Field> fields, Dialect dialect) {
         Faults faults = new Faults();
         ObjectNode object = Json.MAPPER.createObjectNode();
         parameters.forEach((name, values) -> {
@@ -55,7 +88,7 @@ public final class Documents {
             object.put(name, values.get(0));
         });
         try (JsonParser parser = Json.MAPPER.treeAsTokens(object)) {
-            return new Binder(parser, false, 0).document(fields, faults);
+            return new Binder(parser, false, 0, dialect).document(fields, faults);
         }
     }
 

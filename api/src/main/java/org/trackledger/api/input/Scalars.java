@@ -1,8 +1,6 @@
 package org.trackledger.api.input;
 
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
@@ -17,14 +15,12 @@ public final class Scalars {
     public static final int LONGEST_ID = 128;
     public static final int LONGEST_TEXT = 4000;
 
-    private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
-    private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
-
     private Scalars() {}
 
+    @SuppressWarnings("unchecked") // Class.cast cannot box, and the type may be primitive.
     public static <T> T read(Class<T> type, String text, String path) {
         try {
-            return type.cast(parse(type, text));
+            return (T) parse(type, text, Dialect.STRICT);
         } catch (IllegalArgumentException e) {
             throw new BadInput(path, String.valueOf(e.getMessage()));
         }
@@ -48,14 +44,14 @@ public final class Scalars {
     }
 
     /** @throws IllegalArgumentException with what the value must be */
-    static Object parse(Class<?> type, String raw) {
+    static Object parse(Class<?> type, String raw, Dialect dialect) {
         String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
             return Kilometrage.parse(text);
         } else if (type == AuthorityId.class) {
-            return AuthorityId.parse(text);
+            return dialect.authority(text);
         } else if (type == Instant.class) {
-            return time(text);
+            return dialect.time(text);
         } else if (type == java.time.ZoneId.class) {
             require(
                     java.time.ZoneId.getAvailableZoneIds().contains(text),
@@ -80,17 +76,6 @@ public final class Scalars {
         return type == String.class
                 ? text(text, false)
                 : Records.construct(type, text(text, Id.class.isAssignableFrom(type)));
-    }
-
-    private static Instant time(String text) {
-        try {
-            Instant time = OffsetDateTime.parse(text).toInstant();
-            require(!time.isBefore(EARLIEST) && time.isBefore(LATEST), "must be in the years 2000 to 2199");
-            return time;
-        } catch (DateTimeException e) {
-            throw new IllegalArgumentException(
-                    "must be an ISO 8601 time with an offset, such as 2026-03-03T14:30:00+11:00", e);
-        }
     }
 
     private static String text(String text, boolean isId) {

@@ -51,7 +51,7 @@ final class SyntaxFault {
         return " at line " + line + ", column " + column;
     }
 
-    private static Faults pathOf(@Nullable TokenStreamContext context, Faults root) {
+    static Faults pathOf(@Nullable TokenStreamContext context, Faults root) {
         if (context == null || context.inRoot()) {
             return root;
         }

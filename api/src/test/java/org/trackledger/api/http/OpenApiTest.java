@@ -96,9 +96,13 @@ class OpenApiTest extends WithServer {
         }
         for (Operation operation : operations()) {
             if (operation.spec().has("requestBody")) {
-                send(operation, "?dryRun=true");
+                send(operation, operation.path().endsWith("plans") ? "" : "?dryRun=true");
             } else if (operation.spec().at("/responses/200/content").has("application/json")) {
-                send(operation, "");
+                send(
+                        operation,
+                        operation.path().endsWith("inclusion")
+                                ? "?position=2"
+                                : operation.path().endsWith("consistency") ? "?from=2" : "");
             }
         }
     }

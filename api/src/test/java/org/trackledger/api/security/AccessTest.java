@@ -102,7 +102,7 @@ class AccessTest {
         };
         assertThat(statuses.apply(COMMAND)).containsExactly(201, 403, 200, 403, 403, 403);
         assertThat(statuses.apply(READ)).containsExactly(403, 200, 403, 403, 403, 200);
-        assertThat(statuses.apply(AUDIT)).containsExactly(403, 403, 200, 200, 403, 403);
+        assertThat(statuses.apply(AUDIT)).containsExactly(403, 200, 200, 200, 403, 403);
         assertThat(statuses.apply(ADMIN)).containsExactly(403, 403, 403, 403, 200, 403);
     }
 

@@ -1,0 +1,83 @@
+package org.trackledger.api.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.api.Failure;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.transcript.Hearing;
+import org.trackledger.api.transcript.Transcript;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = {
+            "Runs a transcript of timed steps through the rules, offline, and tells which would have been refused.",
+            "Exits 0 if none would, 3 if one would have been refused or raised an alarm, and 1 for a mistake in the transcript."
+        })
+final class CheckCommand implements Callable<Integer> {
+    private static final int STOPPED = 3;
+
+    @Parameters(paramLabel = "TRANSCRIPT", description = "In YAML or JSON. See examples/incidents.")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--network",
+            paramLabel = "FILE",
+            description = "The network, in place of the one that the transcript names.")
+    @Nullable
+    Path network;
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() {
+        // Read outside the transcript's own reading, so that a fault in the network has the network's name on it.
+        Optional<String> named =
+                InputFiles.read(file, bytes -> Documents.outline(bytes).valueAt("network"));
+        Path networkFile = network != null
+                ? network
+                : file.resolveSibling(
+                        named.orElseThrow(() -> new Failure(file + " names no `network`: add one, or give --network")));
+        PublishNetwork publication = InputFiles.read(networkFile, NetworkFile::read);
+        Transcript transcript = InputFiles.read(file, bytes -> Transcript.read(bytes, publication));
+        List<Hearing.Finding> findings = InputFiles.naming(file, () -> Hearing.of(transcript));
+
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(Trackledger.printable(transcript.title()) + "\n");
+        findings.forEach(finding -> out.printf(
+                "line %-4d %s  %-11s %s%n",
+                finding.line(),
+                finding.time(),
+                finding.verdict().name().replace('_', ' '),
+                Trackledger.printable(finding.text())));
+        Optional<Hearing.Finding> first = findings.stream()
+                .filter(finding -> finding.verdict() != Hearing.Verdict.ACCEPTED)
+                .findFirst();
+        out.println("\n" + first.map(CheckCommand::summary).orElse("The rules would have allowed every step."));
+        return first.isPresent() ? STOPPED : 0;
+    }
+
+    private static String summary(Hearing.Finding first) {
+        return first.refusals().isEmpty()
+                ? "The step at line " + first.line() + " would have raised an alarm."
+                : "The step at line " + first.line() + " would have been refused: "
+                        + first.refusals().stream()
+                                .map(refusal -> refusal.code() + " (" + refusal.source() + ")")
+                                .distinct()
+                                .collect(joining("; "))
+                        + ".";
+    }
+}

@@ -1,0 +1,44 @@
+package org.trackledger.api.cli;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.springframework.util.FileSystemUtils;
+import org.trackledger.api.DataFolder;
+import org.trackledger.api.Node;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "rebuild",
+        description =
+                "Deletes a stopped node's read models, index and snapshots, and makes them again from the journal.")
+final class RebuildCommand implements Callable<Integer> {
+    @Mixin
+    final StoreOptions store = new StoreOptions();
+
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Override
+    public Integer call() throws IOException {
+        store.readOnlyJournal().close();
+        DataFolder folder = new DataFolder(store.data);
+        try (FileChannel unused = folder.lockForServing()) {
+            FileSystemUtils.deleteRecursively(folder.derived());
+            try (Node node = store.open(spec)) {
+                node.project(new ProgressLines(spec.commandLine().getErr()));
+                spec.commandLine()
+                        .getOut()
+                        .printf(
+                                Locale.ROOT,
+                                "Rebuilt everything from %,d entries.%n",
+                                node.ledger().committed().position());
+            }
+        }
+        return 0;
+    }
+}

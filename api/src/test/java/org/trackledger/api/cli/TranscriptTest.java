@@ -1,0 +1,88 @@
+package org.trackledger.api.cli;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.fixture.Values.run;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TranscriptTest extends WithCommandLine {
+    private static final Path EXAMPLES = Path.of("../examples");
+
+    private String altered(String from, String to) throws IOException {
+        String text = Files.readString(EXAMPLES.resolve("incidents/relief-lifts-the-blocks.yaml"));
+        assertThat(text).contains(from);
+        variables.put(
+                "TRACKLEDGER_NETWORK", EXAMPLES.resolve("gilgowie-lines.yaml").toString());
+        return Files.writeString(folder.resolve("transcript.yaml"), text.replace(from, to))
+                .toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "train-thought-to-have-passed, WORKSITE_REQUIRED TRAFFIC_NOT_CLEAR",
+        "blocks-behind-a-train, TRAFFIC_NOT_CLEAR",
+        "blocks-for-shorter-limits, ENTRY_UNPROTECTED",
+        "junction-within-the-limits, ENTRY_UNPROTECTED",
+        "relief-lifts-the-blocks, BLOCK_IN_USE",
+        "change-of-signaller, HANDOVER_INCOMPLETE ASSURANCE_MISSING",
+        "one-controller-not-told, COORDINATOR_NOT_AGREED",
+        "wrong-line-movement, ENTRY_UNPROTECTED BLOCK_MISSING ASSURANCE_MISSING",
+        "machine-past-its-limit, LIMIT_EXCEEDED",
+        "authority-not-understood, READ_BACK_MISMATCH",
+        "team-outside-the-limits, ''"
+    })
+    void eachExampleIsStoppedByItsRules(String name, String codes) {
+        assertThat(run("check", EXAMPLES.resolve("incidents/" + name + ".yaml").toString()))
+                .as(err)
+                .isEqualTo(codes.isEmpty() ? 0 : 3);
+        assertThat(Pattern.compile("([A-Z]+_[A-Z_]+):")
+                        .matcher(out)
+                        .results()
+                        .map(code -> code.group(1))
+                        .distinct()
+                        .collect(joining(" ")))
+                .isEqualTo(codes);
+    }
+
+    @Test
+    void itNamesTheLineInTheAuthorsOwnWordsAndMarksWhatWouldNotHaveFollowed() throws IOException {
+        assertThat(run(
+                        "check",
+                        altered(
+                                "block: {authority: the TOA, devices: [CN2]}",
+                                "sight-train: {authority: the TOA, train: 007, leadUnit: 1}")))
+                .isEqualTo(3);
+        assertThat(out)
+                .contains(
+                        "The step at line 29 would have been refused: WRONG_ACTOR",
+                        "`sight-train` on the TOA",
+                        "NOT REACHED")
+                .doesNotContain("TOA-0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            devices: [CN2]   | devices: [CN22]     | line 31, steps[2].block.devices[0]: the network has no signal or points CN22
+            devices: [CN2]   | device: [CN2]       | line 31, steps[2].block.device: is not known here
+            by: plains       | by: plain           | line 39, steps[5].by: is not one of the `people`
+            "07:10"          | "06:10"             | line 41, steps[6].at: is before the step above it
+            "07:10"          | ten past seven      | line 41, steps[6].at: must be a time such as 14:30
+            "07:10"          | 2026-04-05 02:30    | is ambiguous in Australia/Sydney
+            [the TOA]        | [the TWA]           | no request is labelled `as: the TWA`
+            desk: plains}    | desk: plain}        | line 39, steps[5].by: the network has no panel or control area plain
+            date: 2026-03-03 | date: 3/3/2026      | line 5, date: must be a date such as
+            by: plains       | by: [plains         | is not valid YAML at line 40
+            """)
+    void aMistakeIsReportedByLine(String right, String wrong, String message) throws IOException {
+        assertThat(run("check", altered(right, wrong))).isEqualTo(1);
+        assertThat(err).contains("transcript.yaml", message);
+        assertThat(out).isEmpty();
+    }
+}
