@@ -95,6 +95,17 @@
                 <param>*PropertyTest</param>
                 <param>org.trackledger.core.journal.*</param>
               </excludedTestClasses>
+              <classpathDependencyExcludes>
+                <!-- It would be started for every test of every mutant, and the rules have no properties here. -->
+                <param>net.jqwik:jqwik-engine</param>
+              </classpathDependencyExcludes>
+              <threads>1</threads>
+              <jvmArgs>
+                <!-- Each mutant runs for moments, so the optimising compiler never pays its way. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+                <arg>-Dtrackledger.skipRetake=true</arg>
+              </jvmArgs>
               <mutationThreshold>90</mutationThreshold>
               <outputFormats>
                 <format>HTML</format>
