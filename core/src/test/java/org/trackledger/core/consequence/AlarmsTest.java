@@ -152,4 +152,52 @@ class AlarmsTest {
         scene.train("4821", "main", 20.001, DOWN);
         assertThat(spa.alarms()).isEqualTo(permitted ? List.of() : List.of(YARD_ENTERED));
     }
+
+    @Test
+    void nothingIsAnIncursionBeforeTheIssue() {
+        Job toa = scene.toa().authorised();
+        scene.train("3822", "main", 5, DOWN);
+
+        assertThat(toa.alarms()).isEmpty();
+    }
+
+    @Test
+    void aTrainThatHasPassedIsNoIncursionHoweverOftenItIsReported() {
+        Job toa = scene.toa().ready();
+        scene.train("3822", "main", 12, DOWN);
+        toa.sight("3822", "8166").ok();
+        toa.authorise().ok();
+        toa.issue().ok();
+        scene.train("3822", "main", 14, DOWN);
+        scene.train("3822", "main", 16, DOWN);
+
+        assertThat(toa.alarms()).isEmpty();
+    }
+
+    @Test
+    void trafficThatHasWhollyLeftRaisesOneAlarmAndIsThenNoLongerWatched() {
+        Job toa = scene.toa().associated("TM1").issued();
+        scene.train("TM1", "main", 12, DOWN);
+        scene.train("TM1", "main", 25, DOWN);
+        assertThat(toa.alarms()).containsExactly(LIMIT_EXCEEDED);
+
+        scene.send(desk("ash"), new AcknowledgeAlarm(NoticeId.alarm(1), "Gone home"))
+                .ok();
+        scene.train("TM1", "main", 26, DOWN);
+        assertThat(toa.alarms()).isEmpty();
+    }
+
+    @Test
+    void anIncursionSaysWhatWasEntered() {
+        scene.toa().issued();
+        scene.twa().issued();
+        scene.train("3822", "main", 5, DOWN);
+        scene.train("12A", "down", 12.1, DOWN);
+
+        assertThat(scene.railway().notices().all(AlarmRaised.class))
+                .map(AlarmRaised::message)
+                .containsExactlyInAnyOrder(
+                        "Train 3822, at main 5.000, is within the limits of TOA-000001, and nothing accounts for it",
+                        "Train 12A, at down 12.100, is on a worksite of TWA-000002 with no transit");
+    }
 }

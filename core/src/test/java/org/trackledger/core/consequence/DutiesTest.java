@@ -15,6 +15,7 @@ import static org.trackledger.core.fixture.Values.allChecksBut;
 import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.inTheField;
 import static org.trackledger.core.fixture.Values.km;
+import static org.trackledger.core.fixture.Values.span;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -126,5 +127,17 @@ class DutiesTest {
         scene.send(desk("city"), new LiftRestriction(id, "Tamped")).isRefused(DESK_NOT_HELD);
         scene.send(desk("west"), new LiftRestriction(id, "Tamped")).isAccepted();
         scene.send(desk("west"), new LiftRestriction(id, "Tamped")).isRefused(WRONG_STATE);
+    }
+
+    @Test
+    void dutiesToProtectTheWorkEndWithTheAuthority() {
+        Job toa = scene.trainOrderToa().associated("TM1").issued().working();
+        scene.trainOrderToa().worksites(span("main", 55, 55.1)).authorised(toa);
+        toa.lift("cork", "C3", "TM1").ok();
+        assertThat(toa.duties()).contains("PLACE_PROTECTION holder", "RESTORE_BLOCK cork");
+
+        toa.fulfil().ok();
+
+        assertThat(toa.duties()).doesNotContain("PLACE_PROTECTION holder", "RESTORE_BLOCK cork");
     }
 }

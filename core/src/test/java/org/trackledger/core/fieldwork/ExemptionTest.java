@@ -130,4 +130,16 @@ class ExemptionTest {
         second.takeStaff("AB").isAccepted();
         first.takeStaff("AB").isRefused(STAFF_UNAVAILABLE);
     }
+
+    @Test
+    void theDutyToPlaceSetsEndsWhenTheOtherAuthorityDoes() {
+        Job toa = scene.trainOrderToa().issued().working();
+        Job other = scene.trainOrderToa().worksites(span("main", 55, 55.1)).authorised(toa);
+        assertThat(toa.duties()).contains("PLACE_PROTECTION holder");
+
+        other.cancel(other.holder).ok();
+
+        assertThat(toa.duties()).doesNotContain("PLACE_PROTECTION holder");
+        toa.startWork().isAccepted();
+    }
 }

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
@@ -286,5 +287,28 @@ class ToaProtectionTest {
         scene.train("K8", heading("up", 5, UP), 300, STABLED, null);
         scene.clear("K7").isAccepted();
         startsOnlyIf(true, toa);
+    }
+
+    @Test
+    void underAnpr701ASetMayLieBeyondSignalsThatAreNotNominated() {
+        startsOnlyIf(true, scene.toa().signals("A1", "B2").issued(), set("main", 1), set("main", 11));
+    }
+
+    @Test
+    void aRefusalNamesTheBranchThatLacksItsSet() {
+        Job toa = scene.junctionToa()
+                .worksites(span("main", 34.6, 34.65))
+                .issued()
+                .placing(set("main", 34));
+
+        assertThat(toa.startWork().entry().refusals())
+                .map(Refusal::message)
+                .satisfiesExactlyInAnyOrder(
+                        main -> assertThat(main)
+                                .contains("at main 34.650, at least")
+                                .endsWith("main 35.150"),
+                        spur -> assertThat(spur)
+                                .contains("at main 34.650 by way of spur,")
+                                .endsWith("spur 0.150"));
     }
 }

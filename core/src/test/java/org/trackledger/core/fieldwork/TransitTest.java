@@ -14,6 +14,7 @@ import static org.trackledger.core.decision.RefusalCode.PROTECTION_IN_PLACE;
 import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import static org.trackledger.core.decision.RefusalCode.TRANSIT_OPEN;
 import static org.trackledger.core.decision.RefusalCode.WRONG_STATE;
+import static org.trackledger.core.fixture.Values.atPoints;
 import static org.trackledger.core.fixture.Values.atSignal;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.km;
@@ -26,6 +27,7 @@ import static org.trackledger.core.notice.AlarmKind.INCURSION;
 import static org.trackledger.core.protection.ItemKind.CLEARANCE_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.SIGNAL_HANDSIGNALLER;
+import static org.trackledger.core.protection.ItemKind.TRACK_SIGNALS;
 import static org.trackledger.core.protection.Passage.CAUTION;
 import static org.trackledger.core.protection.Passage.SPECIAL;
 
@@ -219,5 +221,77 @@ class TransitTest {
                 .authorised(twa);
         twa.beginTransit("12A", CAUTION).isRefused(CONFLICTING_AUTHORITY);
         twa.beginTransit("TM1", CAUTION).isAccepted();
+    }
+
+    @Test
+    void aDistantOuterIsToldFirstAndTrackSignalsAloneAreToldNothing() {
+        Job twa = line.twa()
+                .issued()
+                .working(line.outer(8000, 2), line.inner(700), post(TRACK_SIGNALS, "main", line.before(900), 3));
+
+        assertThat(instructions(twa.beginTransit("12A", CAUTION)))
+                .map(Instruction::km)
+                .containsExactly(km(42), km(49.3));
+    }
+
+    @Test
+    void aHandsignallerAtAnAffectedSignalDoesNotHoldATrainThatIsPastTheInner() {
+        Job twa = line.controlled("S", 700)
+                .permissive("X", 200)
+                .twa("S")
+                .affecting("X")
+                .issued()
+                .placing(line.inner(700), post(SIGNAL_HANDSIGNALLER, "main", line.before(200), null));
+        line.scene().train("12A", "main", line.before(400), DOWN);
+
+        twa.startWork().isRefused(TRAFFIC_NOT_CLEAR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"999,false", "1000,true"})
+    void onASideWithNoInnerAnOncomingTrainIsAtLeast1000MetresAway(int front, boolean accepted) {
+        Job twa = atAControlledSignal();
+        line.scene().train("12A", "main", line.beyond(front), UP);
+
+        twa.startWork().isAcceptedOnlyIf(accepted, TRAFFIC_NOT_CLEAR);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"21.7,true", "21.701,false"})
+    void atACrossingLocationATrainWaitsBehindTheTrackSignalsOnTheLoop(double front, boolean accepted) {
+        Scene scene = new Scene();
+        Job twa = scene.twa()
+                .limits(span("main", atSignal("B3"), atPoints("S51")))
+                .worksites(span("main", 22.4, 22.5))
+                .signals("B5", "B7")
+                .issued()
+                .placing(
+                        outer("main", 25.5, 2),
+                        inner("main", 23),
+                        inner("main", 21.7),
+                        post(TRACK_SIGNALS, "loop", 21.7, 3));
+        scene.train("3822", "loop", front, DOWN);
+
+        twa.startWork().isAcceptedOnlyIf(accepted, TRAFFIC_NOT_CLEAR);
+    }
+
+    @Test
+    void aTrainBetweenTwoWorksitesKeepsWorkFromStarting() {
+        Scene scene = new Scene();
+        Job twa = scene.twa()
+                .worksites(span("down", 11, 11.2), span("down", 13, 13.1))
+                .issued()
+                .placing(outer("down", 7.5, 2), inner("down", 10.5));
+        scene.train("12A", "down", 11.7, DOWN);
+
+        twa.startWork().isRefused(TRAFFIC_NOT_CLEAR);
+    }
+
+    @Test
+    void anotherTwaOnTheSameTrackDoesNotBarATransit() {
+        Job twa = atAControlledSignal();
+        line.twa("S").authorised(twa);
+
+        twa.beginTransit("12A", CAUTION).isAccepted();
     }
 }

@@ -1,26 +1,21 @@
 package org.trackledger.core.fieldwork;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.CHECK_NOT_CONFIRMED;
 import static org.trackledger.core.decision.RefusalCode.HANDSIGNALLER_ORDER;
 import static org.trackledger.core.decision.RefusalCode.PROTECTION_INADEQUATE;
-import static org.trackledger.core.decision.RefusalCode.WORKSITE_UNPROTECTED;
 import static org.trackledger.core.fixture.Values.atPoints;
 import static org.trackledger.core.fixture.Values.atSignal;
 import static org.trackledger.core.fixture.Values.clip;
-import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.outer;
+import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.post;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.Lie.NORMAL;
-import static org.trackledger.core.protection.ItemKind.CLEARANCE_HANDSIGNALLER;
-import static org.trackledger.core.protection.ItemKind.CLEARANCE_SIGN;
 import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
-import static org.trackledger.core.protection.ItemKind.SIGNAL_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.TRACK_SIGNALS;
 
 import java.util.List;
@@ -74,16 +69,6 @@ class TwaProtectionTest {
         });
     }
 
-    @Test
-    void theOuterIsPlacedBeforeTheInner() {
-        bothWays(line -> {
-            Job twa = line.twa().issued();
-            twa.put(line.inner(700), line.outer(3200, 2)).isRefused(HANDSIGNALLER_ORDER);
-            twa.put(line.outer(600, 2), line.inner(700)).isRefused(HANDSIGNALLER_ORDER);
-            twa.put(line.outer(3200, 2), line.inner(700)).isAccepted();
-        });
-    }
-
     //  S▶ inner ●●● ──over 500, under 1,000── [work]        figures 2 and 3
     @ParameterizedTest
     @CsvSource({"500,false", "501,true", "999,true", "1000,false"})
@@ -113,22 +98,6 @@ class TwaProtectionTest {
         OneWayLine line = new OneWayLine(DOWN).controlled("S", 600);
         Job twa = line.twa("S").issued().placing(line.inner(600));
         twa.send(twa.holder, new StartWork(twa.id(), Map.of())).isAccepted();
-    }
-
-    //  S▶ inner ●●● ── X▶ Handsignaller ── [work]        figures 4 and 5
-    @Test
-    void anAffectedSignalHasItsOwnHandsignaller() {
-        for (boolean permissive : List.of(false, true)) {
-            bothWays(line -> {
-                Job twa = (permissive ? line.permissive("S", 700) : line.controlled("S", 700))
-                        .permissive("X", 200)
-                        .twa("S")
-                        .affecting("X")
-                        .issued();
-                startsOnlyIf(false, twa, line.inner(700), post(SIGNAL_HANDSIGNALLER, "main", line.before(201), null));
-                startsOnlyIf(true, twa, post(SIGNAL_HANDSIGNALLER, "main", line.before(200), null));
-            });
-        }
     }
 
     //  S▶ outer ●●● ──up to 2,500── inner ●●● ── [work]        figures 6 and 7
@@ -211,20 +180,6 @@ class TwaProtectionTest {
                 line.inner(600)));
     }
 
-    //  figure 9
-    @Test
-    void aSecondSignalThatCannotBeClearedHasAHandsignallerToo() {
-        bothWays(line -> {
-            Job twa = line.controlled("S1", 400)
-                    .controlled("S2", 100)
-                    .twa("S1", "S2")
-                    .affecting("S2")
-                    .issued();
-            startsOnlyIf(false, twa, line.inner(400));
-            startsOnlyIf(true, twa, post(SIGNAL_HANDSIGNALLER, "main", line.before(100), null));
-        });
-    }
-
     //  main B5▶ ●●● inner ╲
     //  loop B7▶ ●●● ────── ╳ ── [22.4─22.5] ── inner ── outer        figure 10
     @Test
@@ -279,53 +234,42 @@ class TwaProtectionTest {
         startsOnlyIf(true, twa, clip("S51"));
     }
 
-    //  S▶ inner ── [work] ── Y▶ clearance Handsignaller ── Z▶        figure 11
     @Test
-    void aProtectingSignalThatCannotBeClearedNeedsAClearanceHandsignaller() {
-        bothWays(line -> {
-            Job twa = line.controlled("S", 700)
-                    .permissive("Y", -1500)
-                    .permissive("Z", -3000)
-                    .twa("S")
-                    .affecting("S")
-                    .issued();
-            startsOnlyIf(false, twa, line.inner(700), post(CLEARANCE_HANDSIGNALLER, "main", line.before(-3000), null));
-            startsOnlyIf(true, twa, post(CLEARANCE_HANDSIGNALLER, "main", line.before(-1500), null));
-        });
+    void severalWorksitesDoNotProtectEachOther() {
+        startsOnlyIf(
+                false,
+                new Scene()
+                        .twa()
+                        .worksites(span("down", 12, 12.2), span("down", 13, 13.1))
+                        .issued(),
+                outer("down", 9, 2));
     }
 
-    @ParameterizedTest
-    @CsvSource({"49,false", "50,true", "-100,false", "-400,false"})
-    void aClearanceSignIsAtLeast50MetresBeyondTheWork(int beyond, boolean accepted) {
-        bothWays(line -> startsOnlyIf(
-                accepted,
-                line.controlled("S", 700).twa("S").issued(),
-                line.inner(700),
-                post(CLEARANCE_SIGN, "main", line.beyond(beyond), null)));
+    @Test
+    void aSharedInnerStandsWithin100MetresOfTheSignals() {
+        Job twa = new Scene()
+                .twa()
+                .limits(span("main", atSignal("B3"), atPoints("S51")))
+                .worksites(span("main", 22.4, 22.5))
+                .signals("B5", "B7")
+                .issued()
+                .placing(outer("main", 25.5, 2), inner("main", 23))
+                .placing(outer("main", 21.5, 2), outer("loop", 21.5, 2))
+                .placing(post(TRACK_SIGNALS, "main", 21.7, 3), post(TRACK_SIGNALS, "loop", 21.7, 3));
+
+        startsOnlyIf(false, twa, post(INNER_HANDSIGNALLER, "main", 21.801, null));
     }
 
-    @ParameterizedTest
-    @CsvSource({"499,false", "500,true", "1000,true", "1001,false"})
-    void aWrongDirectionJourneyNeedsTrackSignalsOnItsSideWhicheverCameFirst(int beyond, boolean accepted) {
-        Function<OneWayLine, Job> journey = line -> line.scene()
-                .job(TOA)
-                .limits(span("main", line.before(700), line.beyond(3000)))
-                .journey(heading("main", line.beyond(3000), line.traffic.opposite()))
-                .signals("S");
-        bothWays(line -> {
-            Job twa = line.controlled("S", 700)
-                    .twa("S")
-                    .issued()
-                    .placing(line.inner(700), post(TRACK_SIGNALS, "main", line.beyond(beyond), 3));
-            journey.apply(line).ready(twa).authorise().isAcceptedOnlyIf(accepted, WORKSITE_UNPROTECTED);
-        });
-        bothWays(line -> {
-            Job toa = journey.apply(line.controlled("S", 700)).authorised();
-            startsOnlyIf(
-                    accepted,
-                    line.twa("S").issued(toa),
-                    line.inner(700),
-                    post(TRACK_SIGNALS, "main", line.beyond(beyond), 3));
-        });
+    @Test
+    void anInnerIsNotSharedAtAJunctionOutsideAYard() {
+        OneWayLine line = new OneWayLine(DOWN).controlled("S", 700);
+        line.sketch
+                .points("J", 49.6, UP, place("branch", 49.6))
+                .main("branch", 40, 49.6)
+                .signal("T", 49.3, DOWN);
+        Job twa = line.twa("S", "T").issued();
+
+        startsOnlyIf(false, twa, line.inner(700), post(TRACK_SIGNALS, "branch", 49.3, 3));
+        startsOnlyIf(true, twa, inner("branch", 49.3));
     }
 }

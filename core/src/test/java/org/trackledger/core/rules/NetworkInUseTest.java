@@ -8,6 +8,7 @@ import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -68,5 +69,24 @@ class NetworkInUseTest {
                 .signals()
                 .requested();
         terminus.publish(withStops.apply(new double[] {0})).isRefused(NETWORK_IN_USE);
+    }
+
+    @Test
+    void theKindOfItsTrackAndTheStaffsOfItsSectionStayAsTheyAre() {
+        BiFunction<Track.Kind, String, Sketch> line = (kind, staff) -> new Sketch()
+                .area("control", ANPR_701)
+                .panel("panel")
+                .line("line")
+                .section("section", 0, 9, staff)
+                .track("main", 0, 9, kind, Track.Running.BOTH, 0, 9);
+        Scene terminus = new Scene(line.apply(Track.Kind.MAIN, "AB"));
+        terminus.job(TOA)
+                .limits(span("main", 2, 8))
+                .worksites(span("main", 5, 6))
+                .signals()
+                .requested();
+
+        terminus.publish(line.apply(Track.Kind.SIDING, "AB")).isRefused(NETWORK_IN_USE);
+        terminus.publish(line.apply(Track.Kind.MAIN, "XY")).isRefused(NETWORK_IN_USE);
     }
 }

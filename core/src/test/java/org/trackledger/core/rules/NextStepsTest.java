@@ -1,6 +1,8 @@
 package org.trackledger.core.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.decision.RefusalCode.BLOCK_MISSING;
+import static org.trackledger.core.decision.RefusalCode.EXPIRED;
 import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.outer;
@@ -8,11 +10,13 @@ import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.protection.Passage.CAUTION;
+import static org.trackledger.core.rules.ProcedureStep.step;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.RequestExtension;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
@@ -76,5 +80,70 @@ class NextStepsTest {
         scene.clock.advance(Duration.ofHours(2));
         assertThat(awaited(spa)).containsExactly("permit-entry box", "fulfil north");
         assertThat(awaited(twa)).containsExactly("extend east/city", "end-transit po-2");
+    }
+
+    @Test
+    void eachPanelIsAskedOnlyForItsOwnBlocksThatAreStillMissing() {
+        Job toa = scene.junctionToa().requested();
+        toa.block("box", "B3").ok();
+
+        assertThat(NextSteps.of(toa.state(), scene.railway(), scene.clock.instant()))
+                .filteredOn(step -> step.code() == BLOCK_MISSING)
+                .map(step -> step.from() + " " + step.message())
+                .containsExactly("[box] Block J2", "[cork] Block C2");
+    }
+
+    @Test
+    void anExtensionThatIsAskedForIsToldApartFromOneThatIsOverdue() {
+        Job asked = scene.toa().issued();
+        Job overdue = scene.twa().issued();
+        asked.send(asked.holder, new RequestExtension(asked.id(), scene.inHours(3)))
+                .ok();
+
+        assertThat(NextSteps.of(asked.state(), scene.railway(), scene.clock.instant())
+                        .get(0))
+                .returns(null, Awaited::code)
+                .satisfies(step -> assertThat(step.message()).startsWith("The holder has asked"));
+        assertThat(NextSteps.of(overdue.state(), scene.railway(), scene.inHours(2))
+                        .get(0))
+                .returns(EXPIRED, Awaited::code)
+                .returns("The finish has passed", Awaited::message);
+    }
+
+    @Test
+    void aHolderWhoseWorkANeighbourStoppedIsAskedForProtectionAndNotToFulfil() {
+        Job toa = scene.trainOrderToa().issued().working();
+        scene.trainOrderToa().worksites(span("main", 55, 55.1)).authorised(toa);
+
+        assertThat(awaited(toa)).containsExactly("place-protection po-1", "place-protection po-1");
+    }
+
+    @Test
+    void aLiftedBlockIsAwaitedWhileWorkGoesOn() {
+        Job vehicle = scene.toa()
+                .worksites()
+                .journey(heading("main", 2, DOWN))
+                .associated("TM1")
+                .issued();
+        vehicle.lift("ash", "A3", "TM1").ok();
+
+        assertThat(awaited(vehicle)).containsExactly("block ash", "fulfil po-1");
+    }
+
+    @Test
+    void aConflictWaitsForTheOtherHolder() {
+        scene.spa().issued();
+
+        assertThat(awaited(scene.spa().ready())).containsExactly("fulfil po-1");
+    }
+
+    @Test
+    void anEarlierStateOfAnAuthorityAwaitsNothing() {
+        Job toa = scene.toa().ready();
+        AuthorityState earlier = toa.state();
+        toa.authorise().ok();
+
+        assertThat(NextSteps.of(earlier, scene.railway(), scene.clock.instant()))
+                .isEmpty();
     }
 }

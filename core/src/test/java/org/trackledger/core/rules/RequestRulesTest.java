@@ -256,4 +256,13 @@ class RequestRulesTest {
         assertThat(scene.toa().finish(scene.inHours(24 * 366)).request().entry().position())
                 .isEqualTo(2);
     }
+
+    @Test
+    void nominatedPointsExistAndAreNamedOnce() {
+        Job toa = scene.junctionToa().points("Z9", NORMAL).points("S51", NORMAL).points("S51", REVERSE);
+
+        assertThat(catchThrowableOfType(BadInput.class, toa::request).faults())
+                .map(Fault::path)
+                .containsExactly("protection.points[0].id", "protection.points[2]");
+    }
 }

@@ -1,6 +1,7 @@
 package org.trackledger.core.rules;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.trackledger.core.decision.RefusalCode.BLOCK_IN_USE;
 import static org.trackledger.core.decision.RefusalCode.BLOCK_MISSING;
 import static org.trackledger.core.decision.RefusalCode.CHECK_NOT_CONFIRMED;
@@ -18,14 +19,19 @@ import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_UNPROTECTED;
 import static org.trackledger.core.decision.RefusalCode.WORK_STARTED;
 import static org.trackledger.core.decision.RefusalCode.WRONG_ACTOR;
+import static org.trackledger.core.fixture.Values.clip;
 import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.heading;
+import static org.trackledger.core.fixture.Values.km;
 import static org.trackledger.core.fixture.Values.outer;
+import static org.trackledger.core.fixture.Values.post;
 import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.Lie.NORMAL;
+import static org.trackledger.core.protection.ItemKind.POINT_CLIP;
+import static org.trackledger.core.protection.ItemKind.TRACK_SIGNALS;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 import static org.trackledger.core.traffic.Movement.STABLED;
 
@@ -43,8 +49,12 @@ import org.trackledger.core.authority.LiftBlock;
 import org.trackledger.core.fixture.Attempt;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Fault;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.core.protection.Item;
 import org.trackledger.core.protection.Warning;
 import org.trackledger.core.traffic.TrainId;
 
@@ -233,5 +243,36 @@ class WorkingTest {
     void aSpaPassesAtStopOnlySignalsOnItsRoute() {
         scene.spa().passing("A3", "B1").request().isAccepted();
         scene.spa().passing("B3").request().isRefused(SIGNAL_NOT_ON_ROUTE);
+    }
+
+    @Test
+    void anItemHasEitherAPlaceOrPointsThatTheNetworkKnowsAndAtMostTenTrackSignals() {
+        Job toa = scene.toa().issued();
+        Item[] items = {
+            new Item(POINT_CLIP, new TrackId("main"), km(9), null, null, null, null),
+            new Item(TRACK_SIGNALS, null, null, 3, true, null, new DeviceId("S51")),
+            post(TRACK_SIGNALS, "main", 9, -1),
+            post(TRACK_SIGNALS, "main", 9, 11),
+            set("main", 63),
+            clip("Z9")
+        };
+
+        assertThat(catchThrowableOfType(BadInput.class, () -> toa.put(items)).faults())
+                .map(Fault::toString)
+                .zipSatisfy(
+                        List.of(
+                                "items[0].points: is required for a clip",
+                                "items[0].track: is not for a clip",
+                                "items[0].km: is not for a clip",
+                                "items[1].points: is only for a clip",
+                                "items[1].track: is required",
+                                "items[1].km: is required",
+                                "items[2].trackSignals",
+                                "items[3].trackSignals",
+                                "items[4].km",
+                                "items[5].points"),
+                        (fault, start) -> assertThat(fault).startsWith(start));
+        toa.put(post(TRACK_SIGNALS, "main", 9, 0), post(TRACK_SIGNALS, "main", 11, 10))
+                .isAccepted();
     }
 }
