@@ -50,7 +50,7 @@ public record Ground(
         return facing.isEmpty() ? exits : facing;
     }
 
-    /** The sides that a journey comes from, with any leg that it could reach by leaving its own track and rejoining. */
+    /** The sides that a journey comes from, and any that it could reach by setting back, or by a loop. */
     List<Step> sidesOpenTo(Extent worksite, @Nullable Heading journey) {
         if (journey == null) {
             return network.exitsFrom(worksite);
@@ -62,8 +62,8 @@ public record Ground(
                         || Walk.from(List.of(exit), Walk.NEIGHBOURHOOD, step -> step.overlaps(worksite))
                                 .steps()
                                 .stream()
-                                .anyMatch(step -> step.heading().direction() != journey.direction()
-                                        && step.distanceTo(journey.place()).isPresent()))
+                                .anyMatch(
+                                        step -> step.distanceTo(journey.place()).isPresent()))
                 .toList();
     }
 

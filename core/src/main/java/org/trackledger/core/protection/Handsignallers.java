@@ -100,7 +100,7 @@ public final class Handsignallers {
                             .flatMap(place -> way.way()
                                     .distanceTo(place)
                                     .or(() -> beyond.steps().stream()
-                                            .filter(step -> item.kind() == OUTER_HANDSIGNALLER)
+                                            .filter(step -> item.kind() != INNER_HANDSIGNALLER)
                                             .flatMap(step -> step.distanceTo(place).stream())
                                             .findFirst()))
                             .map(out -> Map.entry(item, out))
@@ -145,13 +145,15 @@ public final class Handsignallers {
                 && !isOtherWork(last, way.worksite());
     }
 
+    /** The furthest stop within the inner's range counts, so that a spare one nearer the work hides no train. */
     private Distance guardedFrom(Way way, Extent worksite) {
         return Ground.distancesOn(
                         way,
                         ground.placed(),
                         item -> item.kind() == INNER_HANDSIGNALLER
                                 || (item.kind() == TRACK_SIGNALS && item.signalCount() >= Item.STOP_SIGNALS))
-                .min(Comparator.naturalOrder())
+                .filter(out -> !out.isMoreThan(Ground.FURTHEST))
+                .max(Comparator.naturalOrder())
                 .orElse(isOtherWork(way.last(), worksite) ? way.last().distance() : Ground.FURTHEST);
     }
 

@@ -154,12 +154,12 @@ class PlannerTest {
     }
 
     @Test
-    void outersArePlacedFirstAndThenInnersAtSignals() {
+    void outersArePlacedBeforeInners() {
         Job twa =
                 scene.twa().limits(span("main", atSignal("A3"), atSignal("B2"))).worksites(span("main", 19.2, 19.3));
 
         assertThat(plan(scene, twa).items())
-                .containsExactly(outer("main", 16.2, 2), inner("main", 20), inner("main", 18.7));
+                .containsExactly(outer("main", 16.2, 2), inner("main", 18.7), inner("main", 20));
     }
 
     @Test

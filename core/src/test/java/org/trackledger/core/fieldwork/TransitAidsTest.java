@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.OneWayLine;
 import org.trackledger.core.fixture.Scene;
@@ -194,5 +195,34 @@ class TransitAidsTest {
                 outer("down", 9, 2),
                 inner("down", 11.5),
                 post(CLEARANCE_SIGN, "down", km, null));
+    }
+
+    @Test
+    void aJourneyThatHeadsAwayCouldSetBackSoItsOwnSideIsProtected() {
+        bothWays(line -> {
+            Job twa = line.controlled("S", 700).twa("S").issued().placing(line.inner(700));
+            Job vehicle = line.scene()
+                    .job(TOA)
+                    .limits(span("main", line.before(700), line.beyond(3000)))
+                    .journey(heading("main", line.beyond(2000), line.traffic))
+                    .signals("S")
+                    .ready(twa);
+            vehicle.authorise().isRefused(WORKSITE_UNPROTECTED);
+
+            twa.put(post(TRACK_SIGNALS, "main", line.beyond(700), 3)).ok();
+            vehicle.authorise().isAccepted();
+        });
+    }
+
+    @Test
+    void spareTrackSignalsNearTheWorkDoNotHideATrainThatIsPastTheInner() {
+        bothWays(line -> {
+            Job twa = line.controlled("S", 700)
+                    .twa("S")
+                    .issued()
+                    .placing(line.inner(700), post(TRACK_SIGNALS, "main", line.before(10), 3));
+            line.scene().train("12A", "main", line.before(20), line.traffic);
+            twa.startWork().isRefused(RefusalCode.TRAFFIC_NOT_CLEAR);
+        });
     }
 }
