@@ -103,7 +103,7 @@ bookings:
 
   # Trains transit this one, with the outer Handsignaller at a permissive signal.
   - firstAfterMinutes: 10
-    workMinutes: 130
+    workMinutes: 280
     restMinutes: 20
     request:
       kind: TWA
@@ -114,7 +114,7 @@ bookings:
       worksites: [{track: up-main, from: 283.600, to: 283.800}]
 
   # Through Coolabin yard, and past the silo siding.
-  - firstAfterMinutes: 130
+  - firstAfterMinutes: 215
     workMinutes: 36
     restMinutes: 330
     request:

@@ -47,9 +47,13 @@ final class DemoCommand implements Callable<Integer> {
             out.printf(
                     Locale.ROOT,
                     """
-                    %nTrackledger is ready at %s, with %,d entries. Paste this into another terminal:
+                    %nTrackledger is ready at %s, with %,d entries. Open the console:
 
-                      export API=%1$s/api/v1 TOKEN=%s FINISH=%s
+                      %1$s/#token=%3$s
+
+                    For curl, paste this into another terminal:
+
+                      export API=%1$s/api/v1 TOKEN=%3$s FINISH=%4$s
 
                     Then see who holds which track, or watch it change:
 

@@ -105,7 +105,8 @@ final class ServeCommand implements Callable<Integer> {
             Trackledger is ready at %s, reading a bundle about %s. Other track is not known to be clear.
             It agrees with its own key: use `trackledger verify --key` to show whose that is.
 
-              export API=%1$s/api/v1 TOKEN=%s%n""",
+              %1$s/#token=%3$s
+              export API=%1$s/api/v1 TOKEN=%3$s%n""",
                             address,
                             Trackledger.printable(
                                     open.services().bundle().orElseThrow().subject()),

@@ -25,7 +25,7 @@ final class PlanRoute {
                 "plan",
                 HttpMethod.POST,
                 "/plans",
-                EnumSet.of(Scope.COMMAND, Scope.READ),
+                EnumSet.of(Scope.COMMAND, Scope.READ, Scope.AUDIT),
                 List.of(),
                 new Route.Body("PlanBody", fields, List.of(MediaType.APPLICATION_JSON_VALUE)),
                 Route.Answer.json(Plan.class),

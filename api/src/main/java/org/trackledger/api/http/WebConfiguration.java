@@ -39,7 +39,9 @@ class WebConfiguration {
 
     @Bean
     RouterFunction<ServerResponse> router(Api api) {
-        return api.router().andRoute(RequestPredicates.path(ERROR_PATH), WebConfiguration::containerError);
+        return api.router()
+                .and(ConsoleFiles.router())
+                .andRoute(RequestPredicates.path(ERROR_PATH), WebConfiguration::containerError);
     }
 
     /** Takes the place of Boot's own error page. */
@@ -58,7 +60,8 @@ class WebConfiguration {
     SecurityFilterChain access(HttpSecurity http, Authenticator authenticator) {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers("/actuator/health/**", Api.DOCUMENT_PATH)
+                        .requestMatchers(
+                                "/actuator/health/**", Api.DOCUMENT_PATH, ConsoleFiles.PAGE, ConsoleFiles.FILES)
                         .permitAll()
                         .requestMatchers("/actuator/**")
                         .hasAuthority(Scope.READ.name())
@@ -75,8 +78,8 @@ class WebConfiguration {
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .headers(headers -> headers.contentSecurityPolicy(
-                        policy -> policy.policyDirectives("default-src 'none'; frame-ancestors 'none'")))
+                .headers(headers ->
+                        headers.contentSecurityPolicy(policy -> policy.policyDirectives(ConsoleFiles.securityPolicy())))
                 .build();
     }
 

@@ -1,0 +1,230 @@
+// What the console knows of the railway, at the moment that its time cursor is on. Pages draw from this and nothing else.
+
+/** @import {Alarm, Authority, Block, Desk, Network, Notice, Restriction, Session, Train} from "./types.js" */
+import { all, get, problemOf } from "./api.js";
+import { follow } from "./stream.js";
+import { iso, useZone } from "./time.js";
+
+const GATHER_MS = 200;
+const RETRY_MS = 2000;
+
+// What an authority is waiting for can change with no entry of its own.
+const RELOAD_MS = 30_000;
+
+/** @typedef {{at?: string, position?: string}} Cursor live, if it has neither */
+
+export const world = {
+  /** @type {Session} */
+  session: { client: "", scopes: [], position: 0, now: iso(0) },
+  /** @type {Cursor} where the time cursor was when what is here was read */
+  shown: {},
+  /** @type {number | null} the time being replayed */
+  replayTime: null,
+  position: 0,
+  /** @type {{since: number, why: string} | null} */
+  lost: null,
+  /** @type {Network | null} */
+  network: null,
+  /** @type {Authority[]} the open ones */
+  authorities: [],
+  /** @type {Block[]} */
+  blocks: [],
+  /** @type {Train[]} */
+  trains: [],
+  /** @type {Restriction[]} */
+  restrictions: [],
+  /** @type {Alarm[]} */
+  alarms: [],
+  /** @type {Desk[]} */
+  desks: [],
+};
+
+/** @type {Cursor} */
+let wanted = {};
+let skew = 0;
+let streaming = false;
+let loading = false;
+let onChange = () => {};
+const stale = {
+  everything: true,
+  network: true,
+  trains: false,
+  notices: false,
+  authorities: /** @type {Set<string>} */ (new Set()),
+};
+
+/** By the ledger's clock, not the browser's. */
+export const present = () => (world.session.bundle ? Date.parse(world.session.bundle.to) : Date.now() + skew);
+
+/** The moment that is being shown. */
+export const now = () => world.replayTime ?? world.lost?.since ?? present();
+
+/** @param {string} scope */
+export const may = (scope) => world.session.scopes.includes(scope);
+
+export const mode = () =>
+  world.lost ? "lost" : world.replayTime !== null ? "replay" : world.session.bundle ? "bundle" : "live";
+
+export const canAct = () => mode() === "live" && may("command");
+
+/**
+ * @param {Session} session
+ * @param {() => void} listener
+ */
+export function start(session, listener) {
+  adopt(session);
+  onChange = listener;
+  setInterval(() => !isPast(wanted) && refresh(), RELOAD_MS);
+  void listen();
+}
+
+/** @param {Cursor} cursor */
+export function moveTo(cursor) {
+  if (cursor.at === wanted.at && cursor.position === wanted.position) return;
+  stale.network ||= isPast(cursor) !== isPast(wanted) || (world.network?.signals.length ?? 0) < 2000;
+  wanted = cursor;
+  refresh();
+}
+
+export function refresh() {
+  stale.everything = true;
+  void load();
+}
+
+/** @param {Cursor} cursor */
+const isPast = (cursor) => Boolean(cursor.at ?? cursor.position);
+
+/** @param {Session} session */
+function adopt(session) {
+  world.session = session;
+  skew = Date.parse(session.now) - Date.now();
+}
+
+async function listen() {
+  for (;;) {
+    const why = await follow(opened, noticed).then(
+      () => "The ledger closed the connection.",
+      (error) => (problemOf(error).status === 401 ? "The token is no longer valid." : "The ledger is not answering."),
+    );
+    streaming = false;
+    lose(why);
+    await new Promise((resume) => setTimeout(resume, RETRY_MS));
+  }
+}
+
+// The stream is opened before anything is read, so that no entry can fall between the two.
+function opened() {
+  streaming = true;
+  stale.network = true;
+  refresh();
+}
+
+/** @param {Notice | null} entry */
+function noticed(entry) {
+  if (entry) world.session.position = entry.position;
+  if (isPast(wanted)) return;
+  const type = entry?.command.type;
+  stale.network ||= type === "publish-network";
+  stale.everything ||= !entry || type === "publish-network";
+  stale.trains = true;
+  stale.notices ||= type !== "report" || (entry?.events.length ?? 0) > 1;
+  entry?.events.forEach((event) => event.authority && stale.authorities.add(event.authority));
+  setTimeout(load, GATHER_MS);
+}
+
+/** @param {string} why */
+function lose(why) {
+  world.lost ??= { since: present(), why };
+  onChange();
+}
+
+/** One at a time, so that a slow answer can never overwrite a later one. */
+async function load() {
+  if (loading || !streaming || !(stale.everything || stale.trains)) return;
+  loading = true;
+  const needs = { ...stale, authorities: [...stale.authorities] };
+  needs.everything ||= needs.authorities.length > 20;
+  Object.assign(stale, { everything: false, network: false, trains: false, notices: false, authorities: new Set() });
+  try {
+    const found = await read(wanted, needs);
+    Object.assign(world, found, streaming ? { lost: null } : {});
+    if (world.network) useZone(world.network.timeZone);
+    onChange();
+  } catch (error) {
+    lose(problemOf(error).detail);
+    Object.assign(stale, { everything: true, network: true });
+    await new Promise((resume) => setTimeout(resume, RETRY_MS));
+  }
+  loading = false;
+  void load();
+}
+
+/**
+ * @param {Cursor} cursor
+ * @param {{everything: boolean, network: boolean, notices: boolean, authorities: string[]}} needs
+ * @returns {Promise<Partial<typeof world>>}
+ */
+async function read(cursor, needs) {
+  const lists = ["trains", ...(needs.everything || needs.notices ? ["blocks", "restrictions", "alarms", "desks"] : [])];
+  const [pages, authorities, network] = await Promise.all([
+    Promise.all(lists.map((name) => all(name, cursor))),
+    needs.everything ? readOpen(cursor) : readChanged(needs.authorities),
+    needs.network ? readNetwork(cursor) : world.network,
+    needs.everything && get("session").then((session) => adopt(/** @type {Session} */ (session))),
+  ]);
+  const position = pages[0].position;
+  return {
+    ...Object.fromEntries(lists.map((name, index) => [name, pages[index].items])),
+    authorities,
+    network,
+    position,
+    shown: cursor,
+    replayTime: await timeOf(cursor, position),
+  };
+}
+
+/** @param {Cursor} cursor */
+async function readOpen(cursor) {
+  // Requested ones first: one that is authorised between the two reads is then in both, and not in neither.
+  const requested = await all("authorities", { ...cursor, status: "REQUESTED" });
+  const live = await all("occupancy", cursor);
+  return merged(/** @type {Authority[]} */ ([...requested.items, ...live.items]));
+}
+
+/** @param {string[]} ids */
+async function readChanged(ids) {
+  return merged([
+    ...world.authorities,
+    ...(await Promise.all(ids.map((id) => /** @type {Promise<Authority>} */ (get(`authorities/${id}`))))),
+  ]);
+}
+
+/** @param {Authority[]} authorities of which later versions come later */
+function merged(authorities) {
+  return [...new Map(authorities.map((authority) => [authority.id, authority])).values()]
+    .filter((authority) => !authority.fulfilledAt && !authority.cancelledAt)
+    .sort((first, second) => Number(first.id.slice(4)) - Number(second.id.slice(4)));
+}
+
+/** @param {Cursor} cursor */
+async function readNetwork(cursor) {
+  try {
+    const network = /** @type {Network} */ (await get("network", cursor));
+    return JSON.stringify(network) === JSON.stringify(world.network) ? world.network : network;
+  } catch (error) {
+    if (problemOf(error).status === 404) return null;
+    throw error;
+  }
+}
+
+/**
+ * @param {Cursor} cursor
+ * @param {number} position
+ */
+async function timeOf(cursor, position) {
+  if (!cursor.position) return cursor.at ? Date.parse(cursor.at) : null;
+  const page = /** @type {{items: {recordedAt: string}[]}} */ (
+    await get("timeline", { after: Math.max(0, position - 1), limit: 1 })
+  );
+  return Date.parse(page.items[0]?.recordedAt ?? world.session.now);
+}

@@ -1,0 +1,132 @@
+package org.trackledger.api.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium, from the PATH. Naming both programs keeps Selenium from downloading any. */
+final class Browser implements AutoCloseable {
+    final ChromeDriver driver;
+
+    Browser() {
+        Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
+        Optional<File> chromedriver = onPath("chromedriver");
+        if (chromium.isEmpty() || chromedriver.isEmpty()) {
+            String why = "The browser tests need chromium and chromedriver on the PATH";
+            assertThat(System.getenv("TRACKLEDGER_TEST_REQUIRE_ALL")).as(why).isNull();
+            System.err.println("SKIPPED: " + why);
+            abort(why);
+        }
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.orElseThrow())
+                .addArguments(
+                        "--headless=new",
+                        "--window-size=1400,2400",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        if (System.getProperty("user.name").equals("root")) {
+            // Chromium will not start its sandbox as root.
+            options.addArguments("--no-sandbox");
+        }
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(chromedriver.orElseThrow())
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String program) {
+        return Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> Path.of(folder, program))
+                .filter(Files::isExecutable)
+                .map(Path::toFile)
+                .findFirst();
+    }
+
+    List<WebElement> all(String selector) {
+        return driver.findElements(By.cssSelector(selector));
+    }
+
+    /** Tries until it works, because a live update may replace an element between finding and using it. */
+    private void eventually(String what, Callable<Boolean> attempt) {
+        await(what)
+                .atMost(Duration.ofSeconds(30))
+                .pollDelay(Duration.ZERO)
+                .pollInSameThread()
+                .ignoreExceptions()
+                .until(attempt);
+    }
+
+    void click(String selector) {
+        eventually("a click on " + selector, () -> {
+            all(selector).get(0).click();
+            return true;
+        });
+    }
+
+    void press(String label) {
+        eventually("the button " + label, () -> {
+            driver.findElement(By.xpath("//button[.='" + label + "']")).click();
+            return true;
+        });
+    }
+
+    /** @param pairs the name of each input within {@code scope}, then what to type in it */
+    void type(String scope, String... pairs) {
+        for (int at = 0; at < pairs.length; at += 2) {
+            String selector = scope + " [name=" + pairs[at] + "]";
+            eventually(selector, () -> !all(selector).isEmpty());
+            all(selector).get(0).clear();
+            all(selector).get(0).sendKeys(pairs[at + 1]);
+        }
+    }
+
+    String text(String selector) {
+        return (String) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].map(found => found.textContent).join('\\n')",
+                selector);
+    }
+
+    void shows(String selector, String words) {
+        await().atMost(Duration.ofSeconds(30))
+                .pollDelay(Duration.ZERO)
+                .pollInSameThread()
+                .untilAsserted(
+                        () -> assertThat(text(selector)).as(() -> text("main")).contains(words));
+    }
+
+    void stopsShowing(String selector, String words) {
+        eventually(words + " to go from " + selector, () -> !text(selector).contains(words));
+    }
+
+    /** Script errors and breaches of the content security policy. A refused request is neither. */
+    List<String> errors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.contains("Failed to load resource"))
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

@@ -1,0 +1,166 @@
+package org.trackledger.api.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Dimension;
+import org.openqa.selenium.WebElement;
+import org.trackledger.api.fixture.Served;
+
+class ConsoleTest {
+    private static Browser browser;
+    private Served served;
+
+    @BeforeAll
+    static void openTheBrowser() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void closeTheBrowser() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void signIn(@TempDir Path folder) {
+        served = new Served(folder, null);
+        browser.driver.manage().window().setSize(new Dimension(1400, 2400));
+        go("#token=" + Served.ADMIN_TOKEN);
+        browser.shows(".clock", "LIVE");
+    }
+
+    @AfterEach
+    void leave() {
+        browser.driver.get("about:blank");
+        served.close();
+        assertThat(browser.errors()).isEmpty();
+    }
+
+    private void go(String fragment) {
+        browser.driver.get(served.admin.address().resolve("/") + fragment);
+    }
+
+    /** Opens a step that the page says is next, and confirms all that it asks. */
+    private static void take(String step, String... typed) {
+        browser.click("button[data-step=" + step + "]");
+        send(typed);
+        browser.shows(".step .told", "Recorded");
+    }
+
+    private static void send(String... typed) {
+        browser.type(".step", typed);
+        if (browser.all(".step [name=actorId]").get(0).getDomProperty("value").isEmpty()) {
+            browser.type(".step", "actorName", "Sam Iyer", "actorId", "sig-4");
+        }
+        for (WebElement box : browser.all(".step [type=checkbox]")) {
+            assertThat(box.isSelected()).as("ticked in advance").isFalse();
+            box.click();
+        }
+        browser.click(".step form > button.primary");
+    }
+
+    @Test
+    void aToaGoesFromRequestToFulfilmentAndAnUnsafeStepIsRefusedInPlace() {
+        go("#/request");
+        browser.type("form > fieldset:nth-of-type(1)", "track", "branch", "from", "DJ9", "to", "22.500");
+        browser.type("form > fieldset:nth-of-type(2)", "track", "branch", "from", "9.100", "to", "9.300");
+        browser.type("form", "name", "Alex Moran", "id", "po-7", "contact", "0491 570 006", "designation", "PO2");
+        browser.type("form", "purpose", "Replace a rail", "finish", "2027-03-03 16:00");
+        browser.shows("main", "Hold signal DJ9 at STOP");
+        browser.press("Request it");
+        browser.shows("h1", "TOA-000001");
+
+        take("block");
+        take("assure", "lastTrain", "NONE");
+        take("authorise");
+        take("issue");
+
+        browser.click("summary");
+        browser.click("button[data-other=unblock]");
+        send();
+        browser.shows(".step .bad", "BLOCK_IN_USE");
+        assertThat(browser.all(".diagram .flagged")).isNotEmpty();
+
+        // The holder's steps, on a phone.
+        browser.driver.manage().window().setSize(new Dimension(390, 2400));
+        take("read-back", "track", "branch", "from", "DJ9", "to", "22.500", "finish", "16:00", "lastTrain", "NONE");
+        take("place-protection");
+        take("start-work");
+        browser.click("button[data-other=remove-protection]");
+        send();
+        browser.shows(".step .told", "Recorded");
+        take("fulfil", "track", "branch", "km", "9.200");
+        take("confirm-fulfilment");
+
+        browser.shows(".progress .done", "Fulfilled");
+        assertThat(served.admin
+                        .get("authorities/TOA-000001")
+                        .is(200)
+                        .at("/status")
+                        .asString())
+                .isEqualTo("FULFILLED");
+    }
+
+    @Test
+    void aCommandFromElsewhereAppearsAndReplayTakesItAwayAgain() {
+        long before = served.head();
+        served.clock.set(served.clock.instant().plusSeconds(600));
+        String id = served.request();
+        browser.shows(".diagram", id);
+
+        browser.press("◂ Step");
+        browser.shows("#banner", "REPLAY, not live");
+        browser.stopsShowing(".diagram", id);
+        assertThat(browser.driver.getCurrentUrl()).endsWith("position=" + before);
+
+        browser.driver.navigate().refresh();
+        browser.shows("#banner", "REPLAY, not live");
+        browser.press("Live");
+        browser.shows(".diagram", id);
+        assertThat(browser.text("#banner")).isEmpty();
+    }
+
+    @Test
+    void aLostConnectionIsLoudAndLeavesTheLastPictureInPlace() {
+        String id = served.request();
+        browser.shows(".diagram", id);
+
+        served.close();
+
+        browser.shows("#banner", "CONNECTION LOST");
+        assertThat(browser.all("body[data-mode=lost]")).hasSize(1);
+        assertThat(browser.text(".diagram")).contains(id);
+    }
+
+    @Test
+    void aNameMadeOfMarkupIsShownAsText() {
+        String markup = "<img src=x onerror=alert(1)><b>Alex</b>";
+        served.admin
+                .post("authorities", Served.BRANCH_TOA.replace("Alex Moran", markup))
+                .is(201);
+
+        for (String page : new String[] {"#/", "#/desks/durran", "#/authorities", "#/authority/TOA-000001"}) {
+            go(page);
+            browser.shows("main", markup);
+            assertThat(browser.all("main img, main b")).isEmpty();
+        }
+    }
+
+    @Test
+    void aWrongTokenIsToldSo() {
+        browser.press("Sign out");
+        browser.type("form", "token", "not-a-token");
+        browser.press("Sign in");
+
+        browser.shows(".bad", "token");
+        assertThat(browser.all(".diagram")).isEmpty();
+    }
+}
