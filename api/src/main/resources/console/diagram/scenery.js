@@ -38,14 +38,18 @@ export const headOf = (signal, [x, y]) => [x, y + (signal.faces === "DOWN" ? -17
  */
 export function drawZones(layout, strip) {
   const bottom = strip.top + strip.height;
-  return strip.zones.flatMap((zone) => {
+  const yards = strip.zones
+    .filter((zone) => zone.kind === "YARD")
+    .map((zone) => ends(zone).map(strip.x))
+    .map(([left, right]) =>
+      svg("rect", { class: "yard", x: left, y: strip.top, width: right - left, height: strip.height }),
+    );
+  const labels = strip.zones.flatMap((zone) => {
     const [left, right] = ends(zone).map(strip.x);
     const name = zone.name + (zone.system === "TRAIN_ORDER" && zone.kind === "SECTION" ? " (Train Order)" : "");
     const fits = Math.floor((right - left) / CHARACTER);
     const first = zone === strip.zones[0];
     return [
-      zone.kind === "YARD" &&
-        svg("rect", { class: "yard", x: left, y: strip.top, width: right - left, height: strip.height }),
       label(
         [(left + right) / 2, strip.top + 14],
         name.length <= fits ? name : `${name.slice(0, Math.max(1, fits - 1))}…`,
@@ -62,6 +66,7 @@ export function drawZones(layout, strip) {
         ),
     ];
   });
+  return [...yards, ...labels];
 }
 
 /**
