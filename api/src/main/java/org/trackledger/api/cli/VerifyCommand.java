@@ -67,7 +67,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     private void reportOn(JournalAudit.Finding journal, Trust trust) {
         say("Sound: %,d entries, with root %s.", journal.entries(), journal.root());
-        if (journal.signedUpTo() < journal.entries()) {
+        if (journal.signedUpTo() == 0 && journal.entries() > 0) {
+            say("No checkpoint covers any of them, so only their checksums were tested.");
+        } else if (journal.signedUpTo() < journal.entries()) {
             say("No checkpoint covers those after %,d, so only their checksums were tested.", journal.signedUpTo());
         }
         caveats(trust, journal.key());
@@ -84,7 +86,7 @@ final class VerifyCommand implements Callable<Integer> {
         say(
                 "%s",
                 trust.earlierCheckpoint() != null
-                        ? "It extends the checkpoint that you gave, so nothing under that has been changed or dropped."
+                        ? "It extends the checkpoint that you gave, so the ledger has changed or dropped nothing under that."
                         : "Truncation, or rewriting by someone who has the key, shows only against a checkpoint kept elsewhere: give --checkpoint.");
     }
 

@@ -105,6 +105,23 @@ class VerifyStoreTest extends WithALedger {
     }
 
     @Test
+    void aRewriteWithItsCheckpointsDeletedIsFoundByTheKey() throws SQLException, IOException {
+        put(6, rewritten(6, entry(6)));
+        Files.delete(data.resolve("checkpoints.db"));
+        assertFails("first bad position 1:", "verify", "--key", key.toString());
+    }
+
+    @Test
+    void aTailSignedWithAnotherKeyIsFoundByTheRealOne() throws IOException {
+        Files.delete(data.resolve("secret"));
+        try (Node node = open(new TestClock())) {
+            node.ledger().decide(Submission.of(TEST_CLIENT, toa.holder, new Clear(new TrainId("K7"))));
+            node.project(Meter.SILENT).attestation().checkpoint();
+        }
+        assertFails("first bad position " + (head + 1) + ":", "verify", "--key", key.toString());
+    }
+
+    @Test
     void aRewriteSignedWithTheRealKeyIsFoundOnlyByAnEarlierCheckpoint() throws SQLException, IOException {
         put(6, rewritten(6, entry(6)));
         signAfresh();

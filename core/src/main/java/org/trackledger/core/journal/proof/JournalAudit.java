@@ -78,14 +78,12 @@ public final class JournalAudit {
                             "the journal ends at " + head + ", but a checkpoint was signed over " + promised
                                     + " entries");
         }
-        if (trust.key() != null && latest.isPresent() && signedUpTo == 0 && earlier.isEmpty()) {
-            throw NotProven.at(1, "no kept checkpoint is signed by the key " + trust.key());
+        long covered = Math.max(signedUpTo, earlier.map(Checkpoint::size).orElse(0L));
+        // Someone without the key can still delete its checkpoints, or sign a rewritten tail with another.
+        if (trust.key() != null && (covered < promised || (covered == 0 && head > 0))) {
+            throw NotProven.at(covered + 1, "from there on, no kept checkpoint is signed by the key " + trust.key());
         }
-        return new Finding(
-                head,
-                tree.root(),
-                Math.max(signedUpTo, earlier.map(Checkpoint::size).orElse(0L)),
-                key);
+        return new Finding(head, tree.root(), covered, key);
     }
 
     private List<byte[]> read(long head) {
