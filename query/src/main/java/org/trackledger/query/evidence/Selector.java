@@ -15,15 +15,18 @@ import org.trackledger.core.decision.Event;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Rewind;
 import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.query.evidence.EvidenceQueries.Selection;
 import org.trackledger.query.history.History;
 import org.trackledger.query.page.EvidenceReport;
@@ -60,13 +63,16 @@ final class Selector {
                 .mapToLong(authority -> history.trail(authority.id(), reading).get(0) - 1)
                 .min()
                 .orElse(span.after());
-        chooseWhatStoodAt(history.rewind().to(after));
+        Committed opening = history.rewind().to(after);
+        chooseWhatStoodAt(opening);
+        chooseWhatEndedBefore(opening);
 
         for (Replay replay = new Replay(history, reading, after, span.last()); replay.hasNext(); ) {
             Frame frame = replay.next();
             Entry entry = frame.entry();
             boolean touches = everywhere || frame.touches(range -> place.test(range, frame.network()));
             if (touches || subjectsOf(entry).anyMatch(followed::contains)) {
+                chooseRestraintsOfNewcomers(frame);
                 choose(entry);
             }
             if (entry.position() > span.after()) {
@@ -107,6 +113,39 @@ final class Selector {
                                 alarm.place().km())),
                         railway))
                 .forEach(alarm -> chooseEntryOf(alarm, alarm.at()));
+    }
+
+    /** An entry chosen for one thing may bring another, such as a train's report and its alarm, that has since ended. */
+    private void chooseWhatEndedBefore(Committed state) {
+        long first = chosen.stream()
+                .filter(position -> history.feed().get(position).entry().events().stream()
+                        .anyMatch(event -> isSuperseded(event, state.railway())))
+                .asLongStream()
+                .findFirst()
+                .orElse(state.position());
+        for (Recorded recorded : history.feed().between(first, state.position())) {
+            if (subjectsOf(recorded.entry()).anyMatch(followed::contains)) {
+                choose(recorded.entry());
+            }
+        }
+    }
+
+    private static boolean isSuperseded(Event event, Railway railway) {
+        if (event instanceof TrainReported report) {
+            return !report.equals(railway.traffic().train(report.train()).report());
+        }
+        return event instanceof Posted notice
+                && railway.notices().find(notice.id()).isEmpty();
+    }
+
+    /** A train may have been restrained before it was first reported here. */
+    private void chooseRestraintsOfNewcomers(Frame frame) {
+        frame.entry()
+                .eventsOf(TrainEvent.class)
+                .filter(event -> !followed.contains(event.train()))
+                .flatMap(event -> Stream.ofNullable(
+                        frame.before().traffic().train(event.train()).restraint()))
+                .forEach(restraint -> chooseEntryOf(restraint, restraint.at()));
     }
 
     private void chooseEntryOf(Event event, Instant at) {
