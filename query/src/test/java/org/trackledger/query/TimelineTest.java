@@ -11,7 +11,10 @@ import static org.trackledger.core.network.Direction.UP;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.Check;
 import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.fixture.Job;
@@ -95,9 +98,9 @@ class TimelineTest extends WithViews {
                 .map(TimelineItem::text)
                 .contains(
                         "Worker po-1 requested a TOA for Worker po-1 on main 2.000 to 20.000, with work on main 10.000 to 10.400, until 2026-03-03 10:00:00 +11:00 (Resleepering). It is TOA-000001, protected by A3 and B2.",
-                        "Officer on-ash (ash) issued TOA-000001 (form). NOTE_ISSUE is owed by north.",
+                        "Officer on-ash (ash) issued TOA-000001 (form). It is for north to note the issue.",
                         "Officer on-ash (ash) tried to unblock A3 for TOA-000001, and was refused. BLOCK_IN_USE: TOA-000001, held by Worker po-1, relies on A3: it must be fulfilled or cancelled first.",
-                        "Worker po-1 placed track signals at main 9.000 (3 down, with a marker) under TOA-000001.");
+                        "Worker po-1 placed track signals at main 9.000 (3 track signals, with a marker) under TOA-000001.");
         assertThat(items)
                 .filteredOn(TimelineItem::alarm)
                 .map(TimelineItem::text)
@@ -108,6 +111,18 @@ class TimelineTest extends WithViews {
                 .last()
                 .returns(onPaper, TimelineItem::occurredAt)
                 .returns("2026-03-03 08:00:00 +11:00", TimelineItem::localTime);
+    }
+
+    @Test
+    void assurancesAndDutiesAreInWordsAndADenialIsNotLeftOut() {
+        Job toa = scene.toa().issued();
+        scene.send(toa.holder, new Cancel(toa.id(), "Rain", Map.of(Check.HOLDER_TOLD, false)));
+        toa.ended();
+        assertThat(ask(new FindRecord(toa.id())).text())
+                .contains(
+                        "naming no last traffic, confirming that no traffic is approaching",
+                        "(Rain), not confirming that the holder has been told",
+                        "It is for ash and box to remove the blocks.");
     }
 
     @Test

@@ -62,7 +62,7 @@ final class Deeds {
     }
 
     String of(Command command) {
-        String checks = command instanceof Checked checked ? confirming(checked) : "";
+        String checks = command instanceof Checked checked ? checks(checked, true) + checks(checked, false) : "";
         if (command instanceof Request request) {
             return "request a " + request.kind() + " for " + request.holder().name() + " on " + ranges(request.limits())
                     + (request.worksites().isEmpty() ? "" : ", with work on " + ranges(request.worksites()))
@@ -74,7 +74,7 @@ final class Deeds {
         } else if (command instanceof TrainCommand about) {
             return ofATrain(about);
         } else if (command instanceof TakeDesk take) {
-            return "take over " + take.desk()
+            return "take over " + Words.of(take.desk(), network)
                     + (take.authorities().isEmpty()
                             ? ", listing nothing as live"
                             : ", listing " + and(take.authorities()) + " as live");
@@ -95,24 +95,26 @@ final class Deeds {
         if (command instanceof Confer confer) {
             return Optional.of(
                     confer.coordinator() != null
-                            ? "name " + confer.coordinator() + " to coordinate " + id
+                            ? "name " + Words.of(confer.coordinator(), network) + " to coordinate " + id
                             : "record " + (Boolean.TRUE.equals(confer.agreed()) ? "agreement" : "disagreement") + " to "
                                     + id + " sharing track with " + confer.with());
         } else if (command instanceof Block block) {
             return Optional.of("block " + and(block.devices()) + " for " + id);
         } else if (command instanceof Assure assure) {
-            return Optional.of("assure " + id + ", naming the last traffic as " + assure.lastTraffic()
+            return Optional.of("assure " + id + ", naming " + Words.of(assure.lastTraffic())
                     + (assure.runningInformation() == null ? "" : " (" + assure.runningInformation() + ")"));
         } else if (command instanceof SightTrain sighting) {
             return Optional.of("sight train " + sighting.train() + ", led by " + sighting.leadUnit() + ", for " + id);
         } else if (command instanceof Authorise authorise) {
             return Optional.of("authorise " + id
-                    + (authorise.issuingPanel() == null ? "" : ", for " + authorise.issuingPanel() + " to issue"));
+                    + (authorise.issuingPanel() == null
+                            ? ""
+                            : ", for " + Words.of(authorise.issuingPanel(), network) + " to issue"));
         } else if (command instanceof ReadBack back) {
             return Optional.of(
                     "read back " + id + " as " + ranges(back.limits()) + ", until " + network.localTime(back.finish())
                             + (back.speedKmh() == null ? "" : ", at " + back.speedKmh() + " km/h")
-                            + (back.lastTraffic() == null ? "" : ", with the last traffic as " + back.lastTraffic()));
+                            + (back.lastTraffic() == null ? "" : ", with " + Words.of(back.lastTraffic())));
         } else if (command instanceof Issue issue) {
             return Optional.of("issue " + id + " (" + lower(issue.mediumOrForm()) + ")"
                     + (issue.staffs().isEmpty() ? "" : ", with staff " + and(issue.staffs()))
@@ -160,7 +162,7 @@ final class Deeds {
             return (command instanceof Extend ? "extend " : "ask to extend ") + id + " until "
                     + network.localTime(later.finish());
         } else if (command instanceof Fulfil fulfil) {
-            return "fulfil " + id + (fulfil.location() == null ? "" : ", from " + fulfil.location())
+            return "fulfil " + id + (fulfil.location() == null ? "" : ", speaking from " + fulfil.location())
                     + (fulfil.leftStanding().isEmpty() ? "" : ", leaving " + and(fulfil.leftStanding()) + " standing")
                     + (fulfil.continuedBy() == null ? "" : ", with the work going on under " + fulfil.continuedBy());
         } else if (command instanceof Cancel cancel) {
@@ -169,7 +171,7 @@ final class Deeds {
             return "unblock " + and(unblock.devices()) + " for " + id;
         }
         return command instanceof Acknowledge acknowledge
-                ? "acknowledge " + acknowledge.duty() + " for " + id
+                ? "acknowledge the duty to " + Words.of(acknowledge.duty()) + " for " + id
                 : "confirm that " + id + " is fulfilled";
     }
 
@@ -190,18 +192,22 @@ final class Deeds {
     private static String inFull(Item item) {
         List<String> details = Stream.of(
                         item.person(),
-                        item.trackSignals() == null ? null : item.trackSignals() + " down",
+                        item.trackSignals() == null
+                                ? null
+                                : item.trackSignals() + (item.trackSignals() == 1 ? " track signal" : " track signals"),
                         Boolean.TRUE.equals(item.marker()) ? "with a marker" : null)
                 .filter(Objects::nonNull)
                 .toList();
         return details.isEmpty() ? item.toString() : item + " (" + String.join(", ", details) + ")";
     }
 
-    private static String confirming(Checked command) {
-        List<Check> given = Stream.of(Check.values())
-                .filter(check -> command.checks().getOrDefault(check, false))
+    /** An answer of "no" is told too: it is not the same as never having been asked. */
+    private static String checks(Checked command, boolean answer) {
+        List<String> given = Stream.of(Check.values())
+                .filter(check -> Objects.equals(command.checks().get(check), answer))
+                .map(Words::of)
                 .toList();
-        return given.isEmpty() ? "" : ", confirming " + and(given);
+        return given.isEmpty() ? "" : (answer ? ", confirming that " : ", not confirming that ") + and(given);
     }
 
     private String ranges(List<StatedRange> stated) {

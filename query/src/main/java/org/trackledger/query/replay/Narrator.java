@@ -1,9 +1,14 @@
 package org.trackledger.query.replay;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
@@ -17,9 +22,7 @@ import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.network.ControlArea;
 import org.trackledger.core.network.DeskId;
-import org.trackledger.core.network.Panel;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
@@ -49,9 +52,27 @@ public final class Narrator {
                     Stream.of(speaker() + " tried to " + deed + ", and was refused"),
                     entry.refusals().stream().map(refusal -> refusal.code() + ": " + refusal.message()));
         }
-        return Stream.concat(
-                Stream.of(speaker() + " " + inThePast(deed)),
-                entry.events().stream().flatMap(this::outcomes));
+        return Stream.of(
+                        Stream.of(speaker() + " " + inThePast(deed)),
+                        entry.events().stream().flatMap(this::outcomes),
+                        duties())
+                .flatMap(sentences -> sentences);
+    }
+
+    /** One sentence for each duty, however many owe it. */
+    private Stream<String> duties() {
+        Map<String, List<String>> owed = entry.eventsOf(DutyArose.class)
+                .collect(groupingBy(
+                        duty -> Words.of(duty.kind())
+                                + (entry.authority().equals(Optional.of(duty.authority()))
+                                        ? ""
+                                        : " for " + duty.authority()),
+                        LinkedHashMap::new,
+                        mapping(
+                                duty -> duty.desk() == null ? "the holder" : Words.of(duty.desk(), frame.network()),
+                                toList())));
+        return owed.entrySet().stream()
+                .map(duty -> "It is for " + Lists.inWords(duty.getValue(), "and") + " to " + duty.getKey());
     }
 
     private String speaker() {
@@ -60,15 +81,7 @@ public final class Narrator {
             return "The client " + entry.client();
         }
         DeskId desk = actor.desk();
-        return desk == null
-                ? actor.name()
-                : actor.name() + " ("
-                        + frame.network()
-                                .panel(desk)
-                                .map(Panel::name)
-                                .or(() -> frame.network().controlArea(desk).map(ControlArea::name))
-                                .orElse(desk.value())
-                        + ")";
+        return desk == null ? actor.name() : actor.name() + " (" + Words.of(desk, frame.network()) + ")";
     }
 
     /** Each deed begins with its verb. */
@@ -107,11 +120,8 @@ public final class Narrator {
         } else if (event instanceof WorkStopped stopped) {
             return Stream.of("Work under " + stopped.authority() + " stopped: " + stopped.reason());
         } else if (event instanceof AssuranceWithdrawn withdrawn) {
-            return Stream.of(
-                    "The assurance of " + withdrawn.panel() + " for " + withdrawn.authority() + " was withdrawn");
-        } else if (event instanceof DutyArose duty) {
-            return Stream.of(
-                    duty.kind() + " is owed by " + Objects.toString(duty.desk(), "the holder of " + duty.authority()));
+            return Stream.of("The assurance of " + Words.of(withdrawn.panel(), frame.network()) + " for "
+                    + withdrawn.authority() + " was withdrawn");
         } else if (event instanceof AlarmRaised alarm) {
             return Stream.of("Alarm " + alarm.id() + ", " + alarm.kind() + ": " + alarm.message());
         } else if (event instanceof RestrictionImposed imposed) {
