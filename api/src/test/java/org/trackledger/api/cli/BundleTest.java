@@ -95,7 +95,7 @@ class BundleTest extends WithALedger {
                 .isZero();
         assertThat(out).contains("cannot prove that nothing was left out");
         assertThat(new String(files().get("report.html"), UTF_8))
-                .contains("TOA-000001, issued", "<polyline", "<rect class=\"TOA\"", "INCURSION")
+                .contains("TOA-000001, issued", "<path d=\"M", "<rect class=\"TOA\"", "INCURSION")
                 .doesNotContain("TOA-000002");
 
         OpenBundle open = OpenBundle.of(bundle, Trust.NOTHING, Meter.SILENT);

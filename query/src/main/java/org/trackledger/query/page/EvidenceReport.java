@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Graph;
@@ -36,6 +37,7 @@ public final class EvidenceReport {
     private final GraphPlotter plotter;
     private final List<String> holding;
     private final List<Row> rows = new ArrayList<>();
+    private final List<GraphDrawing.Alarm> alarms = new ArrayList<>();
     private Network network;
     private long omitted;
 
@@ -58,6 +60,10 @@ public final class EvidenceReport {
         plotter.add(frame);
         if (listed && rows.size() < MOST_ROWS) {
             rows.add(Row.of(frame));
+            frame.entry()
+                    .eventsOf(AlarmRaised.class)
+                    .forEach(alarm -> network.track(alarm.place().track())
+                            .ifPresent(track -> alarms.add(new GraphDrawing.Alarm(track.line(), alarm))));
         } else if (listed) {
             omitted++;
         }
@@ -73,7 +79,7 @@ public final class EvidenceReport {
                         network.localTime(span.from()),
                         network.localTime(span.to()),
                         holding,
-                        GraphDrawing.of(graph, network.layout().timeZone()),
+                        GraphDrawing.of(graph, alarms, network.layout().timeZone()),
                         rows,
                         omitted,
                         graph.truncated())));

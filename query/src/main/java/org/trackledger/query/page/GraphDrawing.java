@@ -1,11 +1,11 @@
 package org.trackledger.query.page;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +16,7 @@ import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Range;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.query.replay.Graph;
 import org.trackledger.query.replay.Graph.Box;
 import org.trackledger.query.replay.Graph.Fix;
@@ -28,16 +29,42 @@ final class GraphDrawing {
     private static final int TOP = 30;
     private static final int HEIGHT = 440;
     private static final int MOST_TICKS = 8;
-    private static final int MOST_LABELS = 40;
+    private static final int PAGE_WIDTH = 940;
+    private static final int LETTER_WIDTH = 7;
+    private static final int LINE_HEIGHT = 12;
+
+    /** A train that waited at a signal would otherwise seem to have crept through whatever held it there. */
+    private static final Duration LONG_SILENCE = Duration.ofMinutes(10);
 
     record Drawing(
-            LineId line, List<Tick> times, List<Tick> kilometres, List<Rectangle> boxes, List<Polyline> traces) {}
+            LineId line,
+            List<Tick> times,
+            List<Tick> kilometres,
+            List<Rectangle> boxes,
+            List<Stroke> traces,
+            List<Ring> alarms,
+            List<Label> labels) {}
 
     record Tick(long at, String label) {}
 
-    record Rectangle(String style, long x, long y, long width, long height, String label, String title) {}
+    record Rectangle(String style, long x, long y, long width, long height, String title) {}
 
-    record Polyline(String points, long x, long y, String label, String title) {}
+    /** @param silences the stretches between reports that are far apart */
+    record Stroke(String path, String silences, long x, long y, String title) {}
+
+    record Ring(long x, long y, String title) {}
+
+    record Label(long x, long y, String text) {
+        long right() {
+            return x + (long) text.length() * LETTER_WIDTH;
+        }
+
+        boolean overlaps(Label other) {
+            return Math.abs(y - other.y) < LINE_HEIGHT && x < other.right() && other.x < right();
+        }
+    }
+
+    record Alarm(LineId line, AlarmRaised raised) {}
 
     private final Graph graph;
     private final List<Box> boxes;
@@ -65,17 +92,17 @@ final class GraphDrawing {
         millis = Math.max(1000, Duration.between(graph.from(), graph.to()).toMillis());
     }
 
-    static List<Drawing> of(Graph graph, java.time.ZoneId zone) {
+    static List<Drawing> of(Graph graph, List<Alarm> alarms, java.time.ZoneId zone) {
         return Stream.concat(
                         graph.boxes().stream().map(Box::line),
                         graph.traces().stream().map(Trace::line))
                 .distinct()
                 .sorted(Id.ORDER)
-                .map(line -> new GraphDrawing(graph, line).draw(line, zone))
+                .map(line -> new GraphDrawing(graph, line).draw(line, alarms, zone))
                 .toList();
     }
 
-    private Drawing draw(LineId line, java.time.ZoneId zone) {
+    private Drawing draw(LineId line, List<Alarm> alarms, java.time.ZoneId zone) {
         long timeStep = step(
                 millis / 1000, 1, 10, 60, 300, 900, 1800, 3600, 10_800, 21_600, 86_400, 604_800, 2_592_000, 31_536_000);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(
@@ -94,12 +121,53 @@ final class GraphDrawing {
                 .mapToObj(at -> new Kilometrage((int) at))
                 .map(km -> new Tick(y(km), km.toString()))
                 .toList();
+        List<AlarmRaised> raised = alarms.stream()
+                .filter(alarm -> alarm.line().equals(line))
+                .map(Alarm::raised)
+                .filter(alarm -> alarm.place().km().metres() >= lowest
+                        && alarm.place().km().metres() <= lowest + metres)
+                .toList();
         return new Drawing(
                 line,
                 times,
                 kilometres,
                 boxes.stream().flatMap(this::rectangles).toList(),
-                traces.stream().map(this::polyline).toList());
+                traces.stream().map(this::stroke).toList(),
+                raised.stream()
+                        .map(alarm -> new Ring(x(alarm.at()), y(alarm.place().km()), alarm.message()))
+                        .toList(),
+                labels(raised));
+    }
+
+    /** In order of importance. One that fits neither in its place nor just below is left to its shape's title. */
+    private List<Label> labels(List<AlarmRaised> alarms) {
+        List<Label> placed = new ArrayList<>();
+        Stream.of(
+                        alarms.stream()
+                                .map(alarm -> new Label(
+                                        x(alarm.at()) + 10,
+                                        y(alarm.place().km()) + 4,
+                                        alarm.id().value())),
+                        boxes.stream()
+                                .map(box -> new Label(
+                                        x(box.since()),
+                                        y(box.limits().from()) - 3,
+                                        box.authority().toString())),
+                        traces.stream()
+                                .map(trace -> new Label(
+                                        x(last(trace).at()) + 10,
+                                        y(last(trace).km()) + 4,
+                                        trace.train().value())))
+                .flatMap(wanted -> wanted)
+                .forEach(wanted -> LongStream.of(0, LINE_HEIGHT + 2)
+                        .mapToObj(down -> new Label(
+                                wanted.x() - Math.max(0, wanted.right() - PAGE_WIDTH),
+                                wanted.y() + down,
+                                wanted.text()))
+                        .filter(label -> placed.stream().noneMatch(label::overlaps))
+                        .findFirst()
+                        .ifPresent(placed::add));
+        return placed;
     }
 
     private Stream<Rectangle> rectangles(Box box) {
@@ -111,26 +179,38 @@ final class GraphDrawing {
                 y(range.from()),
                 Math.max(2, x(until) - x(box.since())),
                 Math.max(2, y(range.to()) - y(range.from())),
-                style.equals("work") || boxes.size() > MOST_LABELS
-                        ? ""
-                        : box.authority().toString(),
                 title);
         return Stream.concat(
                 Stream.of(over.apply(box.kind().name(), box.limits())),
                 box.worksites().stream().map(worksite -> over.apply("work", worksite)));
     }
 
-    private Polyline polyline(Trace trace) {
-        Fix last = trace.fixes().get(trace.fixes().size() - 1);
-        return new Polyline(
-                trace.fixes().stream()
-                        .map(fix -> x(fix.at()) + "," + y(fix.km()))
-                        .distinct()
-                        .collect(joining(" ")),
-                x(last.at()),
-                y(last.km()),
-                traces.size() > MOST_LABELS ? "" : trace.train().value(),
+    private Stroke stroke(Trace trace) {
+        StringBuilder path = new StringBuilder("M" + point(trace.fixes().get(0)));
+        StringBuilder silences = new StringBuilder();
+        for (int index = 1; index < trace.fixes().size(); index++) {
+            Fix from = trace.fixes().get(index - 1);
+            Fix to = trace.fixes().get(index);
+            if (Duration.between(from.at(), to.at()).compareTo(LONG_SILENCE) > 0) {
+                silences.append('M').append(point(from)).append('L').append(point(to));
+                path.append('M').append(point(to));
+            }
+            path.append('L').append(point(to));
+        }
+        return new Stroke(
+                path.toString(),
+                silences.toString(),
+                x(last(trace).at()),
+                y(last(trace).km()),
                 "Train " + trace.train());
+    }
+
+    private static Fix last(Trace trace) {
+        return trace.fixes().get(trace.fixes().size() - 1);
+    }
+
+    private String point(Fix fix) {
+        return x(fix.at()) + "," + y(fix.km());
     }
 
     private long x(Instant time) {

@@ -20,6 +20,7 @@ import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Track;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
@@ -53,14 +54,20 @@ public final class GraphPlotter {
         start.traffic()
                 .all()
                 .flatMap(train -> Stream.ofNullable(train.report()))
-                .forEach(report -> fix(report, start.network()));
+                .forEach(report -> fix(report, start.network(), false));
     }
 
     public void add(Frame frame) {
         frame.authorities().stream()
                 .filter(authority -> authority.status().isLive() || held.containsKey(authority.id()))
                 .forEach(authority -> hold(authority, frame.network()));
-        frame.entry().eventsOf(TrainReported.class).forEach(report -> fix(report, frame.network()));
+        // A train that overruns the limits has left the place, but that is the report that a reader is looking for.
+        boolean alarming = frame.entry()
+                .eventsOf(AlarmRaised.class)
+                .anyMatch(alarm -> alarm.authority() != null && held.containsKey(alarm.authority()));
+        frame.entry()
+                .eventsOf(TrainReported.class)
+                .forEach(report -> fix(report, frame.network(), alarming && running.containsKey(report.train())));
         frame.entry().eventsOf(TrainCleared.class).forEach(cleared -> running.remove(cleared.train()));
     }
 
@@ -89,11 +96,11 @@ public final class GraphPlotter {
         held.put(authority.id(), new Held(authority, before == null ? network : before.network(), finishes));
     }
 
-    private void fix(TrainReported report, Network network) {
+    private void fix(TrainReported report, Network network, boolean evenOutside) {
         Heading front = report.front();
         Optional<LineId> line = network.track(front.track())
                 .map(Track::line)
-                .filter(on -> place.test(new Range(front.track(), front.km(), front.km()), network));
+                .filter(on -> evenOutside || place.test(new Range(front.track(), front.km(), front.km()), network));
         if (line.isEmpty() || fixes == MOST_FIXES) {
             truncated |= line.isPresent();
             running.remove(report.train());
