@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityEvent.DutyArose;
+import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Rewind;
@@ -65,6 +67,7 @@ final class Selector {
                 .orElse(span.after());
         Committed opening = history.rewind().to(after);
         chooseWhatStoodAt(opening);
+        chooseDutiesDoneBefore(opening);
         chooseWhatEndedBefore(opening);
 
         for (Replay replay = new Replay(history, reading, after, span.last()); replay.hasNext(); ) {
@@ -113,6 +116,21 @@ final class Selector {
                                 alarm.place().km())),
                         railway))
                 .forEach(alarm -> chooseEntryOf(alarm, alarm.at()));
+    }
+
+    /** A fulfilment chosen for its restriction also brings duties, which would seem to be owed still. */
+    private void chooseDutiesDoneBefore(Committed state) {
+        List<Entry> done = chosen.stream()
+                .mapToObj(position -> history.feed().get(position).entry())
+                .flatMap(entry -> entry.eventsOf(DutyArose.class)
+                        .map(DutyArose::authority)
+                        .distinct()
+                        .flatMap(id -> history.trail(id, reading).stream())
+                        .filter(position -> position > entry.position() && position <= state.position()))
+                .map(position -> history.feed().get(position).entry())
+                .filter(entry -> entry.eventsOf(DutyEnded.class).findAny().isPresent())
+                .toList();
+        done.forEach(this::choose);
     }
 
     /** An entry chosen for one thing may bring another, such as a train's report and its alarm, that has since ended. */
