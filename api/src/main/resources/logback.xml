@@ -21,7 +21,10 @@
   <!-- Axon would log each refused request as a failure to create an aggregate. -->
   <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
 
-  <root level="WARN">
+  <!-- The sequencer reports a lost store once. These would report each connection. -->
+  <logger name="com.zaxxer.hikari.pool" level="ERROR"/>
+
+<root level="WARN">
     <appender-ref ref="errors"/>
   </root>
 </configuration>

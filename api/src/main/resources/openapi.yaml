@@ -52,7 +52,7 @@ components:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Problem"}
     Problem:
-      description: 401, 403, 404, 413, or 422 for an Idempotency-Key that was used with another command.
+      description: 401, 403, 404, 413, 429 with Retry-After past a rate limit, or 422 for an Idempotency-Key that was used with another command.
       content:
         application/problem+json:
           schema: {$ref: "#/components/schemas/Problem"}

@@ -3,6 +3,7 @@ package org.trackledger.api;
 import java.net.InetAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,6 +15,7 @@ import org.trackledger.api.http.Server;
 import org.trackledger.api.http.Services;
 import org.trackledger.api.security.Authenticator;
 import org.trackledger.api.security.JwtClients;
+import org.trackledger.api.security.RateLimits;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.Secret;
@@ -68,18 +70,30 @@ public final class Node implements AutoCloseable {
 
     /** The same for a bundle, which brings its own checkpoint. */
     public Services project(BundleAudit.Sound bundle, Meter meter) {
-        Services services = new Services(ledger, keep(new Views(ledger, folder.derived())), bundle);
+        Instant knownFrom = bundle.isWhole() ? Instant.MIN : bundle.manifest().from();
+        Services services = new Services(ledger, keep(new Views(ledger, folder.derived(), knownFrom)), bundle);
         await("Projecting history", services.views().progress(), services, meter);
         return services;
     }
 
     public URI serve(
             Services services, @Nullable String adminToken, @Nullable JwtClients jwts, InetAddress host, int port) {
+        return serve(services, adminToken, jwts, RateLimits.NONE, host, port);
+    }
+
+    public URI serve(
+            Services services,
+            @Nullable String adminToken,
+            @Nullable JwtClients jwts,
+            RateLimits limits,
+            InetAddress host,
+            int port) {
         // The tokens in a bundle are evidence, not keys to it.
         Supplier<Tokens> tokens = () -> services.bundle().isPresent()
                 ? Tokens.NONE
                 : ledger.committed().railway().tokens();
-        return keep(new Server(services, new Authenticator(tokens, adminToken, jwts), host, port))
+        return keep(new Server(
+                        services, new Authenticator(tokens, adminToken, jwts), limits, folder.derived(), host, port))
                 .address();
     }
 

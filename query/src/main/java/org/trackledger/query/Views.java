@@ -20,10 +20,10 @@ import org.axonframework.queryhandling.QueryBus;
 import org.axonframework.queryhandling.QueryResponseMessage;
 import org.axonframework.queryhandling.SimpleQueryBus;
 import org.axonframework.queryhandling.annotation.AnnotationQueryHandlerAdapter;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Ledger;
-import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.Watermark;
 import org.trackledger.core.network.Network;
 import org.trackledger.query.evidence.EvidenceQueries;
@@ -59,6 +59,7 @@ public final class Views implements AutoCloseable {
     private static final Duration CLOCKS_DIFFER_BY = Duration.ofMinutes(1);
 
     private final Ledger ledger;
+    private final Instant knownFrom;
     private final LiveProjection live;
     private final HistoryProjection history;
     private final List<TrackingEventProcessor> processors;
@@ -66,6 +67,12 @@ public final class Views implements AutoCloseable {
 
     /** @param folder for the node's own read models. Deleting them loses nothing. */
     public Views(Ledger ledger, Path folder) {
+        this(ledger, folder, Instant.MIN);
+    }
+
+    /** @param knownFrom before which a partial bundle would show held track as clear */
+    public Views(Ledger ledger, Path folder, Instant knownFrom) {
+        this.knownFrom = knownFrom;
         this.ledger = ledger;
         history = new HistoryProjection(folder.resolve("history.db"), ledger);
         live = new LiveProjection(ledger.committed());
@@ -142,6 +149,11 @@ public final class Views implements AutoCloseable {
                         at == null
                                 ? requireNonNull(moment.position())
                                 : Math.min(present.position(), ledger.rewind().positionAt(at)));
+        if (requireNonNullElse(at, then.time()).isBefore(knownFrom)) {
+            throw new BadInput(
+                    at == null ? "position" : "at",
+                    "is before the bundle's period, which starts at " + latest.localTime(knownFrom));
+        }
         return new Reading(
                 then.position(),
                 then.railway(),
@@ -152,9 +164,7 @@ public final class Views implements AutoCloseable {
     }
 
     private Committed present(Moment moment) {
-        if (ledger.trouble().isPresent()) {
-            throw new Unavailable("This node cannot reach its journal, so it cannot say what is current");
-        }
+        ledger.requireCurrent();
         live.progress()
                 .require(Math.max(ledger.feed().head(), requireNonNullElse(moment.minPosition(), 0L)), "This node");
         return live.state();

@@ -91,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         Meter meter = new ProgressLines(spec.commandLine().getErr());
         try (NewFile bundle = new NewFile(file);
-                Node node = store.openExisting(spec)) {
+                Node node = store.existing().openWithTheLedgersSecret(spec)) {
             Subject subject =
                     subject(Dialect.localTo(node.ledger().committed().railway().network()));
             Services services = node.project(meter);

@@ -29,7 +29,7 @@ final class RebuildCommand implements Callable<Integer> {
         DataFolder folder = new DataFolder(store.data);
         try (FileChannel unused = folder.lockForServing()) {
             FileSystemUtils.deleteRecursively(folder.derived());
-            try (Node node = store.open(spec)) {
+            try (Node node = store.openWithTheLedgersSecret(spec)) {
                 node.project(new ProgressLines(spec.commandLine().getErr()));
                 spec.commandLine()
                         .getOut()

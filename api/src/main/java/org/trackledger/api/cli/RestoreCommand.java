@@ -43,7 +43,7 @@ final class RestoreCommand implements Callable<Integer> {
             JournalAudit.of(backup, log, held.trust(), meter, entries -> {});
             DataFolder folder = new DataFolder(store.data);
             folder.beginRestoring();
-            try (Journal journal = store.journal(folder);
+            try (Journal journal = store.journal();
                     CheckpointLog kept = CheckpointLog.open(DataFolder.checkpointsIn(store.data))) {
                 JournalAudit.Finding copied = JournalCopy.copy(backup, log, journal, kept, meter);
                 folder.endRestoring();

@@ -7,14 +7,18 @@ import java.io.PrintWriter;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.DataFolder;
+import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import org.trackledger.api.http.Services;
 import org.trackledger.api.input.NetworkFile;
 import org.trackledger.api.security.BearerTokens;
 import org.trackledger.api.security.JwtClients;
+import org.trackledger.api.security.RateLimits;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.journal.Committed;
@@ -23,6 +27,7 @@ import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.proof.Trust;
 import org.trackledger.core.journal.store.Meter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -58,6 +63,15 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path bundle;
 
+    @Option(
+            names = "--rate-limit",
+            split = ",",
+            paramLabel = "[CLIENT=]N",
+            showDefaultValue = Visibility.NEVER,
+            description =
+                    "Requests a second for a named client, or for each of the others. Without it, there is no limit.")
+    List<String> rateLimits = new ArrayList<>();
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -66,20 +80,21 @@ final class ServeCommand implements Callable<Integer> {
         Variables variables = Variables.of(spec);
         String adminToken = variables.adminToken();
         JwtClients jwts = jwt.clients();
+        RateLimits limits = limits();
         PublishNetwork publication = network == null ? null : InputFiles.read(network, NetworkFile::read);
         InetAddress host = listen.checkedAddress();
         Meter meter = new ProgressLines(spec.commandLine().getErr());
         if (bundle != null) {
             return serveBundle(bundle, requireNonNullElse(adminToken, BearerTokens.generate()), host, meter);
         }
-        try (Node node = store.open(spec)) {
+        try (Node node = store.openWithTheLedgersSecret(spec)) {
             ListenOptions.closeOnExit(node);
             node.keepToTheEnd(new DataFolder(store.data).lockForServing());
             Services services = node.project(meter);
             if (publication != null) {
                 publish(publication, node.ledger());
             }
-            URI address = node.serve(services, adminToken, jwts, host, listen.port);
+            URI address = node.serve(services, adminToken, jwts, limits, host, listen.port);
             Committed state = node.ledger().committed();
             PrintWriter out = spec.commandLine().getOut();
             out.printf("Trackledger is ready at %s, with %,d entries.%n", address, state.position());
@@ -91,6 +106,14 @@ final class ServeCommand implements Callable<Integer> {
             ListenOptions.runUntilStopped();
         }
         return 0;
+    }
+
+    private RateLimits limits() {
+        try {
+            return RateLimits.of(rateLimits);
+        } catch (IllegalArgumentException e) {
+            throw new Failure("--rate-limit " + e.getMessage());
+        }
     }
 
     private int serveBundle(Path file, String token, InetAddress host, Meter meter) throws InterruptedException {

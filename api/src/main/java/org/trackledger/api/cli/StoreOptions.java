@@ -10,16 +10,16 @@ import org.trackledger.api.Node;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Secret;
 import org.trackledger.core.journal.store.Journal;
-import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.journal.store.Store;
+import org.trackledger.core.journal.store.Stores;
 import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Where a ledger is. */
 final class StoreOptions {
     /** The client on entries that are made from the command line. */
     static final ClientId COMMAND_LINE = new ClientId("command-line");
-
-    private static final String SQLITE = "jdbc:sqlite:";
 
     @Option(names = "--data", paramLabel = "DIR", description = "The node's folder.")
     Path data = Path.of("data");
@@ -28,51 +28,72 @@ final class StoreOptions {
             names = "--store",
             paramLabel = "URL",
             showDefaultValue = Visibility.NEVER,
-            description = "The journal, as jdbc:sqlite:FILE. Without it, SQLite in the node's folder.")
+            description =
+                    "The journal: mongodb://…, jdbc:postgresql://… or jdbc:sqlite:FILE. Without it, SQLite in the node's folder. Give one with a password as TRACKLEDGER_STORE.")
     @Nullable
     String store;
 
-    Node open(picocli.CommandLine.Model.CommandSpec command) {
-        String shared = Variables.of(command).secret("SECRET");
+    /** For commands that give no security code and sign nothing, so that any secret will do. */
+    Node open(CommandSpec command) {
+        return open(command, false);
+    }
+
+    Node openWithTheLedgersSecret(CommandSpec command) {
+        return open(command, true);
+    }
+
+    private Node open(CommandSpec command, boolean needsTheSecret) {
         DataFolder folder = new DataFolder(data);
         folder.requireNoRestoreUnderWay();
-        Secret secret = shared != null ? new Secret(shared) : folder.ownSecret();
+        Secret secret = secret(command, folder);
+        Store journal = journal();
+        try {
+            if (needsTheSecret && !journal.agreeOnSecret(secret.fingerprint()).equals(secret.fingerprint())) {
+                throw new Failure(
+                        "this node's secret is not the ledger's. Set TRACKLEDGER_SECRET to the one that the first node"
+                                + " was given, or made in its folder. If that is lost, see `trackledger adopt-secret --help`");
+            }
+        } catch (RuntimeException e) {
+            journal.close();
+            throw e;
+        }
         return new Node(
                 folder,
-                journal(folder),
+                journal,
                 secret,
                 Clock.systemUTC(),
                 new ProgressLines(command.commandLine().getErr()));
     }
 
-    /** For commands that a mistyped folder should not answer with a new, empty ledger. */
-    Node openExisting(picocli.CommandLine.Model.CommandSpec command) {
+    static Secret secret(CommandSpec command, DataFolder folder) {
+        String shared = Variables.of(command).secret("SECRET");
+        return shared != null ? new Secret(shared) : folder.ownSecret();
+    }
+
+    /** For commands that a mistyped folder or URL should not answer with a new, empty ledger. */
+    StoreOptions existing() {
         if (isNew()) {
             throw new Failure("there is no ledger in " + data + ": name its folder with --data");
+        } else if (store != null) {
+            readOnlyJournal().close();
         }
-        return open(command);
+        return this;
     }
 
     Journal readOnlyJournal() {
-        return SqliteJournal.readOnly(sqliteFile());
+        return Stores.existing(url());
     }
 
     boolean isNew() {
         return store == null && !Files.exists(DataFolder.journalIn(data));
     }
 
-    /** @param folder which must exist first, since the journal may be in it */
-    Journal journal(DataFolder folder) {
-        return new SqliteJournal(store == null ? folder.journal() : sqliteFile());
+    /** The node's folder must exist first, since the journal may be in it. */
+    Store journal() {
+        return Stores.open(url());
     }
 
-    private Path sqliteFile() {
-        if (store == null) {
-            return DataFolder.journalIn(data);
-        } else if (store.startsWith(SQLITE)) {
-            return Path.of(store.substring(SQLITE.length()));
-        }
-        // The URL is not repeated, since it may hold a password.
-        throw new Failure("--store must be jdbc:sqlite:FILE");
+    private String url() {
+        return store == null ? Stores.SQLITE + DataFolder.journalIn(data) : store;
     }
 }

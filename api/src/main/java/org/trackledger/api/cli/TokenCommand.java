@@ -77,7 +77,7 @@ final class TokenCommand {
 
     @Command(name = "list", description = "Lists every token, revoked or not.")
     void list(@Mixin StoreOptions store) {
-        try (Node node = store.openExisting(spec)) {
+        try (Node node = store.existing().open(spec)) {
             Tokens tokens = node.ledger().committed().railway().tokens();
             row("NAME", "STATE", "CREATED", "SCOPES", "DESKS");
             for (TokenCreated token : tokens.created()) {
@@ -93,7 +93,7 @@ final class TokenCommand {
 
     @Command(name = "revoke", description = "Revokes a token, and ends its open streams.")
     void revoke(@Parameters(paramLabel = "NAME") String name, @Mixin StoreOptions store) throws InterruptedException {
-        record(store.openExisting(spec), new RevokeToken(new ClientId(name)));
+        record(store.existing().open(spec), new RevokeToken(new ClientId(name)));
         spec.commandLine().getOut().println("Revoked " + name + ".");
     }
 

@@ -21,6 +21,7 @@ import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.security.Client;
+import org.trackledger.api.security.RateLimits;
 import org.trackledger.core.decision.Lists;
 
 /** Every route, and the router that serves them. */
@@ -32,7 +33,10 @@ final class Api {
 
     private final Services services;
 
-    Api(Services services) {
+    private final RateLimits limits;
+
+    Api(Services services, RateLimits limits) {
+        this.limits = limits;
         this.services = services;
         stream = new EntryStream(services.ledger());
         routes = Stream.of(
@@ -72,6 +76,10 @@ final class Api {
                         .write(response);
                 return null;
             });
+        }
+        if (!limits.admits(Client.current().id())) {
+            return Problem.of(HttpStatus.TOO_MANY_REQUESTS, "This client is over its rate limit. Nothing was recorded")
+                    .response();
         }
         Route route = found.get();
         if (Collections.disjoint(route.scopes(), Client.current().scopes())) {

@@ -115,7 +115,7 @@ public record Problem(
         response.setStatus(status);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         response.setContentLength(body.length);
-        if (status == HttpStatus.SERVICE_UNAVAILABLE.value()) {
+        if (status == HttpStatus.SERVICE_UNAVAILABLE.value() || status == HttpStatus.TOO_MANY_REQUESTS.value()) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         response.getOutputStream().write(body);

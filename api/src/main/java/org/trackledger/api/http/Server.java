@@ -3,6 +3,7 @@ package org.trackledger.api.http;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -11,6 +12,7 @@ import org.springframework.core.env.StandardEnvironment;
 import org.springframework.web.context.support.StandardServletEnvironment;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.trackledger.api.security.Authenticator;
+import org.trackledger.api.security.RateLimits;
 
 /** Serves one node over HTTP. */
 public final class Server implements AutoCloseable {
@@ -19,13 +21,19 @@ public final class Server implements AutoCloseable {
     private final ConfigurableApplicationContext context;
     private final URI address;
 
-    /** @param port 0 for any that is free */
-    public Server(Services services, Authenticator authenticator, InetAddress host, int port) {
+    /**
+     * @param disk a folder on the disk whose free space is reported
+     * @param port 0 for any that is free
+     */
+    public Server(
+            Services services, Authenticator authenticator, RateLimits limits, Path disk, InetAddress host, int port) {
         Map<String, Object> settings = Map.of(
                 "server.address",
                 host.getHostAddress(),
                 "server.port",
                 port,
+                "management.metrics.system.diskspace.paths[0]",
+                disk.toAbsolutePath().toFile(),
                 // A stream keeps its thread.
                 "server.tomcat.threads.max",
                 THREADS_FOR_REQUESTS + EntryStream.MOST_READERS,
@@ -39,7 +47,7 @@ public final class Server implements AutoCloseable {
         application.setEnvironment(environment);
         application.setRegisterShutdownHook(false);
         application.addInitializers(starting -> {
-            starting.getBeanFactory().registerSingleton("api", new Api(services));
+            starting.getBeanFactory().registerSingleton("api", new Api(services, limits));
             starting.getBeanFactory().registerSingleton("services", services);
             starting.getBeanFactory().registerSingleton("authenticator", authenticator);
         });

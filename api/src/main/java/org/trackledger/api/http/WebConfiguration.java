@@ -92,6 +92,11 @@ class WebConfiguration {
     }
 
     @Bean
+    LedgerMetrics ledgerMetrics(Services services) {
+        return new LedgerMetrics(services);
+    }
+
+    @Bean
     ApplicationListener<ContextClosedEvent> endStreams(Api api) {
         return closing -> api.endStreams();
     }

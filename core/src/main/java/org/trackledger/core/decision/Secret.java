@@ -3,6 +3,7 @@ package org.trackledger.core.decision;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.GeneralSecurityException;
+import java.util.HexFormat;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -25,5 +26,10 @@ public final class Secret {
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("Every Java runtime has " + HMAC, e);
         }
+    }
+
+    /** Shows whether two nodes have the same secret, and does not disclose it. */
+    public String fingerprint() {
+        return HexFormat.of().formatHex(derive("fingerprint"));
     }
 }

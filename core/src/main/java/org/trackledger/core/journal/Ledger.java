@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -12,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 
@@ -32,6 +35,7 @@ public final class Ledger implements AutoCloseable {
     private final Index index;
     private final Feed feed;
     private final JournalEventStore eventStore;
+    private final Replica replica;
     private final Sequencer sequencer;
 
     /**
@@ -57,15 +61,30 @@ public final class Ledger implements AutoCloseable {
             index.close();
             throw e;
         }
-        sequencer = new Sequencer(
-                journal, index, snapshots, feed, new Clerk(new Decider(eventStore, engine), codes, clock));
-        rewind = new Rewind(feed, snapshots, sequencer::committed);
         try {
-            sequencer.start(meter);
+            replica = new Replica(
+                    journal,
+                    snapshots.load(snapshots.latestPositionUpTo(index.openedAt()), Map.of()),
+                    index,
+                    this::keep,
+                    feed,
+                    new Clerk(new Decider(eventStore, engine), codes, clock));
+            replica.catchUp(meter);
+            // A long replay leaves it as far behind as the replay took.
+            replica.catchUp(meter);
         } catch (RuntimeException e) {
-            close();
+            snapshots.close();
+            index.close();
             throw e;
         }
+        rewind = new Rewind(feed, snapshots, replica::committed);
+        sequencer = new Sequencer(replica);
+        sequencer.start();
+    }
+
+    private void keep(List<Recorded> entries, Committed before, Committed after) {
+        entries.forEach(index::add);
+        snapshots.consider(before.position(), after, entries.get(entries.size() - 1));
     }
 
     /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused} or {@link Unavailable}. */
@@ -88,7 +107,7 @@ public final class Ledger implements AutoCloseable {
     }
 
     public Committed committed() {
-        return sequencer.committed();
+        return replica.committed();
     }
 
     /** The ledger's time: the clock's, unless the journal is already past it. */
@@ -115,12 +134,25 @@ public final class Ledger implements AutoCloseable {
 
     /** Why this node cannot show that it is current, if it cannot. */
     public Optional<String> trouble() {
-        return sequencer.trouble();
+        return replica.trouble();
+    }
+
+    /** Returns once this node has all that any node had answered half a second ago, or throws {@link Unavailable}. */
+    public void requireCurrent() {
+        replica.requireCurrent();
+    }
+
+    public int waiting() {
+        return sequencer.waiting();
+    }
+
+    public long lostRaces() {
+        return replica.lostRaces();
     }
 
     /** Whether its last append failed, lately. Reads may still be current. */
     public boolean isFailingToWrite() {
-        return sequencer.isFailingToWrite();
+        return replica.isFailingToWrite();
     }
 
     @Override

@@ -1,15 +1,19 @@
 package org.trackledger.core.journal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import javax.sql.DataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteOpenMode;
 
-/** A small pool of connections to one SQLite file, whose failures all come as {@link StoreFailure}. */
+/** A small pool of connections to one database, whose failures all come as {@link StoreFailure}. */
 public final class Database implements AutoCloseable {
     @FunctionalInterface
     public interface Work<T> {
@@ -22,11 +26,14 @@ public final class Database implements AutoCloseable {
     }
 
     private static final int WAIT_MILLIS = 10_000;
+    private static final int REMOTE_WAIT_MILLIS = 3_000;
 
     private final String name;
     private final HikariDataSource pool;
+    private final String begin;
 
-    private Database(String name, HikariDataSource pool) {
+    private Database(String name, HikariDataSource pool, String begin) {
+        this.begin = begin;
         this.name = name;
         this.pool = pool;
     }
@@ -65,7 +72,24 @@ public final class Database implements AutoCloseable {
         config.setReadOnly((sqlite.getOpenModeFlags() & SQLiteOpenMode.READONLY.flag) != 0);
         config.setMaxLifetime(0);
         config.setConnectionTimeout(WAIT_MILLIS);
-        return new Database(file.toString(), new HikariDataSource(config));
+        return new Database(file.toString(), new HikariDataSource(config), "BEGIN IMMEDIATE");
+    }
+
+    /** @param begin starts a transaction, and takes the write lock */
+    static Database remote(String name, DataSource source, String begin, int connections) {
+        HikariConfig config = new HikariConfig();
+        config.setDataSource(source);
+        config.setMaximumPoolSize(connections);
+        config.setConnectionTimeout(REMOTE_WAIT_MILLIS);
+        config.setValidationTimeout(REMOTE_WAIT_MILLIS / 3);
+        try {
+            return new Database(name, new HikariDataSource(config), begin);
+        } catch (PoolInitializationException e) {
+            throw new StoreFailure(
+                    "cannot open " + name + ": "
+                            + requireNonNullElse(e.getCause(), e).getMessage(),
+                    e);
+        }
     }
 
     public <T> T read(Work<T> work) {
@@ -87,9 +111,9 @@ public final class Database implements AutoCloseable {
     <T> T transaction(Work<T> work) {
         // The driver's own commit() begins the next transaction at once, and can fail after the data is durable.
         return read(sql -> {
-            sql.execute("BEGIN IMMEDIATE");
             boolean committed = false;
             try {
+                sql.execute(begin);
                 T result = work.run(sql);
                 sql.execute("COMMIT");
                 committed = true;
@@ -106,7 +130,7 @@ public final class Database implements AutoCloseable {
         try {
             sql.execute("ROLLBACK");
         } catch (SQLException alreadyRolledBack) {
-            // SQLite does it itself after a full disk or an I/O error.
+            // SQLite does it itself after a full disk or an I/O error, and a server when the connection is lost.
         }
     }
 

@@ -15,7 +15,7 @@ public final class ExtractJournal implements Journal {
     }
 
     public void load(long position, byte[] bytes) {
-        database.change(sql -> sql.execute(SqliteJournal.INSERT, position, bytes));
+        database.change(sql -> sql.execute(JdbcJournal.INSERT, position, bytes));
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class ExtractJournal implements Journal {
 
     @Override
     public long head() {
-        return database.read(sql -> sql.number(SqliteJournal.HEAD));
+        return database.read(sql -> sql.number(JdbcJournal.HEAD));
     }
 
     @Override
@@ -35,7 +35,7 @@ public final class ExtractJournal implements Journal {
 
     @Override
     public List<byte[]> read(long after, int limit) {
-        return SqliteJournal.read(database, after, limit, false);
+        return JdbcJournal.read(database, SqliteJournal.SELECT, after, limit, false);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The port that a store implements. Positions start at 1 and have no gaps. Any method may throw {@link StoreFailure}. */
 public interface Journal extends AutoCloseable {
-    /** The position of the last entry, or 0. */
+    /** The position of the last entry, or 0. It covers every append that any node had been told of before the call. */
     long head();
 
     /**

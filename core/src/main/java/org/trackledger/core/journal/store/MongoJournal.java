@@ -1,0 +1,278 @@
+package org.trackledger.core.journal.store;
+
+import static com.mongodb.client.model.Filters.eq;
+import static com.mongodb.client.model.Filters.gt;
+import static com.mongodb.client.model.Filters.lte;
+import static com.mongodb.client.model.Projections.include;
+import static com.mongodb.client.model.Sorts.ascending;
+import static com.mongodb.client.model.Sorts.descending;
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static org.trackledger.core.journal.store.MongoBatch.ATTEMPT;
+import static org.trackledger.core.journal.store.MongoBatch.FIRST;
+import static org.trackledger.core.journal.store.MongoBatch.LAST;
+import static org.trackledger.core.journal.store.MongoSettings.PATIENCE;
+
+import com.mongodb.MongoCommandException;
+import com.mongodb.MongoException;
+import com.mongodb.ReadConcern;
+import com.mongodb.client.FindIterable;
+import com.mongodb.client.MongoClient;
+import com.mongodb.client.MongoClients;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoCursor;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.FindOneAndUpdateOptions;
+import com.mongodb.client.model.InsertOneModel;
+import com.mongodb.client.model.ReturnDocument;
+import com.mongodb.client.model.Updates;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.bson.BSONException;
+import org.bson.BsonDocument;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+import org.trackledger.core.journal.format.UnreadableEntry;
+
+/** A journal in one unsharded collection of {@link MongoBatch}es. It believes only what a majority has committed. */
+final class MongoJournal implements Store {
+    private static final int SCHEMA = 1;
+    private static final String VALUE = "value";
+    private static final int BATCHES_AT_ONCE = 100;
+    private static final Duration BETWEEN_RESENDS = Duration.ofMillis(100);
+    private static final Duration RESENDS_FOR = Duration.ofSeconds(12);
+
+    private final MongoClient client;
+    private final MongoCollection<BsonDocument> batches;
+    private final MongoCollection<Document> facts;
+    private final Duration resendsFor;
+
+    /** A primary that has been replaced may not know it, and still answers majority reads. It cannot answer these. */
+    private final MongoCollection<BsonDocument> current;
+
+    /** The end of the latest batch that is known to be committed. */
+    private final AtomicLong knownHead = new AtomicLong();
+
+    private MongoJournal(MongoClient client, MongoDatabase database, boolean replicated, Duration resendsFor) {
+        this.client = client;
+        this.resendsFor = resendsFor;
+        batches = database.getCollection("batches", BsonDocument.class);
+        facts = database.getCollection("trackledger");
+        current = replicated ? batches.withReadConcern(ReadConcern.LINEARIZABLE) : batches;
+    }
+
+    static MongoJournal open(String url, boolean create) {
+        return open(url, create, RESENDS_FOR);
+    }
+
+    static MongoJournal open(String url, boolean create, Duration resendsFor) {
+        MongoSettings settings = call(() -> MongoSettings.of(url));
+        MongoClient client = call(() -> MongoClients.create(settings.client()));
+        try {
+            return call(() -> {
+                MongoJournal journal = new MongoJournal(
+                        client,
+                        client.getDatabase(settings.database()),
+                        isReplicated(client.getDatabase("admin")),
+                        resendsFor);
+                journal.identify(create);
+                return journal;
+            });
+        } catch (StoreFailure e) {
+            client.close();
+            throw e;
+        }
+    }
+
+    private static boolean isReplicated(MongoDatabase admin) {
+        Document server = admin.runCommand(new Document("isMaster", 1));
+        if (server.containsKey("setName") && !journalsMajorities(admin)) {
+            throw new StoreFailure(
+                    "MongoDB could lose an entry that it has confirmed, because writeConcernMajorityJournalDefault is false");
+        }
+        return server.containsKey("setName") || "isdbgrid".equals(server.get("msg"));
+    }
+
+    /** Without this, a batch that can be read at majority may not be on disk. */
+    private static boolean journalsMajorities(MongoDatabase admin) {
+        try {
+            return admin.runCommand(new Document("replSetGetConfig", 1))
+                    .getEmbedded(List.of("config", "writeConcernMajorityJournalDefault"), true);
+        } catch (MongoCommandException mayNotLook) {
+            // It takes the clusterMonitor role. The server's default is true.
+            return true;
+        }
+    }
+
+    private void identify(boolean create) {
+        Document format = facts.find(eq("format")).first();
+        if (format != null) {
+            Stores.requireKnownFormat("the MongoDB journal", Long.parseLong(format.getString(VALUE)), SCHEMA);
+        } else if (create) {
+            settle("format", Updates.setOnInsert(VALUE, String.valueOf(SCHEMA)));
+        } else {
+            throw new StoreFailure("the MongoDB database has no Trackledger journal");
+        }
+    }
+
+    @Override
+    public long head() {
+        return call(() -> {
+            long head = knownHead.get();
+            // A linearizable read is promised only for a filter that names one document.
+            if (first(current.find(eq(FIRST, head + 1)).projection(include(LAST)))
+                    .isEmpty()) {
+                return head;
+            }
+            long latest = first(batches.find().sort(descending(FIRST)).projection(include(LAST)))
+                    .map(MongoBatch::last)
+                    .orElse(0L);
+            if (latest <= head) {
+                throw behind(head + 1);
+            }
+            return committedUpTo(latest);
+        });
+    }
+
+    @Override
+    public boolean append(long expectedHead, List<byte[]> entries) {
+        // The id's uniqueness guards only the end of a batch, and the batch before must be committed.
+        if (expectedHead != knownHead.get() && expectedHead != head()) {
+            return false;
+        }
+        MongoBatch ours = MongoBatch.after(expectedHead, entries);
+        long deadline = System.nanoTime() + resendsFor.toNanos();
+        while (true) {
+            try {
+                // Unlike insertOne, this keeps a write-concern error that comes with a duplicate key.
+                batches.bulkWrite(List.of(new InsertOneModel<>(ours.document())));
+                committedUpTo(ours.last());
+                return true;
+            } catch (MongoException unsettled) {
+                // A duplicate may yet roll back, and a timeout undoes nothing. Only a committed document settles it.
+                Optional<MongoBatch> winner = committedAt(ours.first());
+                if (winner.isPresent()) {
+                    return winner.get().attempt().equals(ours.attempt());
+                } else if (System.nanoTime() > deadline) {
+                    throw new StoreFailure(
+                            "MongoDB has not settled entry " + ours.first() + ": " + unsettled.getMessage(), unsettled);
+                }
+                LockSupport.parkNanos(BETWEEN_RESENDS.toNanos());
+            }
+        }
+    }
+
+    private Optional<MongoBatch> committedAt(long position) {
+        try {
+            return first(batches.find(eq(FIRST, position)).projection(include(ATTEMPT)));
+        } catch (MongoException stillUnknown) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public List<byte[]> read(long after, int limit) {
+        long known = knownHead.get();
+        Run run = new Run(after, limit);
+        return call(() -> {
+            first(batches.find(lte(FIRST, after + 1)).sort(descending(FIRST))).ifPresent(run::take);
+            if (run.wantsMore()) {
+                try (MongoCursor<BsonDocument> later = batches.find(gt(FIRST, after + 1))
+                        .sort(ascending(FIRST))
+                        .limit(limit)
+                        .batchSize(BATCHES_AT_ONCE)
+                        .maxTime(PATIENCE.toMillis(), MILLISECONDS)
+                        .cursor()) {
+                    // If the first look found nothing, what has been appended since is left for the next read.
+                    while (run.wantsMore() && later.hasNext() && (after < known || !run.found.isEmpty())) {
+                        run.take(new MongoBatch(later.next()));
+                    }
+                }
+            }
+            if (run.found.isEmpty() && after < known && limit > 0) {
+                throw behind(after + 1);
+            }
+            return run.found;
+        });
+    }
+
+    /** Consecutive entries, gathered from batches. */
+    private static final class Run {
+        private final List<byte[]> found = new ArrayList<>();
+        private final long after;
+        private final int limit;
+        private long bytes;
+
+        Run(long after, int limit) {
+            this.after = after;
+            this.limit = limit;
+        }
+
+        boolean wantsMore() {
+            return found.size() < limit && bytes < JdbcJournal.ENOUGH_BYTES;
+        }
+
+        void take(MongoBatch batch) {
+            long next = after + found.size() + 1;
+            if (!found.isEmpty() && batch.first() < next) {
+                throw new UnreadableEntry(batch.first(), "is there twice");
+            }
+            for (; next <= batch.last() && wantsMore(); next++) {
+                byte[] entry = batch.entry(next);
+                found.add(entry);
+                bytes += entry.length;
+            }
+        }
+    }
+
+    @Override
+    public String agreeOnSecret(String fingerprint) {
+        return call(() -> settle("secret", Updates.setOnInsert(VALUE, fingerprint)));
+    }
+
+    @Override
+    public void replaceSecret(String fingerprint) {
+        call(() -> settle("secret", Updates.set(VALUE, fingerprint)));
+    }
+
+    private String settle(String fact, Bson change) {
+        return requireNonNull(facts.findOneAndUpdate(
+                        eq(fact),
+                        change,
+                        new FindOneAndUpdateOptions().upsert(true).returnDocument(ReturnDocument.AFTER)))
+                .getString(VALUE);
+    }
+
+    private long committedUpTo(long position) {
+        return knownHead.accumulateAndGet(position, Math::max);
+    }
+
+    private static Optional<MongoBatch> first(FindIterable<BsonDocument> found) {
+        return Optional.ofNullable(
+                        found.maxTime(PATIENCE.toMillis(), MILLISECONDS).first())
+                .map(MongoBatch::new);
+    }
+
+    private static StoreFailure behind(long position) {
+        return new StoreFailure(
+                "the MongoDB server that answered does not have entry " + position + ", which was committed");
+    }
+
+    private static <T> T call(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (MongoException | BSONException e) {
+            throw new StoreFailure("MongoDB: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void close() {
+        client.close();
+    }
+}
