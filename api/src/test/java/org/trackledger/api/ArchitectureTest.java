@@ -38,7 +38,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackage("..journal.store..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.sqlite..", "com.zaxxer..")
+                .resideInAnyPackage("org.sqlite..", "com.zaxxer..", "org.postgresql..", "com.mongodb..", "org.bson..")
                 .check(PRODUCT);
     }
 

@@ -106,8 +106,8 @@ class BundleTest extends WithALedger {
                     .containsExactly("ISSUED");
             assertThat(reader.get("trains").is(200).get("items").findValuesAsString("km"))
                     .containsExactly("30.000", "21.000");
-            assertThat(reader.get("occupancy?at=2026-03-03T08:05").is(200).get("items"))
-                    .isEmpty();
+            assertThat(reader.get("occupancy?at=2026-03-03T08:05").faults().get(0))
+                    .contains("before the bundle's period");
             assertThat(reader.get("timeline?train=3822").is(200).get("items")).hasSize(2);
             assertThat(reader.get("entries?limit=12").is(200).get("items").findValuesAsString("authority"))
                     .doesNotContain("TOA-000002");

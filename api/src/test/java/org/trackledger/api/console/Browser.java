@@ -2,7 +2,6 @@ package org.trackledger.api.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.trackledger.core.fixture.Programs;
 
 /** Headless Chromium, from the PATH. Naming both programs keeps Selenium from downloading any. */
 final class Browser implements AutoCloseable {
@@ -28,10 +28,7 @@ final class Browser implements AutoCloseable {
         Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
         Optional<File> chromedriver = onPath("chromedriver");
         if (chromium.isEmpty() || chromedriver.isEmpty()) {
-            String why = "The browser tests need chromium and chromedriver on the PATH";
-            assertThat(System.getenv("TRACKLEDGER_TEST_REQUIRE_ALL")).as(why).isNull();
-            System.err.println("SKIPPED: " + why);
-            abort(why);
+            Programs.skipWithout("chromium and chromedriver on the PATH");
         }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.orElseThrow())

@@ -17,6 +17,10 @@ public final class Rehearsals {
 
     public static Function<Submission, Outcome> begin(SecurityCodes codes, InstantSource clock) {
         Draft draft = new Draft(Committed.NOTHING, Past.NONE);
-        return submission -> new Clerk(DECIDER.get(), codes, clock).take(submission, draft);
+        return submission -> clerk(codes, clock).take(submission, draft);
+    }
+
+    static Clerk clerk(SecurityCodes codes, InstantSource clock) {
+        return new Clerk(DECIDER.get(), codes, clock);
     }
 }

@@ -1,6 +1,5 @@
 package org.trackledger.core.journal.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,44 +11,41 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sqlite.SQLiteConfig;
 
-class SqliteJournalTest {
+class SqliteJournalTest extends StoreContract {
     @TempDir
     Path folder;
 
-    private static List<byte[]> entries(String... texts) {
-        return Stream.of(texts).map(text -> text.getBytes(UTF_8)).toList();
+    @Override
+    String newStore() {
+        return Stores.SQLITE + folder.resolve("journal.db");
     }
 
-    private static void run(Path file, String statement) throws SQLException {
-        try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + file);
+    @Override
+    void deleteTheAppendAt(long position) throws SQLException {
+        run(url, "DELETE FROM entries WHERE position = " + position);
+    }
+
+    @Override
+    void setFormat(int format) throws SQLException {
+        run(url, "PRAGMA user_version = " + format);
+    }
+
+    private static void run(String url, String statement) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(url);
                 Statement sql = connection.createStatement()) {
             sql.execute(statement);
         }
     }
 
     @Test
-    void appendsOnlyAtTheExpectedHeadAndKeepsTheBytes() {
+    void aFileMayHaveAnyName() {
         Path file = folder.resolve("odd name?#%.db");
-        try (Journal first = new SqliteJournal(file);
-                Journal second = new SqliteJournal(file)) {
-            assertThat(first.append(0, entries("a", "b"))).isTrue();
-            assertThat(second.append(0, entries("late"))).isFalse();
-            assertThat(second.append(3, entries("gap"))).isFalse();
-            assertThat(second.append(2, entries("c"))).isTrue();
-        }
+        new SqliteJournal(file).close();
         assertThat(file).exists();
-        try (Journal reopened = new SqliteJournal(file)) {
-            assertThat(reopened.head()).isEqualTo(3);
-            assertThat(reopened.read(1, 1))
-                    .map(bytes -> new String(bytes, UTF_8))
-                    .containsExactly("b");
-            assertThat(reopened.read(3, 10)).isEmpty();
-        }
     }
 
     @Test
@@ -63,33 +59,26 @@ class SqliteJournalTest {
     }
 
     @Test
-    void aReadOfLargeEntriesEndsEarly() {
-        try (Journal journal = new SqliteJournal(folder.resolve("journal.db"))) {
-            journal.append(0, List.of(new byte[2 << 20], new byte[1]));
-            assertThat(journal.read(0, 10)).hasSize(1);
+    void aFullDatabaseKeepsNothingOfTheChangeAndGoesOnOnceThereIsRoom() {
+        try (Database database = Database.sqlite(folder.resolve("full.db"), SQLiteConfig.SynchronousMode.FULL, 1)) {
+            database.change(sql -> sql.execute(SqliteJournal.TABLE));
+            Database.Change append = sql -> sql.executeEach(
+                    JdbcJournal.INSERT, List.of(List.of(1, new byte[1]), List.of(2, new byte[100_000])));
+
+            database.read(sql -> sql.number("PRAGMA max_page_count = 4"));
+            assertThatThrownBy(() -> database.change(append)).hasMessageContaining("disk is full");
+            assertThat(database.<Long>read(sql -> sql.number(JdbcJournal.HEAD))).isZero();
+
+            database.read(sql -> sql.number("PRAGMA max_page_count = 1000"));
+            database.change(append);
+            assertThat(database.<Long>read(sql -> sql.number(JdbcJournal.HEAD))).isEqualTo(2);
         }
     }
 
     @Test
-    void namesAMissingEntry() throws SQLException {
-        Path file = folder.resolve("journal.db");
-        try (Journal journal = new SqliteJournal(file)) {
-            journal.append(0, entries("a", "b", "c"));
-            run(file, "DELETE FROM entries WHERE position = 2");
-            assertThatThrownBy(() -> journal.read(0, 10)).hasMessage("journal entry 2 is missing");
-        }
-    }
-
-    @Test
-    void refusesANewerFormatAndOtherPeoplesFiles() throws SQLException, IOException {
-        Path newer = folder.resolve("newer.db");
-        new SqliteJournal(newer).close();
-        run(newer, "PRAGMA user_version = 99");
-        assertThatThrownBy(() -> new SqliteJournal(newer)).hasMessageEndingWith("use a newer Trackledger");
-
-        Path other = folder.resolve("other.db");
-        run(other, "CREATE TABLE recipes (name)");
-        assertThatThrownBy(() -> new SqliteJournal(other)).hasMessageEndingWith("not a Trackledger journal");
+    void refusesOtherPeoplesFiles() throws SQLException, IOException {
+        run(url, "CREATE TABLE recipes (name)");
+        assertThatThrownBy(() -> Stores.open(url)).hasMessageEndingWith("not a Trackledger journal");
 
         Path text = Files.writeString(
                 folder.resolve("notes.txt"), "not a database, but long enough to have a header".repeat(5));

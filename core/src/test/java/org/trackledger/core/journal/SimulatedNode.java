@@ -1,0 +1,71 @@
+package org.trackledger.core.journal;
+
+import java.security.Key;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.journal.Replica.Pending;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.journal.store.Journal;
+
+/** A real {@link Replica} that takes a turn when it is told to, with its index in memory. */
+final class SimulatedNode implements Past {
+    final Replica replica;
+    final List<Entry> seen = new ArrayList<>();
+
+    private final List<Pending> queue = new ArrayList<>();
+    private final List<Pending> unanswered = new ArrayList<>();
+    private boolean busy;
+
+    SimulatedNode(Journal journal, InstantSource clock) {
+        replica = new Replica(
+                journal,
+                Committed.NOTHING,
+                this,
+                (entries, before, after) -> entries.forEach(recorded -> seen.add(recorded.entry())),
+                new Feed(journal),
+                Rehearsals.clerk(Scene.TEST_CODES, clock));
+    }
+
+    CompletableFuture<Outcome> submit(Submission submission) {
+        Pending pending = new Pending(submission, new CompletableFuture<>());
+        queue.add(pending);
+        unanswered.add(pending);
+        return pending.answer();
+    }
+
+    void turn() {
+        if (!busy) {
+            busy = true;
+            List<Pending> batch = List.copyOf(queue);
+            queue.clear();
+            replica.turn(batch);
+            busy = false;
+        }
+    }
+
+    /** Its clients hear nothing more, though an append that it has sent may still land. */
+    void crash() {
+        unanswered.forEach(pending -> pending.answer().completeExceptionally(new Unavailable("crashed")));
+    }
+
+    @Override
+    public Optional<Entry> entryWith(Key key, long upTo) {
+        return seen.stream()
+                .limit(upTo)
+                .filter(entry -> Key.of(entry).equals(Optional.of(key)))
+                .findFirst();
+    }
+
+    @Override
+    public Stream<Entry> entriesOf(AuthorityId authority, long upTo) {
+        return seen.stream()
+                .limit(upTo)
+                .filter(entry -> entry.eventsOf(authority).findAny().isPresent());
+    }
+}
