@@ -45,6 +45,9 @@ final class EntryStream {
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
     private static final int ENTRIES_AT_ONCE = 200;
 
+    /** On a busy ledger, a write to every reader for every entry would take the machine from the commands. */
+    private static final Duration BETWEEN_WRITES = Duration.ofMillis(50);
+
     public record Start(@Nullable Long after) {}
 
     /** What a reader without the audit scope gets: enough to know what to read again, and nothing about people. */
@@ -161,6 +164,9 @@ final class EntryStream {
             if (heartbeatDue || !entries.isEmpty() || !alarms.isEmpty()) {
                 out.flush();
                 lastSent = System.nanoTime();
+            }
+            if (!entries.isEmpty() && ledger.feed().head() - position < ENTRIES_AT_ONCE) {
+                Thread.sleep(BETWEEN_WRITES.toMillis());
             }
             ledger.feed().await(position + 1, TURN);
         }

@@ -3,6 +3,7 @@ package org.trackledger.core.journal;
 import java.util.List;
 import java.util.function.Function;
 import org.axonframework.commandhandling.AnnotationCommandHandlerAdapter;
+import org.axonframework.commandhandling.CommandMessage;
 import org.axonframework.commandhandling.CommandResultMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.SimpleCommandBus;
@@ -11,16 +12,20 @@ import org.axonframework.common.lock.NullLockFactory;
 import org.axonframework.eventsourcing.EventSourcingRepository;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.trackledger.core.admin.Registrar;
 import org.trackledger.core.authority.Authority;
+import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.desk.Desk;
+import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.notice.Noticeboard;
 import org.trackledger.core.rules.Situation;
 import org.trackledger.core.traffic.Train;
+import org.trackledger.core.traffic.TrainCommand;
 
 /**
  * Axon's command side. It is put together by hand, without Axon's configurer, which is the part that reports usage to
@@ -67,8 +72,21 @@ final class Decider {
         AggregateAnnotationCommandHandler.<T>builder()
                 .aggregateType(aggregate)
                 .repository(repository)
+                .commandTargetResolver(Decider::targetOf)
                 .parameterResolverFactory(OccasionResolver.WITH_AXONS_OWN)
                 .build()
                 .subscribe(bus);
+    }
+
+    /** What the commands' annotations say. Axon's own resolver would search for them again on every command. */
+    private static VersionedAggregateIdentifier targetOf(CommandMessage<?> message) {
+        Object command = message.getPayload();
+        return new VersionedAggregateIdentifier(
+                command instanceof AuthorityCommand step
+                        ? step.authority()
+                        : command instanceof TrainCommand about
+                                ? about.stream()
+                                : Desk.STREAMS.of(((TakeDesk) command).desk()),
+                null);
     }
 }

@@ -18,6 +18,7 @@ import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.Notices;
@@ -64,14 +65,17 @@ public record Railway(
     /** The other live authorities with a worksite within some distance of one's own, along the track. */
     public Stream<AuthorityState> workingWithin(Distance reach, AuthorityState authority) {
         Extent ours = network.extent(authority.footprint().worksites());
+        List<Step> around = Walk.from(network.exitsFrom(ours), reach.plus(Distance.metres(1)), step -> false)
+                .steps();
         Stream<Id> near = Stream.concat(
-                ours.sites(),
-                Walk.from(network.exitsFrom(ours), reach.plus(Distance.metres(1)), step -> false).steps().stream()
-                        .map(step -> step.heading().track()));
+                ours.sites(), around.stream().map(step -> step.heading().track()));
         return occupancy
                 .liveAt(near.distinct())
-                .filter(other -> !other.id().equals(authority.id())
-                        && gapBetweenWorksites(authority, other, reach).isPresent());
+                .filter(other -> !other.id().equals(authority.id()))
+                // A long track has many authorities, and measuring takes a walk for each.
+                .filter(other -> ours.overlaps(other.limits())
+                        || around.stream().anyMatch(step -> step.overlaps(other.limits())))
+                .filter(other -> gapBetweenWorksites(authority, other, reach).isPresent());
     }
 
     public Optional<Distance> gapBetweenWorksites(AuthorityState first, AuthorityState second, Distance reach) {

@@ -22,7 +22,7 @@ import tools.jackson.databind.module.SimpleModule;
 
 /** The one JSON form of the ledger's values, in the journal and in the API. */
 public final class Json {
-    public static final JsonMapper MAPPER = mapper();
+    public static final JsonMapper MAPPER = configure(JsonMapper.builder()).build();
 
     private Json() {}
 
@@ -34,12 +34,12 @@ public final class Json {
                 .collect(toSet());
     }
 
-    private static JsonMapper mapper() {
+    /** Teaches a mapper this form. */
+    public static JsonMapper.Builder configure(JsonMapper.Builder mapper) {
         SimpleModule unions = new SimpleModule("unions");
         Vocabulary.UNIONS.forEach(union -> register(unions, union));
         JsonSetter.Value absentIsEmpty = JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);
-        return JsonMapper.builder()
-                .addModule(unions)
+        return mapper.addModule(unions)
                 .registerSubtypes(Vocabulary.COMMANDS)
                 .registerSubtypes(Vocabulary.EVENTS)
                 .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
@@ -47,8 +47,7 @@ public final class Json {
                 // A field that this release does not know may be one that it must not ignore.
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
                 .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
-                .withConfigOverride(List.class, lists -> lists.setNullHandling(absentIsEmpty))
-                .build();
+                .withConfigOverride(List.class, lists -> lists.setNullHandling(absentIsEmpty));
     }
 
     private static <T> void register(SimpleModule module, Class<T> union) {
