@@ -149,7 +149,9 @@ class MongoFaultsTest {
 
     @Test
     void aLostAcknowledgementIsFoundToBeOurOwnAppend() {
-        primary.afterInserts.add((channel, reply) -> channel.close());
+        primary.afterInserts.add((channel, reply) -> {
+            var unused = channel.close();
+        });
 
         assertThat(ours.append(0, entries("a"))).isTrue();
 
