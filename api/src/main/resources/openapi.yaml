@@ -94,7 +94,22 @@ x-glossary:
 x-operations:
   publish-network:
     summary: Publish a new version of the network
-    description: At most 32 MiB. Refused while it would disturb an authority that is open or holds a block.
+    description: >-
+      The body may also be an xlsx workbook. At most 32 MiB. Refused while it would disturb an authority that is open
+      or holds a block.
+    example:
+      name: One section
+      timeZone: Australia/Sydney
+      controlAreas: [{id: plains, name: Plains Control, toaProcedure: ANPR_701}]
+      panels: [{id: durran, name: Durran panel, controlArea: plains}]
+      zones:
+        - {id: section, name: Durran to Gilgowie, kind: SECTION, line: gilgowie, from: "0.000", to: "24.000", panel: durran, system: STAFF_AND_TICKET}
+      tracks:
+        - {id: branch, name: Gilgowie Branch, line: gilgowie, from: "0.000", to: "24.000", kind: MAIN, running: BOTH, bufferStops: ["24.000"]}
+      signals: [{id: DJ9, track: branch, km: "0.400", faces: DOWN, kind: CONTROLLED, panel: durran}]
+  preview-network:
+    summary: What publishing a network would change and disturb
+    description: Takes the same body as publishing, and records nothing.
     example:
       name: One section
       timeZone: Australia/Sydney

@@ -33,7 +33,7 @@ export const token = {
 /**
  * @param {string} path
  * @param {Parameters} parameters
- * @param {{method?: string, body?: string, headers?: Record<string, string>, signal?: AbortSignal}} options
+ * @param {{method?: string, body?: string | ArrayBuffer, headers?: Record<string, string>, signal?: AbortSignal}} options
  */
 export async function call(path, parameters = {}, options = {}) {
   const query = new URLSearchParams(

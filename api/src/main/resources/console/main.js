@@ -4,6 +4,7 @@ import { get, problemOf, token } from "./api.js";
 import { button, byId, fill, html } from "./dom.js";
 import { authorityPage } from "./pages/authority.js";
 import { deskPage } from "./pages/desk.js";
+import { networkPage } from "./pages/network.js";
 import { railwayPage } from "./pages/railway.js";
 import { reportsPage } from "./pages/reports.js";
 import { requestPage } from "./pages/request.js";
@@ -21,6 +22,7 @@ const PAGES = {
   request: { title: "Request", build: requestPage },
   authorities: { title: "Authorities", build: searchPage },
   reports: { title: "Reports", build: reportsPage },
+  network: { title: "Network", build: networkPage },
   authority: { title: "Authority", build: authorityPage, unlisted: true },
 };
 
@@ -36,13 +38,13 @@ function show() {
   fill(
     navigation,
     Object.entries(PAGES)
-      .filter(([, listed]) => !listed.unlisted)
+      .filter(([, listed]) => !listed.unlisted && (listed !== PAGES.network || may("admin")))
       .map(([to, listed]) => html("a", { href: link(to), "aria-current": listed === chosen && "page" }, listed.title)),
   );
   document.title = [mode() !== "live" && mode().toUpperCase(), id || chosen.title, "Trackledger"]
     .filter(Boolean)
     .join(" · ");
-  if (!world.network) {
+  if (!world.network && chosen !== PAGES.network) {
     open = undefined;
     fill(
       byId("page"),

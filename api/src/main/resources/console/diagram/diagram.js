@@ -15,10 +15,10 @@ const TALLEST = 820;
 
 /**
  * @param {string} title
- * @param {{height?: number, onPick?: (id: string) => void}} options
+ * @param {{height?: number, onPick?: (id: string) => void, proposed?: Network}} options `proposed` is drawn bare, in place of the railway
  */
-export function diagram(title, { height, onPick } = {}) {
-  const layout = Layout.of(/** @type {Network} */ (world.network));
+export function diagram(title, { height, onPick, proposed } = {}) {
+  const layout = Layout.of(proposed ?? /** @type {Network} */ (world.network));
   const content = svg("g", { class: onPick && "pickable" });
   const view = svg(
     "svg",
@@ -78,6 +78,8 @@ export function diagram(title, { height, onPick } = {}) {
     fill(
       content,
       strips.map((strip) => {
+        if (proposed)
+          return svg("g", {}, drawZones(layout, strip), drawTracks(layout, strip), drawDevices(layout, strip));
         const authorities = drawAuthorities(layout, strip, emphasis);
         return svg(
           "g",

@@ -10,9 +10,10 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.survey.SoundNetwork;
 import org.trackledger.api.transcript.Hearing;
 import org.trackledger.api.transcript.Transcript;
+import org.trackledger.api.transcript.TranscriptTable;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
     private static final int STOPPED = 3;
 
-    @Parameters(paramLabel = "TRANSCRIPT", description = "In YAML or JSON. See examples/incidents.")
+    @Parameters(paramLabel = "TRANSCRIPT", description = "In YAML, JSON, CSV or xlsx. See examples/incidents.")
     Path file = Path.of("");
 
     @Option(
@@ -44,15 +45,19 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        SoundNetwork.Source source = new SoundNetwork.Source(file.toString(), InputFiles.read(file));
+        byte[] bytes = source.isTabular()
+                ? TranscriptTable.asYaml(source.name(), source.grids(TranscriptTable.HEADINGS))
+                : source.bytes();
         // Read outside the transcript's own reading, so that a fault in the network has the network's name on it.
         Optional<String> named =
-                InputFiles.read(file, bytes -> Documents.outline(bytes).valueAt("network"));
+                InputFiles.naming(file, () -> Documents.outline(bytes).valueAt("network"));
         Path networkFile = network != null
                 ? network
                 : file.resolveSibling(
                         named.orElseThrow(() -> new Failure(file + " names no `network`: add one, or give --network")));
-        PublishNetwork publication = InputFiles.read(networkFile, NetworkFile::read);
-        Transcript transcript = InputFiles.read(file, bytes -> Transcript.read(bytes, publication));
+        PublishNetwork publication = InputFiles.network(List.of(networkFile)).publication();
+        Transcript transcript = InputFiles.naming(file, () -> Transcript.read(bytes, publication));
         List<Hearing.Finding> findings = InputFiles.naming(file, () -> Hearing.of(transcript));
 
         PrintWriter out = spec.commandLine().getOut();

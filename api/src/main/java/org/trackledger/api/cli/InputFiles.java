@@ -6,11 +6,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
+import org.trackledger.api.survey.SoundNetwork;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.journal.proof.NotProven;
@@ -33,6 +37,33 @@ final class InputFiles {
             return bytes;
         } catch (IOException e) {
             throw new Failure("cannot read " + file, e);
+        }
+    }
+
+    /** A folder stands for the tables in it. */
+    static SoundNetwork network(List<Path> files) {
+        List<SoundNetwork.Source> sources = new ArrayList<>();
+        for (Path named : files) {
+            for (Path file : Files.isDirectory(named) ? tablesIn(named) : List.of(named)) {
+                sources.add(new SoundNetwork.Source(file.toString(), read(file)));
+            }
+        }
+        return SoundNetwork.of(sources);
+    }
+
+    private static List<Path> tablesIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            // Editors leave lock files beside what they have open.
+            List<Path> tables = files.filter(
+                            file -> String.valueOf(file.getFileName()).matches("(?i)[^.~].*\\.(csv|tsv|txt)"))
+                    .sorted()
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new Failure("cannot read " + folder + ": it is a folder with no CSV files");
+            }
+            return tables;
+        } catch (IOException e) {
+            throw new Failure("cannot read " + folder, e);
         }
     }
 

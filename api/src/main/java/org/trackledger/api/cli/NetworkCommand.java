@@ -1,41 +1,201 @@
 package org.trackledger.api.cli;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.api.Failure;
+import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.railml.NetworkDraft;
+import org.trackledger.api.railml.RailMl;
+import org.trackledger.api.railml.Supplement;
+import org.trackledger.api.survey.NetworkDrawing;
+import org.trackledger.api.survey.NetworkTables;
+import org.trackledger.api.survey.NetworkYaml;
+import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.table.CsvFile;
+import org.trackledger.api.table.Workbook;
+import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.Layout;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import tools.jackson.databind.JsonNode;
 
 @Command(name = "network", description = "Works with network files.")
 final class NetworkCommand {
+    private static final int DISTURBS = 3;
+    private static final String FILES = "JSON or YAML, an xlsx workbook, or CSV files or their folder.";
+    private static final String TARGET = "A new .xlsx file, or a folder for CSV files.";
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
-    @Command(name = "check", description = "Checks a network in JSON or YAML, and lists every fault by its path.")
-    void check(@Parameters(paramLabel = "FILE") Path file) {
-        Layout layout = requireNonNull(InputFiles.read(file, NetworkFile::read).network())
-                .layout();
-        long metres = layout.tracks().stream()
-                .mapToLong(track -> track.range().length().metres())
-                .sum();
-        spec.commandLine()
-                .getOut()
-                .printf(
-                        Locale.ROOT,
-                        "%s is sound: %d tracks (%,.3f km), %d zones, %d points, %d signals, %d platforms, %d panels, %d control areas.%n",
-                        layout.name(),
-                        layout.tracks().size(),
-                        metres / 1000.0,
-                        layout.zones().size(),
-                        layout.points().size(),
-                        layout.signals().size(),
-                        layout.platforms().size(),
-                        layout.panels().size(),
-                        layout.controlAreas().size());
+    @Command(
+            name = "check",
+            description =
+                    "Lists a network's faults, and what is lawful but suspect. Exits 1 for a fault, and 3 if it would disturb an open authority.")
+    int check(
+            @Parameters(arity = "1..*", paramLabel = "FILE", description = FILES) List<Path> files,
+            @Option(
+                            names = "--svg",
+                            paramLabel = "FILE",
+                            showDefaultValue = Visibility.NEVER,
+                            description = "Draw it to this new file.")
+                    @Nullable
+                    Path svg,
+            @Option(
+                            names = "--ledger",
+                            paramLabel = "URL",
+                            showDefaultValue = Visibility.NEVER,
+                            description =
+                                    "Show what it would change in this running ledger. TRACKLEDGER_TOKEN is a token with the admin scope.")
+                    @Nullable
+                    URI ledger)
+            throws InterruptedException {
+        SoundNetwork survey = InputFiles.network(files);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(Trackledger.printable(survey.summary()));
+        survey.warnings().forEach(warning -> out.println(Trackledger.printable("warning: " + warning)));
+        if (svg != null) {
+            write(svg, NetworkDrawing.of(survey.network().layout()).getBytes(UTF_8));
+        }
+        if (ledger == null) {
+            return 0;
+        }
+        String token = Variables.of(spec).secret("TOKEN");
+        if (token == null) {
+            throw new Failure("--ledger needs TRACKLEDGER_TOKEN, a token with the admin scope");
+        }
+        JsonNode preview =
+                new RemoteLedger(ledger, token).preview(survey.network().layout());
+        preview.path("changes").forEach(change -> out.println(Trackledger.printable("change: " + change.asString())));
+        preview.path("disturbs")
+                .forEach(refusal -> out.println(Trackledger.printable(
+                        "disturbs: " + refusal.path("message").asString())));
+        out.println(
+                !preview.path("disturbs").isEmpty()
+                        ? "It cannot be published yet."
+                        : preview.path("changes").isEmpty() ? "It changes nothing." : "It disturbs no open authority.");
+        return preview.path("disturbs").isEmpty() ? 0 : DISTURBS;
+    }
+
+    @Command(
+            name = "import",
+            description =
+                    "Writes a network as YAML, from spreadsheets or from railML 2.2 to 2.4. What railML cannot say is listed on standard error.")
+    void importing(
+            @Parameters(
+                            arity = "1..*",
+                            paramLabel = "FILE",
+                            description = "An xlsx workbook, CSV files or their folder, or a railML file.")
+                    List<Path> files,
+            @Option(
+                            names = "--supplement",
+                            paramLabel = "FILE",
+                            showDefaultValue = Visibility.NEVER,
+                            description = "YAML that completes a railML file.")
+                    @Nullable
+                    Path supplement) {
+        Path first = files.get(0);
+        if (files.size() == 1 && !Files.isDirectory(first) && Documents.isXml(InputFiles.read(first))) {
+            importRailMl(first, supplement);
+        } else if (supplement != null) {
+            throw new Failure("--supplement goes with one railML file");
+        } else {
+            SoundNetwork survey = InputFiles.network(files);
+            NetworkYaml.write(
+                    Json.MAPPER.valueToTree(survey.network().layout()),
+                    spec.commandLine().getOut());
+            tell(survey.summary());
+        }
+    }
+
+    private void importRailMl(Path file, @Nullable Path supplement) {
+        Supplement added = supplement == null
+                ? Supplement.NONE
+                : InputFiles.read(supplement, bytes -> Documents.file(bytes, Supplement.class));
+        NetworkDraft draft = InputFiles.read(file, bytes -> RailMl.draft(bytes, added));
+        String summary = draft.todo().isEmpty()
+                ? new SoundNetwork(InputFiles.naming(file, () -> NetworkFile.read(draft.tree())), path -> path)
+                        .summary()
+                : "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies:"
+                        .formatted(
+                                draft.tree().path("tracks").size(),
+                                draft.tree().path("points").size(),
+                                draft.tree().path("signals").size());
+        NetworkYaml.write(draft.tree(), spec.commandLine().getOut());
+        draft.notes().forEach(note -> tell("note: " + note));
+        tell(summary);
+        draft.todo().forEach(missing -> tell("- " + missing));
+    }
+
+    @Command(name = "template", description = "Writes empty tables to fill in.")
+    void template(@Parameters(paramLabel = "TARGET", description = TARGET) Path target) {
+        write(tables(Json.MAPPER.createObjectNode(), target));
+    }
+
+    @Command(name = "export", description = "Writes a network as tables that import to the same network.")
+    void export(
+            @Parameters(index = "0", paramLabel = "FILE", description = FILES) Path file,
+            @Parameters(index = "1", paramLabel = "TARGET", description = TARGET) Path target) {
+        Layout layout = InputFiles.network(List.of(file)).network().layout();
+        layout.zones().stream()
+                .flatMap(zone -> zone.staffs().stream())
+                .filter(staff -> staff.value().matches(".*[,;|].*"))
+                .findFirst()
+                .ifPresent(staff -> {
+                    throw new Failure("the staff " + staff
+                            + " cannot go in a table, where a comma, semicolon or bar separates staffs");
+                });
+        write(tables(Json.MAPPER.valueToTree(layout), target));
+    }
+
+    private static Map<Path, byte[]> tables(JsonNode network, Path target) {
+        Map<String, List<List<String>>> tables = NetworkTables.of(network);
+        if (target.toString().matches("(?i).*\\.xlsx")) {
+            return Map.of(target, Workbook.write(tables));
+        }
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        tables.forEach((name, rows) ->
+                files.put(target.resolve(name + ".csv"), CsvFile.write(rows).getBytes(UTF_8)));
+        return files;
+    }
+
+    private void write(Map<Path, byte[]> files) {
+        files.keySet().stream().filter(Files::exists).findFirst().ifPresent(taken -> {
+            throw new Failure(taken + " already exists: choose another name");
+        });
+        files.forEach(this::write);
+    }
+
+    private void write(Path target, byte[] bytes) {
+        try {
+            Files.createDirectories(
+                    Objects.requireNonNull(target.toAbsolutePath().getParent()));
+            try (NewFile file = new NewFile(target)) {
+                Files.write(file.draft(), bytes);
+                file.finish();
+            }
+        } catch (IOException e) {
+            throw new Failure("cannot write " + target, e);
+        }
+        tell("Wrote " + target + ".");
+    }
+
+    private void tell(String line) {
+        spec.commandLine().getErr().println(Trackledger.printable(line));
     }
 }

@@ -15,7 +15,6 @@ import org.trackledger.api.DataFolder;
 import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import org.trackledger.api.http.Services;
-import org.trackledger.api.input.NetworkFile;
 import org.trackledger.api.security.BearerTokens;
 import org.trackledger.api.security.JwtClients;
 import org.trackledger.api.security.RateLimits;
@@ -49,7 +48,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--network",
             paramLabel = "FILE",
-            description = "Publish this network, in JSON or YAML, unless it is the one in force.")
+            description =
+                    "Publish this network, in JSON, YAML, xlsx or a folder of CSV, unless it is the one in force.")
     @Nullable
     Path network;
 
@@ -81,7 +81,8 @@ final class ServeCommand implements Callable<Integer> {
         String adminToken = variables.adminToken();
         JwtClients jwts = jwt.clients();
         RateLimits limits = limits();
-        PublishNetwork publication = network == null ? null : InputFiles.read(network, NetworkFile::read);
+        PublishNetwork publication =
+                network == null ? null : InputFiles.network(List.of(network)).publication();
         InetAddress host = listen.checkedAddress();
         Meter meter = new ProgressLines(spec.commandLine().getErr());
         if (bundle != null) {

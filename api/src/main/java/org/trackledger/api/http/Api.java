@@ -41,7 +41,11 @@ final class Api {
         stream = new EntryStream(services.ledger());
         routes = Stream.of(
                         new CommandRoutes(services.ledger()).routes(),
-                        Stream.of(PlanRoute.on(services.views()), SessionRoute.on(services), stream.route()),
+                        Stream.of(
+                                PlanRoute.on(services.views()),
+                                SessionRoute.on(services),
+                                PreviewRoute.on(services.ledger()),
+                                stream.route()),
                         new ReadRoutes(services.views()).routes(),
                         new EvidenceRoutes(services).routes())
                 .flatMap(group -> group)

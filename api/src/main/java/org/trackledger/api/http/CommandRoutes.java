@@ -16,7 +16,6 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
-import org.trackledger.api.input.NetworkFile;
 import org.trackledger.api.input.Records;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.AuthorityCommand;
@@ -34,7 +33,6 @@ import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
-import org.trackledger.core.network.Layout;
 import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
 import org.trackledger.core.notice.NoticeCommand.LiftRestriction;
 import org.trackledger.core.traffic.TrainCommand;
@@ -61,9 +59,6 @@ final class CommandRoutes {
             LiftRestriction.class,
             "/restrictions/{id}/lift");
 
-    /** While a network is read, stored and indexed, it takes about this many times its size. */
-    private static final int NETWORK_SWELLS = 16;
-
     private final Ledger ledger;
 
     CommandRoutes(Ledger ledger) {
@@ -77,27 +72,13 @@ final class CommandRoutes {
                 "/network",
                 Set.of(Scope.ADMIN),
                 Field.allOf(Mode.class),
-                new Route.Body(
-                        "Layout",
-                        Field.allOf(Layout.class),
-                        List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE)),
+                PreviewRoute.NETWORK,
                 Route.Answer.json(Accepted.class),
-                exchange -> submit(exchange, null, NetworkFile.read(networkIn(exchange)), null));
+                exchange ->
+                        submit(exchange, null, PreviewRoute.networkIn(exchange).publication(), null));
         return Stream.concat(
                 Stream.of(publish),
                 Vocabulary.COMMANDS.stream().flatMap(type -> pathOf(type).map(path -> route(type, path)).stream()));
-    }
-
-    private static byte[] networkIn(Exchange exchange) {
-        byte[] bytes = exchange.body(Documents.LARGEST_FILE_BYTES);
-        long needed = (long) bytes.length * NETWORK_SWELLS;
-        if (needed > Runtime.getRuntime().maxMemory()) {
-            throw new ResponseStatusException(
-                    HttpStatus.CONTENT_TOO_LARGE,
-                    "A network of this size needs a heap of " + ((needed >> 20) + 1)
-                            + " MiB on every node: raise -Xmx");
-        }
-        return bytes;
     }
 
     private static Optional<String> pathOf(Class<?> command) {

@@ -87,11 +87,11 @@ public final class Binder {
                                                                 .map(Field::name)
                                                                 .toList(),
                                                         "or")));
-            } else if (!seen.add(name)) {
+            } else if (!seen.add(field.get().name())) {
                 skip(here.at(name), "is given twice");
             } else if (!isNull) {
-                given.add(name);
-                values.put(name, value(field.get().type(), here.at(name)));
+                given.add(field.get().name());
+                values.put(field.get().name(), value(field.get().type(), here.at(name)));
             }
         }
         for (Field field : fields) {
@@ -199,8 +199,13 @@ public final class Binder {
         return here.count() == before ? Records.of(type, values) : null;
     }
 
-    private static Optional<Field> named(List<Field> fields, String name) {
-        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    private Optional<Field> named(List<Field> fields, String name) {
+        return fields.stream()
+                .filter(field -> field.name().equals(name))
+                .findFirst()
+                .or(() -> fields.stream()
+                        .filter(field -> dialect.habits().takes(name, field.name()))
+                        .findFirst());
     }
 
     private @Nullable Object skip(Faults here, String fault) {

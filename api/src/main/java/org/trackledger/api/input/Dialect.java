@@ -23,20 +23,28 @@ import org.trackledger.core.network.Network;
 public record Dialect(
         java.time.@Nullable ZoneId zone,
         @Nullable LocalDate day,
-        @Nullable Map<String, AuthorityId> labels) {
+        @Nullable Map<String, AuthorityId> labels,
+        Habits habits) {
     /** A program's: nothing is left to be inferred. */
-    public static final Dialect STRICT = new Dialect(null, null, null);
+    public static final Dialect STRICT = new Dialect(null, null, null, Habits.PROGRAM);
+
+    static final Dialect OF_A_FILE = new Dialect(null, null, null, Habits.PERSON);
 
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
     public static Dialect localTo(Network network) {
-        return new Dialect(network.layout().timeZone(), null, null);
+        return new Dialect(network.layout().timeZone(), null, null, Habits.PROGRAM);
+    }
+
+    /** As 2026-03-04, or day first as 4/3/2026. */
+    public static LocalDate dayIn(String text) {
+        return LocalDate.parse(Habits.PERSON.iso(text));
     }
 
     Instant time(String text) {
         try {
-            Instant time = parseTime(text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) +", "$1T"));
+            Instant time = parseTime(habits.iso(text));
             if (time.isBefore(EARLIEST) || !time.isBefore(LATEST)) {
                 throw new IllegalArgumentException("must be in the years 2000 to 2199");
             }

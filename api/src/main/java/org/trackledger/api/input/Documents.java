@@ -44,7 +44,21 @@ public final class Documents {
     }
 
     public static <T> T file(byte[] bytes, Class<T> type) {
-        return Records.of(type, file(bytes, Field.allOf(type), Dialect.STRICT, new Faults()));
+        return Records.of(type, file(bytes, Field.allOf(type), Dialect.OF_A_FILE, new Faults()));
+    }
+
+    /** What has been made of a table or of railML. Each value is text, as in YAML. */
+    public static <T> T tree(ObjectNode tree, Class<T> type) {
+        try (JsonParser parser = Json.MAPPER.treeAsTokens(tree)) {
+            return Records.of(
+                    type,
+                    new Binder(parser, false, Integer.MAX_VALUE, Dialect.OF_A_FILE)
+                            .document(Field.allOf(type), new Faults()));
+        }
+    }
+
+    public static boolean isXml(byte[] bytes) {
+        return Text.beginsWith(bytes, '<');
     }
 
     public static Map<String, Object> file(byte[] bytes, List<Field> fields, Dialect dialect, Faults faults) {
@@ -66,9 +80,9 @@ public final class Documents {
     public static String text(byte[] bytes) {
         StringWriter text = new StringWriter();
         try {
-            Text.reader(bytes).transferTo(text);
+            Text.ofFile(bytes).transferTo(text);
         } catch (IOException e) {
-            throw new BadInput("$", "is not UTF-8 text");
+            throw new BadInput("$", "is not UTF-8 text, or has two encodings mixed: save it as UTF-8");
         }
         return text.toString();
     }
@@ -76,7 +90,7 @@ public final class Documents {
     /** A file is JSON if it begins with a brace, and otherwise YAML. */
     private static JsonParser parserOf(byte[] bytes) {
         return (Text.beginsWith(bytes, '{') ? JSON : yaml())
-                .createParser(ObjectReadContext.empty(), Text.reader(bytes));
+                .createParser(ObjectReadContext.empty(), Text.ofFile(bytes));
     }
 
     public static Map<String, Object> parameters(

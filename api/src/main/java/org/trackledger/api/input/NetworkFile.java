@@ -1,11 +1,14 @@
 package org.trackledger.api.input;
 
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Sha256;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.LayoutInspection;
 import org.trackledger.core.network.Network;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Reads and checks a network, in JSON or YAML. */
 public final class NetworkFile {
@@ -13,7 +16,17 @@ public final class NetworkFile {
 
     /** @throws BadInput with every fault of form or, if the form is right, every contradiction */
     public static PublishNetwork read(byte[] bytes) {
-        Layout layout = Documents.file(bytes, Layout.class);
+        if (Documents.isXml(bytes)) {
+            throw new BadInput("$", "is XML: make a network of it with `trackledger network import`");
+        }
+        return checked(Documents.file(bytes, Layout.class), bytes);
+    }
+
+    public static PublishNetwork read(ObjectNode tree) {
+        return checked(Documents.tree(tree, Layout.class), Json.MAPPER.writeValueAsBytes(tree));
+    }
+
+    private static PublishNetwork checked(Layout layout, byte[] bytes) {
         Faults faults = new Faults();
         LayoutInspection.inspect(layout, faults);
         faults.throwIfAny();

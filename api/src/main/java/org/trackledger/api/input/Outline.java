@@ -1,6 +1,7 @@
 package org.trackledger.api.input;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.trackledger.core.input.BadInput;
@@ -26,6 +27,7 @@ public final class Outline {
                                             : parser.streamReadContext(),
                                     new Faults())
                             .path();
+                    path = keyOf(path);
                     lines.putIfAbsent(path, parser.currentTokenLocation().getLineNr());
                     if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
                         values.put(path, String.valueOf(parser.getString()).strip());
@@ -40,16 +42,16 @@ public final class Outline {
     }
 
     public boolean has(String path) {
-        return lines.containsKey(path);
+        return lines.containsKey(keyOf(path));
     }
 
     public Optional<String> valueAt(String path) {
-        return Optional.ofNullable(values.get(path));
+        return Optional.ofNullable(values.get(keyOf(path)));
     }
 
     /** Of the value or, if it is missing, of the nearest thing that should hold it. */
     public int lineOf(String path) {
-        Integer line = lines.get(path);
+        Integer line = lines.get(keyOf(path));
         return line != null
                 ? line
                 : path.isEmpty()
@@ -62,5 +64,10 @@ public final class Outline {
         return new BadInput(bad.faults().stream()
                 .map(fault -> new Fault("line " + lineOf(fault.path()) + ", " + fault.path(), fault.message()))
                 .toList());
+    }
+
+    /** People's field names may be in any case, and spaced or not. */
+    private static String keyOf(String path) {
+        return path.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT);
     }
 }

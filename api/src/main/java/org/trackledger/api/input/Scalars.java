@@ -1,6 +1,7 @@
 package org.trackledger.api.input;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
@@ -40,26 +41,25 @@ public final class Scalars {
                 || isFlag(type)
                 || type == String.class
                 || type == Instant.class
-                || type == java.time.ZoneId.class;
+                || type == ZoneId.class;
     }
 
     /** @throws IllegalArgumentException with what the value must be */
     static Object parse(Class<?> type, String raw, Dialect dialect) {
         String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
-            return Kilometrage.parse(text);
+            return dialect.habits().kilometrage(text);
         } else if (type == AuthorityId.class) {
             return dialect.authority(text);
         } else if (type == Instant.class) {
             return dialect.time(text);
-        } else if (type == java.time.ZoneId.class) {
-            require(
-                    java.time.ZoneId.getAvailableZoneIds().contains(text),
-                    "must be a time zone, such as Australia/Sydney");
-            return java.time.ZoneId.of(text);
+        } else if (type == ZoneId.class) {
+            require(ZoneId.getAvailableZoneIds().contains(text), "must be a time zone, such as Australia/Sydney");
+            return ZoneId.of(text);
         } else if (isFlag(type)) {
-            require(text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false"), "must be true or false");
-            return Boolean.valueOf(text);
+            boolean person = dialect.habits() != Habits.PROGRAM;
+            require(text.matches(person ? "(?i)true|false|yes|no|y|n" : "(?i)true|false"), "must be true or false");
+            return text.matches("(?i)[ty].*");
         } else if (type == int.class || type == Integer.class) {
             require(text.matches("-?\\d{1,9}"), "must be a whole number of at most 9 digits");
             return Integer.valueOf(text);
@@ -68,7 +68,7 @@ public final class Scalars {
             return Long.valueOf(text);
         } else if (type.isEnum()) {
             return Stream.of(type.getEnumConstants())
-                    .filter(constant -> constant.toString().equals(text))
+                    .filter(constant -> dialect.habits().takes(text, constant.toString()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
                             "must be " + Lists.inWords(List.of(type.getEnumConstants()), "or")));

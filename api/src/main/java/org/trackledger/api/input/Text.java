@@ -1,23 +1,52 @@
 package org.trackledger.api.input;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Decodes bytes by their byte-order mark, or as UTF-8. What does not decode is an error, never a replacement character. */
+/** Decodes bytes. What does not decode is an error, never a replacement character. */
 final class Text {
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** An accented letter or a typographer's mark in UTF-8, seen byte by byte. */
+    private static final Pattern SOME_UTF_8 = Pattern.compile("[\\xC2-\\xC5][\\x80-\\xBF]|\\xE2\\x80[\\x80-\\xBF]");
+
     private Text() {}
 
+    /** By its byte-order mark, or as UTF-8. */
     static Reader reader(byte[] bytes) {
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
-            return reader(bytes, 0, StandardCharsets.UTF_16);
+            return reader(bytes, 0, UTF_16);
         }
         return reader(bytes, startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0, UTF_8);
+    }
+
+    /** A file may also be UTF-16 with no mark or, if none of it is UTF-8, Windows-1252. */
+    static Reader ofFile(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return reader(bytes, 0, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
+        }
+        try {
+            reader(bytes).transferTo(Writer.nullWriter());
+            return reader(bytes);
+        } catch (IOException notUnicode) {
+            boolean marked =
+                    startsWith(bytes, 0xEF, 0xBB) || startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF);
+            return marked || SOME_UTF_8.matcher(new String(bytes, ISO_8859_1)).find()
+                    ? reader(bytes)
+                    : reader(bytes, 0, WINDOWS);
+        }
     }
 
     /** Whether that is the first character after any mark and white space, in any encoding that is read. */

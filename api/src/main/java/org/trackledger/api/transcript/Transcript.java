@@ -18,6 +18,7 @@ import org.trackledger.api.input.Binder;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
+import org.trackledger.api.input.Habits;
 import org.trackledger.api.input.Outline;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
@@ -63,8 +64,8 @@ public record Transcript(
         try {
             Faults faults = new Faults();
             Map<String, AuthorityId> labels = labelsIn(outline, faults.at("steps"));
-            Dialect dialect =
-                    new Dialect(requireNonNull(network.network()).layout().timeZone(), dayOf(outline), labels);
+            Dialect dialect = new Dialect(
+                    requireNonNull(network.network()).layout().timeZone(), dayOf(outline), labels, Habits.PERSON);
             Map<String, Object> document = Documents.file(bytes, DOCUMENT, dialect, faults);
             List<Said> steps = stepsOf(document, faults);
             faults.throwIfAny();
@@ -76,9 +77,9 @@ public record Transcript(
 
     private static @Nullable LocalDate dayOf(Outline outline) {
         try {
-            return outline.valueAt("date").map(LocalDate::parse).orElse(null);
+            return outline.valueAt("date").map(Dialect::dayIn).orElse(null);
         } catch (DateTimeException e) {
-            throw new BadInput("date", "must be a date such as 2026-03-03");
+            throw new BadInput("date", "must be a date such as 2026-03-04, or day first as 4/3/2026");
         }
     }
 
@@ -99,7 +100,9 @@ public record Transcript(
             if (request) {
                 // A kind that is wrong is reported where it is read.
                 AuthorityKind kind = Stream.of(AuthorityKind.values())
-                        .filter(known -> outline.valueAt(step + ".request.kind").equals(Optional.of(known.name())))
+                        .filter(known -> outline.valueAt(step + ".request.kind")
+                                .map(Habits::plain)
+                                .equals(Optional.of(Habits.plain(known.name()))))
                         .findFirst()
                         .orElse(TOA);
                 AuthorityId id = new AuthorityId(kind, ++requests);

@@ -2,6 +2,9 @@ package org.trackledger.api.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -11,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
+import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Served;
 
 class ConsoleTest {
@@ -162,5 +166,23 @@ class ConsoleTest {
 
         browser.shows(".bad", "token");
         assertThat(browser.all(".diagram")).isEmpty();
+    }
+
+    @Test
+    void aNetworkIsPreviewedAndThenPublished(@TempDir Path folder) throws IOException {
+        String renamed = new String(Demo.example("gilgowie-lines.yaml"), StandardCharsets.UTF_8)
+                .replace("name: Gilgowie lines", "name: Western lines");
+        go("#/network");
+        browser.shows("main", "Publish a network");
+        browser.all("[name=network]")
+                .get(0)
+                .sendKeys(
+                        Files.writeString(folder.resolve("next.yaml"), renamed).toString());
+        browser.shows("main", "name was Gilgowie lines, and becomes Western lines");
+
+        browser.press("Publish it");
+
+        browser.shows("main", "Who holds what");
+        browser.shows("h2", "Western lines");
     }
 }

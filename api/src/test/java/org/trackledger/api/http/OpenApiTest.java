@@ -96,7 +96,7 @@ class OpenApiTest extends WithServer {
         }
         for (Operation operation : operations()) {
             if (operation.spec().has("requestBody")) {
-                send(operation, operation.path().endsWith("plans") ? "" : "?dryRun=true");
+                send(operation, operation.path().matches(".*(plans|preview)") ? "" : "?dryRun=true");
             } else if (operation.spec().at("/responses/200/content").has("application/json")) {
                 send(
                         operation,

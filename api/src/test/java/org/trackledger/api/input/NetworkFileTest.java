@@ -64,7 +64,7 @@ class NetworkFileTest {
         assertThat(faults(YAML + "---\nname: Again\n"))
                 .containsExactly("$: has more after the end of its first object");
         assertThat(faults("name: x\n\ttracks: []").get(0)).contains("is not valid YAML at line 2");
-        assertThatThrownBy(() -> read("name: Café", StandardCharsets.ISO_8859_1))
+        assertThatThrownBy(() -> read("name: Café or CafÃ©", StandardCharsets.ISO_8859_1))
                 .hasMessageContaining("is not UTF-8");
     }
 }

@@ -1,0 +1,84 @@
+package org.trackledger.api.http;
+
+import java.util.List;
+import java.util.Set;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.servlet.function.ServerResponse;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Field;
+import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.survey.Changes;
+import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.table.Workbook;
+import org.trackledger.core.admin.Scope;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.input.Fault;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.Submission;
+import org.trackledger.core.network.Layout;
+
+/** What publishing a network would do. It records nothing. */
+final class PreviewRoute {
+    static final Route.Body NETWORK = new Route.Body(
+            "Layout",
+            Field.allOf(Layout.class),
+            List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE));
+
+    /** While a network is read, stored and indexed, it takes about this many times its size. */
+    private static final int NETWORK_SWELLS = 16;
+
+    /** @param disturbs why publishing it now would be refused */
+    public record Preview(
+            String summary, List<Fault> warnings, List<String> changes, List<Refusal> disturbs, Layout network) {}
+
+    private PreviewRoute() {}
+
+    static Route on(Ledger ledger) {
+        return new Route(
+                "preview-network",
+                HttpMethod.POST,
+                "/network/preview",
+                Set.of(Scope.ADMIN),
+                List.of(),
+                NETWORK,
+                Route.Answer.json(Preview.class),
+                exchange -> {
+                    SoundNetwork survey = networkIn(exchange);
+                    List<Refusal> refusals = ledger.decide(new Submission(
+                                    exchange.client().id(), null, survey.publication(), null, null, true))
+                            .entry()
+                            .refusals();
+                    Layout next = survey.network().layout();
+                    return Exchange.json(
+                            ServerResponse.ok(),
+                            new Preview(
+                                    survey.summary(),
+                                    survey.warnings(),
+                                    Changes.between(
+                                            ledger.committed()
+                                                    .railway()
+                                                    .network()
+                                                    .layout(),
+                                            next),
+                                    refusals,
+                                    next));
+                });
+    }
+
+    static SoundNetwork networkIn(Exchange exchange) {
+        byte[] bytes = exchange.body(Documents.LARGEST_FILE_BYTES);
+        long needed = (long) bytes.length * NETWORK_SWELLS;
+        if (needed > Runtime.getRuntime().maxMemory()) {
+            throw new ResponseStatusException(
+                    HttpStatus.CONTENT_TOO_LARGE,
+                    "A network of this size needs a heap of " + ((needed >> 20) + 1)
+                            + " MiB on every node: raise -Xmx");
+        }
+        return Workbook.is(bytes)
+                ? SoundNetwork.of(List.of(new SoundNetwork.Source("the workbook", bytes)))
+                : new SoundNetwork(NetworkFile.read(bytes), path -> path);
+    }
+}

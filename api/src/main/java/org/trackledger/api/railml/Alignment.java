@@ -1,0 +1,185 @@
+package org.trackledger.api.railml;
+
+import static java.util.Comparator.comparing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.TrackId;
+
+/** The kilometrage along one railML track. Ours cannot jump within a track, so each mileage change starts another. */
+final class Alignment {
+    /** Positions are rounded to the metre, so two accounts of one can differ by this. */
+    private static final int ROUNDING = 1;
+
+    /** @param sign 1 if the kilometrage rises with {@code pos}, which makes railML's "up" our Down */
+    record Piece(TrackId id, int from, int to, int startMetres, int sign) {
+        Place at(int pos) {
+            return new Place(id, new Kilometrage(startMetres + sign * (pos - from)));
+        }
+
+        Direction direction(boolean risingPos) {
+            return risingPos == (sign > 0) ? Direction.DOWN : Direction.UP;
+        }
+    }
+
+    final Element track;
+    final Element begin;
+    final Element end;
+    final List<Piece> pieces = new ArrayList<>();
+
+    /** Whether its kilometrage is a real one, and not just the distance from its beginning. */
+    final boolean surveyed;
+
+    private final Faults faults;
+    private final boolean fromAbsPos;
+    private final int first;
+    private final int last;
+
+    Alignment(
+            Element track,
+            Element begin,
+            Element end,
+            boolean trustAbsPos,
+            Supplement.@Nullable ForTrack told,
+            Faults faults) {
+        this.track = track;
+        this.begin = begin;
+        this.end = end;
+        this.faults = faults;
+        first = begin.metres("pos", faults).orElse(0);
+        last = end.metres("pos", faults).orElse(first);
+        end.in(faults).require(last > first, "must have a pos at least a metre beyond the track's beginning");
+        Optional<Integer> absPos = begin.metres("absPos", faults).filter(any -> trustAbsPos);
+        Kilometrage stated = told == null ? null : told.startKm();
+        fromAbsPos = stated == null && absPos.isPresent();
+        surveyed = stated != null || fromAbsPos;
+        if (fromAbsPos) {
+            followMileage(absPos.orElseThrow());
+        } else {
+            track.in(faults)
+                    .require(
+                            changes().isEmpty(),
+                            "has a mileage change, so its absPos must give its kilometrage, and a startKm cannot");
+            add(
+                    first,
+                    last,
+                    stated == null ? first : stated.metres(),
+                    stated != null && told != null && told.falling() ? -1 : 1);
+        }
+    }
+
+    private List<Element> changes() {
+        return track.all("mileageChange")
+                .sorted(comparing(change -> change.metres("pos", new Faults()).orElse(0)))
+                .toList();
+    }
+
+    private void followMileage(int start) {
+        int from = first;
+        int metres = start;
+        int sign = begin.is("absDir", "falling") ? -1 : 1;
+        for (Element change : changes()) {
+            int pos = position(change).orElse(from);
+            if (pos > from) {
+                sign = reach(from, pos, metres, sign, change, "absPosIn");
+            }
+            Optional<Integer> out = change.metres("absPos", faults);
+            change.in(faults).require(out.isPresent(), "has no absPos to go on from");
+            from = pos;
+            metres = out.orElse(metres);
+            sign = change.is("absDir", "falling") ? -1 : change.is("absDir", "raising") ? 1 : sign;
+        }
+        if (last > from || pieces.isEmpty()) {
+            reach(from, last, metres, sign, end, "absPos");
+        }
+    }
+
+    /** Adds a piece, whose far end's kilometrage must be its length away. Returns which way that shows it to run. */
+    private int reach(int from, int to, int metres, int presumed, Element at, String attribute) {
+        Optional<Integer> arrives = at.metres(attribute, faults);
+        int sign = arrives.map(there -> there < metres ? -1 : 1).orElse(presumed);
+        arrives.map(there -> Math.abs(there - metres))
+                .ifPresent(apart -> at.in(faults)
+                        .require(
+                                Math.abs(apart - (to - from)) <= ROUNDING,
+                                "its " + attribute + " is " + apart + " m on, where its pos is " + (to - from)
+                                        + " m on, with no mileage change between. A supplement's startKm settles it"));
+        add(from, to, metres, sign);
+        return sign;
+    }
+
+    private void add(int from, int to, int metres, int sign) {
+        pieces.add(new Piece(nextId(), from, to, metres, sign));
+    }
+
+    private TrackId nextId() {
+        return new TrackId(track.id() + (pieces.isEmpty() ? "" : "~" + (pieces.size() + 1)));
+    }
+
+    /** Makes two tracks of one, because points cannot branch to their own through track. */
+    void cutAt(int pos) {
+        Piece whole = pieceAt(pos);
+        if (pos > whole.from() && pos < whole.to()) {
+            int index = pieces.indexOf(whole);
+            pieces.add(
+                    index + 1,
+                    new Piece(nextId(), pos, whole.to(), whole.at(pos).km().metres(), whole.sign()));
+            pieces.set(index, new Piece(whole.id(), whole.from(), pos, whole.startMetres(), whole.sign()));
+        }
+    }
+
+    Piece pieceAt(int pos) {
+        return pieces.stream().filter(piece -> pos <= piece.to()).findFirst().orElse(pieces.get(pieces.size() - 1));
+    }
+
+    int posOf(Element terminal) {
+        return terminal.equals(begin) ? first : last;
+    }
+
+    Place placeOf(Element terminal) {
+        return pieceAt(posOf(terminal)).at(posOf(terminal));
+    }
+
+    /** Its pos, if that is on the track. */
+    Optional<Integer> position(Element element) {
+        element.in(faults).require(element.get("pos").isPresent(), "has no pos");
+        Optional<Integer> pos = element.metres("pos", faults);
+        Optional<Integer> within = pos.filter(at -> at >= first && at <= last);
+        pos.ifPresent(at -> element.in(faults)
+                .require(
+                        within.isPresent(),
+                        "lies at pos " + at + ", beyond the end of track " + track.id() + ", which runs from " + first
+                                + " to " + last));
+        return within;
+    }
+
+    /** The same, where any absPos that it has must agree. */
+    Optional<Integer> checkedPosition(Element element) {
+        Optional<Integer> pos = position(element);
+        if (fromAbsPos && pos.isPresent()) {
+            element.metres("absPos", faults)
+                    .ifPresent(stated -> element.in(faults)
+                            .require(
+                                    pieces.stream()
+                                            .anyMatch(piece -> pos.get() >= piece.from()
+                                                    && pos.get() <= piece.to()
+                                                    && Math.abs(piece.at(pos.get())
+                                                                            .km()
+                                                                            .metres()
+                                                                    - stated)
+                                                            <= ROUNDING),
+                                    "has absPos " + stated + ", where its pos puts it at "
+                                            + pieceAt(pos.get())
+                                                    .at(pos.get())
+                                                    .km()
+                                                    .metres()));
+        }
+        return pos;
+    }
+}

@@ -1,0 +1,180 @@
+package org.trackledger.api.survey;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.trackledger.api.input.Habits;
+import org.trackledger.api.table.Tabulation;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.network.Id;
+import org.trackledger.core.network.Kilometrage;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A network as one table for each of its lists. */
+public final class NetworkTables {
+    private static final Pattern PATH = Pattern.compile("(\\w+)(?:\\[(\\d+)]\\.?([\\w.]*).*)?");
+
+    private final Map<String, Tabulation.Table> tables = new HashMap<>();
+    private final ObjectNode tree = Json.MAPPER.createObjectNode();
+    private final Faults faults = new Faults();
+
+    NetworkTables(List<Tabulation> grids) {
+        grids.stream()
+                .filter(grid ->
+                        !grid.lines().isEmpty() && !Habits.plain(grid.name()).matches("(notes?|readme).*"))
+                .forEach(this::take);
+        faults.throwIfAny();
+    }
+
+    /** As its YAML file would have it. */
+    ObjectNode tree() {
+        return tree;
+    }
+
+    /** The file, row and column of a path in the tree. */
+    String placeOf(String path) {
+        Matcher parts = PATH.matcher(path);
+        if (!parts.matches()) {
+            return path;
+        }
+        boolean top = Shape.TOP.headings().contains(Habits.plain(path));
+        String name = top ? Shape.TOP.name() : parts.group(1);
+        Tabulation.Table table = tables.get(name);
+        if (table == null) {
+            return "the table " + name + (top ? ", " + path : "");
+        } else if (top) {
+            return table.placeOf(table.rows().get(0), Habits.plain(path));
+        } else if (parts.group(2) == null) {
+            return table.grid().place();
+        }
+        Tabulation.Line row = table.rows().get(Integer.parseInt(parts.group(2)));
+        String heading = Habits.plain(parts.group(3));
+        return heading.isEmpty()
+                ? table.grid().placeOf(row)
+                : table.placeOf(row, table.columns().containsKey(heading + "km") ? heading + "km" : heading);
+    }
+
+    private void take(Tabulation grid) {
+        Faults here = faults.at(grid.place());
+        Optional<Tabulation.Line> header = grid.header(Shape.HEADINGS);
+        Optional<Shape> found = header.flatMap(line -> shapeOf(grid, line));
+        if (found.isEmpty()) {
+            here.add("is not one of "
+                    + Lists.inWords(Shape.ALL.stream().map(Shape::name).toList(), "or")
+                    + ", with its header in the first 20 rows. `trackledger network template` writes them");
+            return;
+        }
+        Shape shape = found.get();
+        int before = faults.count();
+        Tabulation.Table table = grid.under(header.get(), shape.headings(), faults);
+        Tabulation.Table earlier = tables.putIfAbsent(shape.name(), table);
+        if (earlier != null) {
+            here.add("is a second table of " + shape.name() + ", after "
+                    + earlier.grid().place());
+        }
+        shape.columns().stream()
+                .filter(column -> column.required() && !table.columns().containsKey(column.heading()))
+                .forEach(column -> faults.at(grid.placeOf(header.get())).add("has no column " + column.title()));
+        here.require(!shape.equals(Shape.TOP) || table.rows().size() == 1, "must have one row, under its header");
+        if (faults.count() == before) {
+            Habits habits = habitsOf(table, shape);
+            ArrayNode items = shape.equals(Shape.TOP) ? null : tree.putArray(shape.name());
+            for (Tabulation.Line row : table.rows()) {
+                ObjectNode item = items == null ? tree : items.addObject();
+                shape.columns().forEach(column -> fill(item, column, table, row, habits));
+            }
+        }
+    }
+
+    /** By its name or, failing that, by having exactly one table's columns. */
+    private static Optional<Shape> shapeOf(Tabulation grid, Tabulation.Line header) {
+        return Shape.ALL.stream()
+                .filter(shape -> Habits.plain(grid.name()).equals(Habits.plain(shape.name())))
+                .findFirst()
+                .or(() -> Shape.ALL.stream()
+                        .filter(shape -> header.countOf(shape.headings()) == header.countOf(Shape.HEADINGS)
+                                && shape.columns().stream()
+                                        .allMatch(column ->
+                                                !column.required() || header.countOf(Set.of(column.heading())) > 0))
+                        .findFirst())
+                .or(() -> Shape.ALL.stream()
+                        .filter(shape -> Habits.plain(grid.name()).endsWith(Habits.plain(shape.name())))
+                        .findFirst());
+    }
+
+    private static Habits habitsOf(Tabulation.Table table, Shape shape) {
+        List<String> kms = shape.columns().stream()
+                .filter(column -> column.type() == Kilometrage.class && !column.list())
+                .flatMap(column -> table.rows().stream()
+                        .map(row -> table.cell(row, column.heading()).text()))
+                .toList();
+        return kms.stream().noneMatch(km -> km.contains("."))
+                        && (table.grid().semicolons() || kms.stream().anyMatch(Habits::showsADecimalComma))
+                ? Habits.DECIMAL_COMMA
+                : Habits.PERSON;
+    }
+
+    private void fill(
+            ObjectNode item, Shape.Column column, Tabulation.Table table, Tabulation.Line row, Habits habits) {
+        Tabulation.Entered cell = table.cell(row, column.heading());
+        boolean km = column.type() == Kilometrage.class;
+        if (cell.converted() && Id.class.isAssignableFrom(column.type())) {
+            faults.at(table.placeOf(row, column.heading()))
+                    .add(
+                            "looks as if a spreadsheet has made a date or a number of it: format the"
+                                    + " column as text and type it again. In CSV, an apostrophe in front says that it is meant");
+        }
+        ObjectNode holder = column.path().size() == 1
+                ? item
+                : item.withObjectProperty(column.path().get(0));
+        String field = column.path().get(column.path().size() - 1);
+        // Each table has its own habits, so the decimal mark is settled here.
+        String text =
+                km && habits == Habits.DECIMAL_COMMA ? cell.text().replaceAll("(?<=\\d),(?=\\d)", ".") : cell.text();
+        if (text.isEmpty()) {
+            return;
+        } else if (column.list()) {
+            Stream.of(text.split(km ? "[;|\\n]|, " : "[;|\\n,]", -1))
+                    .filter(part -> !part.isBlank())
+                    .forEach(holder.putArray(field)::add);
+        } else {
+            holder.put(field, text);
+        }
+    }
+
+    /** Each table's rows, header first. Of an empty tree, that is a template. */
+    public static Map<String, List<List<String>>> of(JsonNode network) {
+        Map<String, List<List<String>>> tables = new LinkedHashMap<>();
+        for (Shape shape : Shape.ALL) {
+            List<List<String>> rows = new ArrayList<>();
+            rows.add(shape.columns().stream().map(Shape.Column::title).toList());
+            for (JsonNode item :
+                    shape.equals(Shape.TOP) && !network.isEmpty() ? List.of(network) : network.path(shape.name())) {
+                rows.add(shape.columns().stream()
+                        .map(column -> text(item.at("/" + String.join("/", column.path()))))
+                        .toList());
+            }
+            tables.put(shape.name(), rows);
+        }
+        return tables;
+    }
+
+    private static String text(JsonNode value) {
+        return value.isArray()
+                ? value.valueStream().map(JsonNode::asString).collect(joining("; "))
+                : value.isMissingNode() ? "" : value.asString();
+    }
+}

@@ -1,0 +1,132 @@
+package org.trackledger.api.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.trackledger.api.input.Habits;
+import org.trackledger.core.input.Faults;
+
+/**
+ * The rows of one CSV file or one sheet that are not blank.
+ *
+ * @param place how a fault names it
+ * @param semicolons whether it is separated as files with decimal commas are
+ */
+public record Tabulation(String name, String place, List<Line> lines, boolean semicolons) {
+    /** Titles may take this many rows above a header. */
+    static final int HEADER_WITHIN = 20;
+
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments");
+    private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)";
+    private static final Pattern MANGLED = Pattern.compile("(?i)\\d\\d?[- ]" + MONTH + "([- ]\\d{2,4})?|" + MONTH
+            + "-\\d{2,4}|\\d\\d?/\\d\\d?/(\\d\\d){1,2}|\\d{4}-\\d\\d-\\d\\d|\\d(\\.\\d+)?E\\+\\d\\d");
+
+    /** @param converted whether a spreadsheet has made a date or a number of it, so that what was typed is lost */
+    public record Entered(String text, boolean converted) {
+        static final Entered BLANK = new Entered("", false);
+
+        static Entered typed(String text) {
+            return new Entered(text.replace('\u00A0', ' ').strip(), false);
+        }
+
+        /** A leading apostrophe means "exactly this", as it does in a spreadsheet. */
+        static Entered inCsv(String raw) {
+            String text = typed(raw).text();
+            return text.startsWith("'") ? typed(text.substring(1)) : new Entered(text, looksConverted(text));
+        }
+    }
+
+    /** @param number as a spreadsheet shows it */
+    public record Line(int number, List<Entered> cells) {
+        public Entered cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : Entered.BLANK;
+        }
+
+        boolean isBlank() {
+            return cells.stream().allMatch(cell -> cell.text().isEmpty());
+        }
+
+        public long countOf(Set<String> headings) {
+            return cells.stream()
+                    .map(cell -> Habits.plain(cell.text()))
+                    .distinct()
+                    .filter(headings::contains)
+                    .count();
+        }
+    }
+
+    /** A grid under its header. */
+    public record Table(Tabulation grid, Line header, Map<String, Integer> columns, List<Line> rows) {
+        public Entered cell(Line row, String heading) {
+            return row.cell(columns.getOrDefault(heading, -1));
+        }
+
+        public String placeOf(Line row, String heading) {
+            Integer column = columns.get(heading);
+            return column == null
+                    ? grid.placeOf(row) + ", " + heading
+                    : grid.placeOf(row, column) + " (" + header.cell(column).text() + ")";
+        }
+    }
+
+    static boolean looksConverted(String text) {
+        return MANGLED.matcher(text).matches();
+    }
+
+    /** The first row with at least two of these headings, which are {@link Habits#plain}. */
+    public Optional<Line> header(Set<String> headings) {
+        return lines.stream()
+                .limit(HEADER_WITHIN)
+                .filter(line -> line.countOf(headings) >= 2)
+                .findFirst();
+    }
+
+    /** Nothing is dropped unseen: a value under no known heading is a fault, unless it is headed as a note. */
+    public Table under(Line header, Set<String> headings, Faults faults) {
+        Map<String, Integer> columns = new HashMap<>();
+        boolean remarks = false;
+        for (int column = 0; column < header.cells().size(); column++) {
+            String heading = Habits.plain(header.cell(column).text());
+            Faults here = faults.at(placeOf(header, column));
+            if (headings.contains(heading)) {
+                here.require(
+                        columns.putIfAbsent(heading, column) == null,
+                        header.cell(column).text() + " is given twice");
+            } else {
+                here.require(
+                        header.cell(column).text().isEmpty() || REMARKS.contains(heading),
+                        header.cell(column).text() + " is not a column of this table: correct it, or head it Notes");
+            }
+            remarks |= REMARKS.contains(heading);
+        }
+        List<Line> rows =
+                lines.stream().filter(line -> line.number() > header.number()).toList();
+        for (Line row : rows) {
+            // An unquoted decimal comma could push the metres into the notes.
+            int shifted = remarks && row.cells().size() > header.cells().size()
+                    ? header.cells().size()
+                    : -1;
+            IntStream.range(0, row.cells().size())
+                    .filter(column -> column == shifted
+                            || (header.cell(column).text().isEmpty()
+                                    && !row.cell(column).text().isEmpty()))
+                    .findFirst()
+                    .ifPresent(column -> faults.at(placeOf(row, column))
+                            .add("has no heading. A value with a comma in it needs quotes"));
+        }
+        return new Table(this, header, columns, rows);
+    }
+
+    public String placeOf(Line row) {
+        return place + ", row " + row.number();
+    }
+
+    private String placeOf(Line row, int column) {
+        return placeOf(row) + ", column " + (column < 26 ? "" : Character.toString('A' + column / 26 - 1))
+                + (char) ('A' + column % 26);
+    }
+}

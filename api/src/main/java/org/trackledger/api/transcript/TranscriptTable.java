@@ -1,0 +1,122 @@
+package org.trackledger.api.transcript;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Habits;
+import org.trackledger.api.table.Tabulation;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.journal.format.Json;
+
+/** A transcript kept as a table. It becomes YAML with each row on the line of its own number, so there is one reader. */
+public final class TranscriptTable {
+    public static final Set<String> HEADINGS =
+            Set.of("date", "at", "by", "name", "desk", "command", "authority", "details");
+
+    private record Person(String name, String desk) {}
+
+    private final Faults faults = new Faults();
+    private final Map<String, Person> people = new LinkedHashMap<>();
+    private final Tabulation.Table table;
+    private String firstDate = "";
+    private String date = "";
+
+    private TranscriptTable(Tabulation grid) {
+        table = grid.under(grid.header(HEADINGS).orElseThrow(), HEADINGS, faults);
+    }
+
+    public static byte[] asYaml(String file, List<Tabulation> grids) {
+        List<Tabulation> headed =
+                grids.stream().filter(grid -> grid.header(HEADINGS).isPresent()).toList();
+        if (headed.size() != 1) {
+            throw new BadInput(
+                    file, "must have one table, headed date, at, by, name, desk, command, authority and details");
+        }
+        return new TranscriptTable(headed.get(0)).yaml().getBytes(UTF_8);
+    }
+
+    private String yaml() {
+        StringBuilder steps = new StringBuilder();
+        int line = 1;
+        for (Tabulation.Line row : table.rows()) {
+            steps.append("\n".repeat(row.number() - line))
+                    .append(' ')
+                    .append(step(row))
+                    .append(',');
+            line = row.number();
+        }
+        faults.throwIfAny();
+        Tabulation.Line top = table.grid().lines().get(0);
+        String title = top.equals(table.header())
+                ? table.grid().name()
+                : top.cells().stream().map(Tabulation.Entered::text).collect(joining(" "));
+        return "--- {title: " + quoted(title) + field("date", firstDate) + ", people: ["
+                + people.entrySet().stream()
+                        .map(person -> "{id: " + quoted(person.getKey())
+                                + field("name", person.getValue().name())
+                                + field("desk", person.getValue().desk()) + "}")
+                        .collect(joining(", "))
+                + "], steps: [" + steps + "]}";
+    }
+
+    private String step(Tabulation.Line row) {
+        for (String heading : List.of("by", "desk", "authority")) {
+            faults.at(table.placeOf(row, heading))
+                    .require(
+                            !table.cell(row, heading).converted(),
+                            "looks as if a spreadsheet has made a date or a number of it: format the column as text and type it again");
+        }
+        // A date, like a person's name and desk, is given once and then holds.
+        date = text(row, "date").isEmpty() ? date : text(row, "date");
+        firstDate = firstDate.isEmpty() ? date : firstDate;
+        Person given = new Person(text(row, "name"), text(row, "desk"));
+        Person known = people.computeIfAbsent(text(row, "by"), first -> given);
+        faults.at(table.placeOf(row, "name")).require(!known.name().isEmpty(), "is required on a person's first row");
+        faults.at(table.placeOf(row, "by"))
+                .require(
+                        List.of("", known.name()).contains(given.name())
+                                && List.of("", known.desk()).contains(given.desk()),
+                        "has another name or desk on an earlier row");
+        String details = text(row, "details").replaceAll("\\R", " ");
+        faults.at(table.placeOf(row, "details"))
+                .require(
+                        standsAlone(details),
+                        "must be fields such as `devices: [BA3], train: 3822`, with its brackets paired");
+        boolean request = Habits.plain(text(row, "command")).equals("request");
+        String at = text(row, "at");
+        String authority = text(row, "authority");
+        return "{at: " + quoted(at.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + at : at)
+                + field("by", text(row, "by"))
+                + (request ? field("as", authority) : "") + ", " + quoted(text(row, "command")) + ": {"
+                + (request || authority.isEmpty() ? "" : "authority: " + quoted(authority) + ", ") + details + "}}";
+    }
+
+    private static boolean standsAlone(String details) {
+        try {
+            return Documents.outline(("--- [{" + details + "}, end]").getBytes(UTF_8))
+                    .valueAt("[1]")
+                    .equals(Optional.of("end"));
+        } catch (BadInput e) {
+            return false;
+        }
+    }
+
+    private String text(Tabulation.Line row, String heading) {
+        return table.cell(row, heading).text();
+    }
+
+    private static String field(String name, String value) {
+        return value.isEmpty() ? "" : ", " + name + ": " + quoted(value);
+    }
+
+    private static String quoted(String text) {
+        return Json.MAPPER.writeValueAsString(text);
+    }
+}
