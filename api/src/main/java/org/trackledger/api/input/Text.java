@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 final class Text {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
-    /** An accented letter or a typographer's mark in UTF-8, seen byte by byte. */
-    private static final Pattern SOME_UTF_8 = Pattern.compile("[\\xC2-\\xC5][\\x80-\\xBF]|\\xE2\\x80[\\x80-\\xBF]");
+    /** An accented letter in UTF-8, or more high bytes together than western text has, as in Cyrillic or Chinese. */
+    private static final Pattern NOT_WINDOWS = Pattern.compile("[\\xC2-\\xC5][\\x80-\\xBF]|[\\x80-\\xFF]{3}");
 
     private Text() {}
 
@@ -43,7 +43,7 @@ final class Text {
         } catch (IOException notUnicode) {
             boolean marked =
                     startsWith(bytes, 0xEF, 0xBB) || startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF);
-            return marked || SOME_UTF_8.matcher(new String(bytes, ISO_8859_1)).find()
+            return marked || NOT_WINDOWS.matcher(new String(bytes, ISO_8859_1)).find()
                     ? reader(bytes)
                     : reader(bytes, 0, WINDOWS);
         }

@@ -33,8 +33,7 @@ public final class NetworkTables {
 
     NetworkTables(List<Tabulation> grids) {
         grids.stream()
-                .filter(grid ->
-                        !grid.lines().isEmpty() && !Habits.plain(grid.name()).matches("(notes?|readme).*"))
+                .filter(grid -> !Habits.plain(grid.name()).matches("(notes?|readme).*"))
                 .forEach(this::take);
         faults.throwIfAny();
     }

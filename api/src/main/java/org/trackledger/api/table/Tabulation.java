@@ -20,7 +20,7 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
     /** Titles may take this many rows above a header. */
     static final int HEADER_WITHIN = 20;
 
-    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments");
+    private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remarks");
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)";
     private static final Pattern MANGLED = Pattern.compile("(?i)\\d\\d?[- ]" + MONTH + "([- ]\\d{2,4})?|" + MONTH
             + "-\\d{2,4}|\\d\\d?/\\d\\d?/(\\d\\d){1,2}|\\d{4}-\\d\\d-\\d\\d|\\d(\\.\\d+)?E\\+\\d\\d");

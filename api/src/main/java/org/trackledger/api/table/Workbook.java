@@ -65,7 +65,8 @@ public final class Workbook {
                 for (Sheet sheet : book.getSheets().toList()) {
                     grids.add(reader.grid(sheet));
                 }
-                return grids;
+                // A new workbook comes with empty sheets.
+                return grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
             }
         } catch (BadInput e) {
             throw e;

@@ -159,4 +159,14 @@ class NetworkImportTest extends WithCommandLine {
             assertThat(out).contains("signals DJ9: km was 0.400, and becomes 0.300", held);
         }
     }
+
+    @Test
+    void anEmptyTableOrAnotherCodePageIsRefused() throws IOException {
+        assertFails("with its header in the first 20 rows", "network", "import", withPlatforms("", UTF_8));
+        assertFails(
+                "save it as UTF-8",
+                "network",
+                "import",
+                withPlatforms(HEADER + "p,Москва,1,main,310,311", Charset.forName("windows-1251")));
+    }
 }

@@ -77,7 +77,7 @@ class TranscriptTest extends WithCommandLine {
             "07:10"          | 2026-04-05 02:30    | is ambiguous in Australia/Sydney
             [the TOA]        | [the TWA]           | no request is labelled `as: the TWA`
             desk: plains}    | desk: plain}        | line 39, steps[5].by: the network has no panel or control area plain
-            date: 2026-03-03 | date: 3/3/2026      | line 5, date: must be a date such as
+            date: 2026-03-03 | date: 3/13/2026     | line 5, date: must be a date such as
             by: plains       | by: [plains         | is not valid YAML at line 40
             """)
     void aMistakeIsReportedByLine(String right, String wrong, String message) throws IOException {

@@ -27,7 +27,7 @@ public final class Stores {
         } else if (url.startsWith("mongodb://") || url.startsWith("mongodb+srv://")) {
             return MongoJournal.open(url, create);
         }
-        throw new StoreFailure("a store is mongodb://…, jdbc:postgresql://… or jdbc:sqlite:FILE");
+        throw new StoreFailure("--store must be mongodb://…, jdbc:postgresql://… or jdbc:sqlite:FILE");
     }
 
     static void requireKnownFormat(Object store, long format, int newest) {
