@@ -8,6 +8,7 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
@@ -45,11 +46,11 @@ public record Footprint(
     public record AffectedPanel(DeskId panel, DeskId controlArea) {}
 
     public List<DeskId> panelIds() {
-        return panels.stream().map(AffectedPanel::panel).toList();
+        return Few.map(panels, AffectedPanel::panel);
     }
 
     public List<DeskId> controlAreas() {
-        return panels.stream().map(AffectedPanel::controlArea).distinct().toList();
+        return Lists.with(List.of(), Few.map(panels, AffectedPanel::controlArea));
     }
 
     /** Every affected panel and control area. */
@@ -65,8 +66,7 @@ public record Footprint(
 
     /** The limits and their approaches. */
     public Extent protectedArea() {
-        return new Extent(
-                Lists.with(limits.ranges(), approaches.stream().map(Run::range).toList()), limits.points());
+        return new Extent(Lists.with(limits.ranges(), Few.map(approaches, Run::range)), limits.points());
     }
 
     /** Whether a procedure's demands apply. */

@@ -49,9 +49,8 @@ final class Obligations {
 
     private void follow(AuthorityEvent event) {
         List<DeskId> panels = authority.footprint().panelIds();
-        List<DeskId> coordinator = authority.coordinator().stream().toList();
         if (event instanceof Issued && authority.kind() != TWA) {
-            owe(NOTE_ISSUE, authority.kind() == TOA ? coordinator : panels);
+            owe(NOTE_ISSUE, authority.kind() == TOA ? coordinator() : panels);
         } else if (event instanceof Extended) {
             owe(NOTE_EXTENSION, panels);
             entry.owe(authority.id(), NOTE_EXTENSION, null);
@@ -68,7 +67,7 @@ final class Obligations {
                     duty -> !panelsOf(authority.blocks().held()).contains(duty.desk()));
         } else if (event instanceof Fulfilled fulfilled) {
             fulfilled.restrictions().forEach(this::impose);
-            owe(NOTE_FULFILMENT, Lists.with(coordinator, panels));
+            owe(NOTE_FULFILMENT, Lists.with(coordinator(), panels));
             owe(
                     TEST_SIGNALS,
                     authority.fieldwork().staffsTaken().stream()
@@ -81,6 +80,10 @@ final class Obligations {
             entry.discharge(authority.id(), RESTORE_BLOCK, duty -> true);
             owe(REMOVE_BLOCKS, panelsOf(authority.blocks().held()));
         }
+    }
+
+    private List<DeskId> coordinator() {
+        return authority.coordinator().stream().toList();
     }
 
     private void impose(Restriction restriction) {

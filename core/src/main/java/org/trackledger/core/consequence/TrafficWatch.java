@@ -79,7 +79,6 @@ final class TrafficWatch {
                     if (remembered
                             && (now == null
                                     || !now.cover()
-                                            .extent()
                                             .overlaps(authority.footprint().protectedArea()))) {
                         entry.add(new TrafficLeft(authority.id(), train));
                     }

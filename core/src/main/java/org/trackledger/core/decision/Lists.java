@@ -1,21 +1,27 @@
 package org.trackledger.core.decision;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Changed copies of the short lists that states are made of. */
 public final class Lists {
     private Lists() {}
 
     public static <T> List<T> with(List<T> items, Collection<? extends T> added) {
-        return Stream.concat(items.stream(), added.stream()).distinct().toList();
+        Set<T> all = new LinkedHashSet<>(items);
+        all.addAll(added);
+        return List.copyOf(all);
     }
 
     public static <T> List<T> without(List<T> items, Predicate<T> unwanted) {
-        return items.stream().filter(unwanted.negate()).toList();
+        List<T> kept = new ArrayList<>(items);
+        kept.removeIf(unwanted);
+        return List.copyOf(kept);
     }
 
     /** Adds an item in place of any with the same key. */

@@ -24,15 +24,15 @@ public final class Refused extends RuntimeException {
     }
 
     public static void throwIfAny(Stream<Refusal> refusals) {
-        List<Refusal> found = refusals
-                .distinct()
-                .collect(groupingBy(Refusal::code, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .flatMap(ofOneCode -> ofOneCode.stream().limit(MOST_OF_ONE_CODE))
-                .toList();
+        List<Refusal> found = refusals.toList();
         if (!found.isEmpty()) {
-            throw new Refused(found);
+            throw new Refused(found.stream()
+                    .distinct()
+                    .collect(groupingBy(Refusal::code, LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .stream()
+                    .flatMap(ofOneCode -> ofOneCode.stream().limit(MOST_OF_ONE_CODE))
+                    .toList());
         }
     }
 

@@ -3,8 +3,6 @@ package org.trackledger.core.journal;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
-import java.util.Collections;
-import java.util.List;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
@@ -30,6 +28,7 @@ public record Committed(long position, Instant time, long networkPosition, Railw
 
     /** The time for the next entry: the clock's, unless it has been set back. */
     Instant timeOr(InstantSource clock) {
-        return Collections.max(List.of(clock.instant().truncatedTo(ChronoUnit.MILLIS), time));
+        Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
+        return now.isBefore(time) ? time : now;
     }
 }

@@ -11,6 +11,7 @@ import org.axonframework.commandhandling.callbacks.FutureCallback;
 import org.axonframework.common.lock.NullLockFactory;
 import org.axonframework.eventsourcing.EventSourcingRepository;
 import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.messaging.GenericMessage;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
 import org.axonframework.modelling.command.VersionedAggregateIdentifier;
 import org.trackledger.core.admin.Registrar;
@@ -53,7 +54,12 @@ final class Decider {
     List<Event> decide(Command command, Situation situation, Function<AuthorityId, List<AuthorityEvent>> history) {
         List<Event> events = engine.begin(situation.railway(), history);
         FutureCallback<Object, Object> callback = new FutureCallback<>();
-        bus.dispatch(new GenericCommandMessage<Object>(command, OccasionResolver.metadata(situation)), callback);
+        bus.dispatch(
+                new GenericCommandMessage<>(
+                        new GenericMessage<Object>(
+                                JournalStorageEngine.UNSTORED, command, OccasionResolver.metadata(situation)),
+                        command.getClass().getName()),
+                callback);
         CommandResultMessage<?> result = callback.getResult();
         if (result.isExceptional()) {
             throw result.exceptionResult() instanceof RuntimeException cause

@@ -1,5 +1,6 @@
 package org.trackledger.core.journal;
 
+import java.security.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -10,21 +11,48 @@ import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.occupancy.Railway;
 
 /** The committed journal, overlaid by a batch that is not yet durable. Dropping it undoes the batch. */
 final class Draft {
     private final long base;
+    private final Past index;
     private final Past past;
-    private final List<Recorded> entries = new ArrayList<>();
+    private final List<Entry> entries = new ArrayList<>();
     private final Map<Past.Key, Entry> keys = new HashMap<>();
     private Committed state;
 
-    Draft(Committed committed, Past past) {
-        this.base = committed.position();
-        this.state = committed;
-        this.past = past;
+    Draft(Committed committed, Past index) {
+        this(committed, index, index);
+    }
+
+    private Draft(Committed from, Past index, Past before) {
+        this.base = from.position();
+        this.state = from;
+        this.index = index;
+        this.past = new Overlay(before, base, entries, keys);
+    }
+
+    /** A draft on top of this one, which must take no more entries. Everything before this one must be committed. */
+    Draft next() {
+        return new Draft(state, index, new Overlay(index, base, entries, keys));
+    }
+
+    /** It holds no draft, or each would keep all before it in memory. */
+    private record Overlay(Past under, long base, List<Entry> entries, Map<Past.Key, Entry> keys) implements Past {
+        @Override
+        public Optional<Entry> entryWith(Key key, long upTo) {
+            return Optional.ofNullable(keys.get(key))
+                    .filter(entry -> entry.position() <= upTo)
+                    .or(() -> under.entryWith(key, Math.min(base, upTo)));
+        }
+
+        @Override
+        public Stream<Entry> entriesOf(AuthorityId authority, long upTo) {
+            return Stream.concat(
+                    under.entriesOf(authority, Math.min(base, upTo)),
+                    entries.stream().filter(entry -> entry.position() <= upTo));
+        }
     }
 
     long base() {
@@ -36,15 +64,15 @@ final class Draft {
         return state;
     }
 
-    List<Recorded> entries() {
+    List<Entry> entries() {
         return entries;
     }
 
     /** @param after the railway with the entry's events applied */
     void add(Entry entry, Railway after) {
-        Recorded recorded = Recorded.of(entry);
+
         state = state.after(entry, after);
-        entries.add(recorded);
+        entries.add(entry);
         Past.Key.of(entry).ifPresent(key -> keys.put(key, entry));
     }
 
@@ -65,7 +93,7 @@ final class Draft {
     }
 
     Optional<Entry> entryWith(Past.Key key) {
-        return Optional.ofNullable(keys.get(key)).or(() -> past.entryWith(key, base));
+        return past.entryWith(key, state.position());
     }
 
     Optional<AuthorityState> authority(AuthorityId id) {
@@ -73,9 +101,6 @@ final class Draft {
     }
 
     List<AuthorityEvent> history(AuthorityId id, long upTo) {
-        Stream<Entry> pending = entries.stream().map(Recorded::entry).filter(entry -> entry.position() <= upTo);
-        return Stream.concat(past.entriesOf(id, Math.min(base, upTo)), pending)
-                .flatMap(entry -> entry.eventsOf(id))
-                .toList();
+        return past.entriesOf(id, upTo).flatMap(entry -> entry.eventsOf(id)).toList();
     }
 }

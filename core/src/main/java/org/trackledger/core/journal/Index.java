@@ -22,8 +22,8 @@ import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.StoreFailure;
 
 /**
- * Finds an authority's entries, and the entry that used an idempotency key. Only the sequencer's thread uses it. New
- * entries wait in memory and are written in bulk, since the journal can always supply them again.
+ * Finds an authority's entries, and the entry that used an idempotency key. New entries
+ * wait in memory and are written in bulk, since the journal can always supply them again.
  */
 final class Index implements Past, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Index.class);
@@ -52,7 +52,7 @@ final class Index implements Past, AutoCloseable {
         return openedAt;
     }
 
-    void add(Recorded recorded) {
+    synchronized void add(Recorded recorded) {
         Entry entry = recorded.entry();
         if (entry.position() <= openedAt) {
             return;
@@ -68,7 +68,7 @@ final class Index implements Past, AutoCloseable {
     }
 
     @Override
-    public Optional<Entry> entryWith(Key key, long upTo) {
+    public synchronized Optional<Entry> entryWith(Key key, long upTo) {
         return Optional.ofNullable(keys.get(key))
                 .or(() -> store
                         .read(sql -> sql.query(
@@ -83,7 +83,7 @@ final class Index implements Past, AutoCloseable {
     }
 
     @Override
-    public Stream<Entry> entriesOf(AuthorityId authority, long upTo) {
+    public synchronized Stream<Entry> entriesOf(AuthorityId authority, long upTo) {
         SortedSet<Long> positions =
                 new TreeSet<>(streams.getOrDefault(authority.number(), Collections.emptySortedSet()));
         positions.addAll(store.read(sql ->

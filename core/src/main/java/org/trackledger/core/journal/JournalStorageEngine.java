@@ -1,7 +1,9 @@
 package org.trackledger.core.journal;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,6 +29,9 @@ import org.trackledger.core.traffic.Train;
  * batch. The railway serves as a snapshot of everything current, so there is no aggregate cache to fall out of step.
  */
 final class JournalStorageEngine implements EventStorageEngine {
+    /** The id of a message that lasts for one command. Axon would draw a secure random one for each. */
+    static final String UNSTORED = "unstored";
+
     private final Feed feed;
     private Railway railway = Railway.EMPTY;
     private Function<AuthorityId, List<AuthorityEvent>> history = id -> List.of();
@@ -57,8 +62,8 @@ final class JournalStorageEngine implements EventStorageEngine {
                 .or(() ->
                         Train.STREAMS.idIn(stream).map(railway.traffic()::train).map(Train::new))
                 .or(() -> Desk.STREAMS.idIn(stream).map(Desk::new))
-                .map(aggregate ->
-                        new GenericDomainEventMessage<>(aggregate.getClass().getSimpleName(), stream, 0, aggregate));
+                .map(aggregate -> new GenericDomainEventMessage<>(
+                        aggregate.getClass().getSimpleName(), stream, 0, aggregate, Map.of(), UNSTORED, Instant.EPOCH));
     }
 
     /** The journal's positions order events, so sequence numbers are not stored. A snapshot is never behind. */

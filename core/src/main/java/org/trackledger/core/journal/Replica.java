@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -15,17 +14,22 @@ import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.StoreFailure;
 
 /**
- * One node's state, kept in step with the journal. A turn decides each command against all before it, appends the
- * batch with one sync, and only then answers. If another node got there first, it catches up and decides again.
+ * One node's state, kept in step with the journal. A batch is appended with one sync, and only then answered. If another
+ * node got there first, this one catches up and decides again. One thread at a time may offer or settle.
  */
 final class Replica {
     private static final Logger LOG = LoggerFactory.getLogger(Replica.class);
-    private static final int CATCH_UP_ENTRIES = 1000;
 
     /** Only another write can show that writing works again, and a node marked unhealthy may be sent none. */
     private static final Duration WRITE_FAILURE_LINGERS = Duration.ofSeconds(30);
 
-    record Pending(Submission submission, CompletableFuture<Outcome> answer) {}
+    enum Fate {
+        COMMITTED,
+        /** Another node had appended. Nothing was written or answered, and this node has now caught up. */
+        OVERTAKEN,
+        /** Its callers have been told that the outcome is unknown. */
+        FAILED
+    }
 
     /** Told of entries as they are committed, with the states before and after them. */
     interface Keeper {
@@ -77,68 +81,76 @@ final class Replica {
         return lostRaces.get();
     }
 
+    /** Decides commands against what is committed, and answers none yet. */
+    Batch decide(List<Batch.Pending> commands) {
+        Batch batch = new Batch(new Draft(committed, past), clerk);
+        commands.forEach(batch::decide);
+        return batch;
+    }
+
     /** Answers every command of the batch, one way or another. With none, it only follows the journal. */
-    void turn(List<Pending> batch) {
+    void settle(Batch first) {
+        Batch batch = first;
+        while (offer(batch) == Fate.OVERTAKEN) {
+            batch = decide(batch.commands());
+        }
+    }
+
+    /** One attempt, with a batch that was decided on what is now committed. */
+    Fate offer(Batch batch) {
         try {
-            List<Runnable> answers = settle(batch);
+            if (!confirm(batch)) {
+                return Fate.OVERTAKEN;
+            }
             if (trouble != null) {
                 LOG.warn("The journal can be reached again");
                 trouble = null;
             }
-            answers.forEach(Runnable::run);
+            batch.answer();
+            return Fate.COMMITTED;
         } catch (RuntimeException | Error e) {
-            // Whatever went wrong, the journal is the truth, and the next turn catches up with it.
-            fail(batch, e);
+            // Whatever went wrong, the journal is the truth, and the next attempt catches up with it.
+            if (trouble == null) {
+                LOG.error("The journal cannot be used", e);
+            }
+            trouble = String.valueOf(e.getMessage());
+            batch.answerUnknown();
+            return Fate.FAILED;
         }
     }
 
-    /** Returns the answers, to be given now that what they rest on is durable. */
-    private List<Runnable> settle(List<Pending> batch) {
-        while (true) {
-            Draft draft = new Draft(committed, past);
-            List<Runnable> answers =
-                    batch.stream().map(pending -> decide(pending, draft)).toList();
-            if (draft.entries().isEmpty()) {
-                // No append will show that these answers are current, so look.
-                if (!catchUp(Meter.SILENT) || batch.isEmpty()) {
-                    return answers;
-                }
-            } else if (append(draft)) {
-                return answers;
-            } else if (catchUp(Meter.SILENT)) {
-                lostRaces.incrementAndGet();
-            } else {
-                throw new StoreFailure(
-                        "The journal no longer ends at entry " + draft.base() + ", and has nothing after it");
-            }
+    /** Whether all that its answers rest on is now durable, and the latest in the journal. */
+    private boolean confirm(Batch batch) {
+        Draft draft = batch.draft();
+        if (draft.entries().isEmpty()) {
+            // No append will show that these answers are current, so look.
+            return !catchUp(Meter.SILENT) || batch.commands().isEmpty();
+        } else if (append(draft)) {
+            return true;
+        } else if (catchUp(Meter.SILENT)) {
+            lostRaces.incrementAndGet();
+            return false;
         }
+        throw new StoreFailure("The journal no longer ends at entry " + draft.base() + ", and has nothing after it");
     }
 
     private boolean append(Draft draft) {
+        List<Recorded> entries = draft.entries().stream().map(Recorded::of).toList();
         long asked = System.nanoTime();
         boolean appended;
         try {
             appended = journal.append(
-                    draft.base(), draft.entries().stream().map(Recorded::bytes).toList());
+                    draft.base(), entries.stream().map(Recorded::bytes).toList());
         } catch (StoreFailure e) {
             writeFailedAtNanos = OptionalLong.of(System.nanoTime());
             throw e;
         }
         writeFailedAtNanos = OptionalLong.empty();
         if (appended) {
-            commit(draft.entries(), draft.state());
+            commit(entries, draft.state());
             currency.shownAt(asked);
         }
         return appended;
-    }
-
-    private Runnable decide(Pending pending, Draft draft) {
-        try {
-            Outcome outcome = clerk.take(pending.submission(), draft);
-            return () -> pending.answer().complete(outcome);
-        } catch (RuntimeException e) {
-            return () -> pending.answer().completeExceptionally(e);
-        }
     }
 
     /** Whether there was anything new. */
@@ -149,14 +161,16 @@ final class Replica {
         if (head < before) {
             throw new StoreFailure("The journal ends at entry " + head + ", and this node has seen " + before);
         }
-        while (committed.position() < head) {
-            List<Recorded> entries = feed.fromStore(committed.position(), CATCH_UP_ENTRIES);
-            Committed state = committed;
-            for (Recorded recorded : entries) {
-                state = state.after(recorded.entry());
+        try (ReadAhead store = new ReadAhead(feed, head)) {
+            while (committed.position() < head) {
+                List<Recorded> entries = store.after(committed.position());
+                Committed state = committed;
+                for (Recorded recorded : entries) {
+                    state = state.after(recorded.entry());
+                }
+                commit(entries, state);
+                meter.show("Replaying entries", state.position(), head);
             }
-            commit(entries, state);
-            meter.show("Replaying entries", state.position(), head);
         }
         currency.shownAt(asked);
         return committed.position() > before;
@@ -166,15 +180,5 @@ final class Replica {
         keeper.keep(entries, committed, state);
         feed.publish(entries);
         committed = state;
-    }
-
-    private void fail(List<Pending> batch, Throwable cause) {
-        if (trouble == null) {
-            LOG.error("The journal cannot be used", cause);
-        }
-        trouble = String.valueOf(cause.getMessage());
-        batch.forEach(pending -> pending.answer()
-                .completeExceptionally(
-                        new Unavailable("The journal did not confirm the command, so its outcome is not yet known")));
     }
 }

@@ -1,31 +1,40 @@
 package org.trackledger.core.journal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.trackledger.core.journal.Replica.Pending;
+import java.util.stream.Stream;
+import org.trackledger.core.journal.Batch.Pending;
 
-/** The one thread that decides. It drains a bounded queue into the turns of a {@link Replica}. */
+/** The one thread that decides, with its bounded queue, and the thread that writes for it when it is busy. */
 final class Sequencer implements AutoCloseable {
     static final int QUEUE_CAPACITY = 8192;
 
-    private static final int LARGEST_BATCH = 512;
+    /** Smaller batches spend the second core on syncs. With larger ones, 64 callers leave nothing to decide meanwhile. */
+    static final int WORTH_A_SYNC = 20;
 
-    private final Replica replica;
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> daemon(task, "writer"));
+    private final Pipeline pipeline;
     private final BlockingQueue<Pending> queue = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
-    private final Thread thread = new Thread(this::run, "sequencer");
+    private final Thread thread = daemon(this::run, "sequencer");
 
     private volatile boolean closing;
 
     Sequencer(Replica replica) {
-        this.replica = replica;
+        pipeline = new Pipeline(replica, writer, WORTH_A_SYNC);
+    }
+
+    private static Thread daemon(Runnable task, String name) {
+        Thread thread = new Thread(task, name);
+        thread.setDaemon(true);
+        return thread;
     }
 
     void start() {
-        thread.setDaemon(true);
         thread.start();
     }
 
@@ -45,22 +54,20 @@ final class Sequencer implements AutoCloseable {
 
     private void run() {
         while (!closing || !queue.isEmpty()) {
-            replica.turn(nextBatch());
+            pipeline.run(awaitOne(), queue);
         }
+        writer.shutdown();
     }
 
-    private List<Pending> nextBatch() {
-        List<Pending> batch = new ArrayList<>();
+    /** None, if it is time to look at the journal anyway. */
+    private List<Pending> awaitOne() {
         try {
-            Pending first = queue.poll(Ledger.FOLLOW_INTERVAL.toMillis(), TimeUnit.MILLISECONDS);
-            if (first != null) {
-                batch.add(first);
-                queue.drainTo(batch, LARGEST_BATCH - 1);
-            }
+            return Stream.ofNullable(queue.poll(Ledger.FOLLOW_INTERVAL.toMillis(), TimeUnit.MILLISECONDS))
+                    .toList();
         } catch (InterruptedException ignored) {
             // Only closing ends the thread, so that no command is left unanswered.
+            return List.of();
         }
-        return batch;
     }
 
     /** Takes no more commands, and answers those that are waiting. */

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.slf4j.Logger;
@@ -102,10 +103,18 @@ final class Snapshots implements AutoCloseable {
                         .network();
     }
 
+    /** The default level takes three times as long, beside the commands, for an image that is little smaller. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+
     private void write(Committed state, Recorded last) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try {
-            try (OutputStream out = new GZIPOutputStream(packed)) {
+            try (OutputStream out = new QuickGzip(packed)) {
                 Json.MAPPER.writeValue(
                         out,
                         new Image(

@@ -10,24 +10,26 @@ import java.util.stream.Stream;
 public record Extent(List<Range> ranges, List<DeviceId> points) {
     public Extent {
         ranges = Range.merged(ranges);
-        points = points.stream().distinct().sorted(Id.ORDER).toList();
+        points = points.size() < 2
+                ? List.copyOf(points)
+                : points.stream().distinct().sorted(Id.ORDER).toList();
     }
 
     /** Whether they share a metre of track or a set of points. */
     public boolean overlaps(Extent other) {
-        return other.ranges.stream().anyMatch(this::overlaps) || !Collections.disjoint(points, other.points);
+        return Few.any(other.ranges, this::overlaps) || !Collections.disjoint(points, other.points);
     }
 
     public boolean overlaps(Range other) {
-        return ranges.stream().anyMatch(other::overlaps);
+        return Few.any(ranges, other::overlaps);
     }
 
     public boolean contains(Range other) {
-        return ranges.stream().anyMatch(range -> range.contains(other));
+        return Few.any(ranges, range -> range.contains(other));
     }
 
     public boolean contains(Place place) {
-        return ranges.stream().anyMatch(range -> range.contains(place));
+        return Few.any(ranges, range -> range.contains(place));
     }
 
     public Extent sharedWith(Extent other) {

@@ -22,6 +22,9 @@ public record Range(TrackId track, Kilometrage from, Kilometrage to) {
 
     /** The same track as the fewest ranges, in one order, so that two descriptions can be compared. */
     public static List<Range> merged(Collection<Range> ranges) {
+        if (ranges.size() < 2) {
+            return List.copyOf(ranges);
+        }
         Deque<Range> merged = new ArrayDeque<>();
         for (Range range : ranges.stream().sorted(ORDER).toList()) {
             boolean continues = !merged.isEmpty() && merged.getLast().touches(range);

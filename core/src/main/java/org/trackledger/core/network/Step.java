@@ -99,9 +99,7 @@ public final class Step {
     }
 
     List<Step> next(Distance reach) {
-        return topology.movesFrom(cursor).stream()
-                .map(move -> take(move, reach))
-                .toList();
+        return Few.map(topology.movesFrom(cursor), move -> take(move, reach));
     }
 
     private Step take(Topology.Move move, Distance reach) {

@@ -150,10 +150,13 @@ final class Topology {
     private List<Points> pointsOn(Range range) {
         int first = gapAt(new Place(range.track(), range.from()), BEFORE_POINTS);
         int last = gapAt(new Place(range.track(), range.to()), AFTER_POINTS);
-        return on(range.track()).subList(first, last).stream()
-                .filter(Points.class::isInstance)
-                .map(Points.class::cast)
-                .toList();
+        List<Points> found = new ArrayList<>();
+        for (Device device : on(range.track()).subList(first, last)) {
+            if (device instanceof Points points) {
+                found.add(points);
+            }
+        }
+        return found;
     }
 
     /** How many of the track's devices sort before that place and rank. */

@@ -3,10 +3,13 @@ package org.trackledger.core.occupancy;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pcollections.TreePMap;
 import org.trackledger.core.authority.AuthorityEvent;
@@ -53,7 +56,9 @@ public final class Occupancy {
 
     /** The live authorities whose protected areas use any of these tracks or devices, or that these trains are associated with. */
     public Stream<AuthorityState> liveAt(Stream<? extends Id> sites) {
-        return statesOf(sites.flatMap(site -> live.get(site).stream()));
+        List<AuthorityId> found = new ArrayList<>();
+        sites.forEach(site -> found.addAll(live.get(site)));
+        return statesOf(found);
     }
 
     /** The other live authorities that share track with one. */
@@ -71,7 +76,7 @@ public final class Occupancy {
     }
 
     public Stream<AuthorityState> blocking(DeviceId device) {
-        return statesOf(blocks.get(device).stream());
+        return statesOf(blocks.get(device));
     }
 
     public Set<DeviceId> blockedDevices() {
@@ -115,7 +120,7 @@ public final class Occupancy {
                 .collect(toSet());
     }
 
-    private Stream<AuthorityState> statesOf(Stream<AuthorityId> ids) {
-        return ids.distinct().sorted().map(id -> requireNonNull(current.get(id)));
+    private Stream<AuthorityState> statesOf(Collection<AuthorityId> ids) {
+        return new TreeSet<>(ids).stream().map(id -> requireNonNull(current.get(id)));
     }
 }

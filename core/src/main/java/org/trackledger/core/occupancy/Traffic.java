@@ -3,7 +3,9 @@ package org.trackledger.core.occupancy;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -27,7 +29,8 @@ public final class Traffic {
     }
 
     public TrainState train(TrainId id) {
-        return trains.getOrDefault(id, TrainState.unknown(id));
+        TrainState known = trains.get(id);
+        return known != null ? known : TrainState.unknown(id);
     }
 
     public Stream<TrainState> all() {
@@ -36,12 +39,12 @@ public final class Traffic {
 
     /** The last reports of the trains that overlap an extent. */
     public Stream<TrainReported> on(Extent extent) {
-        return extent.sites()
-                .flatMap(site -> bySite.get(site).stream())
-                .distinct()
-                .sorted(Id.ORDER)
+        Set<TrainId> near = new HashSet<>();
+        extent.sites().forEach(site -> near.addAll(bySite.get(site)));
+        return near.stream()
                 .map(id -> requireNonNull(train(id).report()))
-                .filter(report -> report.cover().extent().overlaps(extent));
+                .filter(report -> report.cover().overlaps(extent))
+                .sorted(comparing(TrainReported::train, Id.ORDER));
     }
 
     Traffic after(TrainEvent event) {

@@ -49,7 +49,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
     }
 
     public boolean isInLimits(TrainReported train) {
-        return train.cover().extent().overlaps(authority.limits());
+        return train.cover().overlaps(authority.limits());
     }
 
     /** Those that could be on or near a worksite. */
@@ -63,7 +63,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
     }
 
     public boolean isOnAWorksite(TrainReported train) {
-        return train.cover().extent().overlaps(worksites());
+        return train.cover().overlaps(worksites());
     }
 
     /** Whether a train is where an issued authority does not allow it. */

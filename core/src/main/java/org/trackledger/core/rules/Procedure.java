@@ -29,36 +29,36 @@ record Procedure(List<ProcedureStep<?>> steps) {
 
     /** The wrong kind, status or actor is refused alone, since the other rules would answer a question nobody asked. */
     Stream<Refusal> check(Command command, Case at) {
+        return stepFor(command, at.authority().status())
+                .map(step ->
+                        Prerequisites.unmet(command, at).map(Refusal::alone).orElseGet(() -> step.check(command, at)))
+                .orElseGet(() -> noStepFor(command, at).about(at.id()).alone());
+    }
+
+    private Refusal noStepFor(Command command, Case at) {
         List<ProcedureStep<?>> forms =
                 steps.stream().filter(step -> step.isFor(command)).toList();
         if (forms.isEmpty()) {
-            return NOT_APPLICABLE
-                    .because("A %s has no `%s` step", at.id().kind(), Command.nameOf(command.getClass()))
-                    .about(at.id())
-                    .alone();
+            return NOT_APPLICABLE.because("A %s has no `%s` step", at.id().kind(), Command.nameOf(command.getClass()));
         }
-        Status status = at.authority().status();
-        Optional<ProcedureStep<?>> step = stepFor(command, status);
-        if (step.isEmpty()) {
-            List<String> allowed = forms.stream()
-                    .flatMap(form -> form.statuses().stream())
-                    .map(Status::word)
-                    .toList();
-            return WRONG_STATE
-                    .because(
-                            "%s is %s, and `%s` is only for one that is %s",
-                            at.id(), status.word(), Command.nameOf(command.getClass()), Lists.inWords(allowed, "or"))
-                    .about(at.id())
-                    .alone();
-        }
-        return Prerequisites.unmet(command, at)
-                .map(Refusal::alone)
-                .orElseGet(() -> step.get().check(command, at));
+        List<String> allowed = forms.stream()
+                .flatMap(form -> form.statuses().stream())
+                .map(Status::word)
+                .toList();
+        return WRONG_STATE.because(
+                "%s is %s, and `%s` is only for one that is %s",
+                at.id(),
+                at.authority().status().word(),
+                Command.nameOf(command.getClass()),
+                Lists.inWords(allowed, "or"));
     }
 
     Optional<ProcedureStep<?>> stepFor(Command command, Status status) {
-        return steps.stream()
-                .filter(step -> step.isFor(command) && step.statuses().contains(status))
-                .findFirst();
+        for (ProcedureStep<?> step : steps) {
+            if (step.isFor(command) && step.statuses().contains(status)) {
+                return Optional.of(step);
+            }
+        }
+        return Optional.empty();
     }
 }

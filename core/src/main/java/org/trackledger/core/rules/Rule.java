@@ -1,5 +1,6 @@
 package org.trackledger.core.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Refusal;
@@ -16,6 +17,10 @@ interface Rule<C> {
     }
 
     static <C> Rule<C> all(List<? extends Rule<? super C>> rules) {
-        return (command, at) -> rules.stream().flatMap(rule -> rule.check(command, at));
+        return (command, at) -> {
+            List<Refusal> found = new ArrayList<>();
+            rules.forEach(rule -> rule.check(command, at).forEachOrdered(found::add));
+            return found.stream();
+        };
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Run;
@@ -29,6 +30,11 @@ public record Cover(List<Run> runs, List<DeviceId> points) {
     }
 
     public Extent extent() {
-        return new Extent(runs.stream().map(Run::range).toList(), points);
+        return new Extent(Few.map(runs, Run::range), points);
+    }
+
+    /** The same as its extent's, without making one: every train near an authority is asked. */
+    public boolean overlaps(Extent other) {
+        return Few.any(runs, run -> other.overlaps(run.range())) || Few.any(points, other.points()::contains);
     }
 }

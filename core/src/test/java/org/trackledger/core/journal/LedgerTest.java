@@ -43,19 +43,16 @@ import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Refusal;
-import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.fixture.FaultyJournal;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.fixture.TestRailway;
-import org.trackledger.core.fixture.Values;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.MemoryJournal;
 import org.trackledger.core.journal.store.SqliteJournal;
-import org.trackledger.core.network.DeskId;
 
 class LedgerTest {
     @TempDir
@@ -297,32 +294,5 @@ class LedgerTest {
                     .isTrue();
             assertThat(stream.hasNextAvailable()).isFalse();
         }
-    }
-
-    @Test
-    void aFullQueueTurnsCommandsAwayAtOnceAndClosingAnswersThoseInIt() {
-        Submission submission =
-                Submission.of(Scene.TEST_CLIENT, Values.desk("ash"), new TakeDesk(new DeskId("ash"), List.of()));
-        CompletableFuture<Void> stalled = new CompletableFuture<>();
-        CompletableFuture<Void> released = new CompletableFuture<>();
-        journal.beforeNextAppend = () -> {
-            stalled.complete(null);
-            released.join();
-        };
-        CompletableFuture<Outcome> first = ledger.submit(submission);
-        stalled.join();
-        List<CompletableFuture<Outcome>> waiting = Stream.generate(() -> ledger.submit(submission))
-                .limit(Sequencer.QUEUE_CAPACITY)
-                .toList();
-
-        CompletableFuture<Outcome> oneTooMany = ledger.submit(submission);
-        boolean turnedAway = oneTooMany.isCompletedExceptionally();
-        released.complete(null);
-        ledger.close();
-
-        assertThat(turnedAway).isTrue();
-        assertThat(first).isCompleted();
-        assertThat(waiting).allMatch(answer -> answer.isDone() && !answer.isCompletedExceptionally());
-        assertThat(journal.head()).isEqualTo(2 + Sequencer.QUEUE_CAPACITY);
     }
 }

@@ -2,23 +2,25 @@ package org.trackledger.core.journal;
 
 import java.security.Key;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.fixture.Scene;
-import org.trackledger.core.journal.Replica.Pending;
+import org.trackledger.core.journal.Batch.Pending;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.store.Journal;
 
-/** A real {@link Replica} that takes a turn when it is told to, with its index in memory. */
+/** A real {@link Pipeline} that takes a turn when it is told to, with small batches and its index in memory. */
 final class SimulatedNode implements Past {
     final Replica replica;
     final List<Entry> seen = new ArrayList<>();
 
-    private final List<Pending> queue = new ArrayList<>();
+    private final Queue<Pending> queue = new ArrayDeque<>();
     private final List<Pending> unanswered = new ArrayList<>();
     private boolean busy;
 
@@ -42,9 +44,7 @@ final class SimulatedNode implements Past {
     void turn() {
         if (!busy) {
             busy = true;
-            List<Pending> batch = List.copyOf(queue);
-            queue.clear();
-            replica.turn(batch);
+            new Pipeline(replica, Runnable::run, 1).run(List.of(), queue);
             busy = false;
         }
     }

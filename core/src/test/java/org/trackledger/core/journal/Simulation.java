@@ -63,6 +63,8 @@ final class Simulation {
             tick();
         }
         journal.calm = true;
+        // Once to settle what each has waiting, and once for all to hear of it.
+        nodes.forEach(SimulatedNode::turn);
         nodes.forEach(SimulatedNode::turn);
         check();
     }
@@ -134,7 +136,6 @@ final class Simulation {
     }
 
     private void check() {
-        nodes.forEach(SimulatedNode::turn);
         List<Entry> entries = journal.truth.read(0, (int) journal.truth.head()).stream()
                 .map(bytes -> Recorded.read(Recorded.positionOf(bytes), bytes).entry())
                 .toList();

@@ -51,6 +51,7 @@ public final class Json {
     }
 
     private static <T> void register(SimpleModule module, Class<T> union) {
+
         module.addDeserializer(union, new ValueDeserializer<T>() {
             @Override
             public T deserialize(JsonParser parser, DeserializationContext context) {

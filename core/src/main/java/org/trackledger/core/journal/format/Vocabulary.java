@@ -1,6 +1,8 @@
 package org.trackledger.core.journal.format;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -39,25 +41,36 @@ public final class Vocabulary {
     /** Values that are written as either text or an object, with no type name. */
     public static final List<Class<?>> UNIONS = List.of(RangeEnd.class, LastTraffic.class, Whereabouts.class);
 
+    private static final Set<Class<?>> OTHER_TEXTS =
+            Set.of(Kilometrage.class, AuthorityId.class, Whereabouts.InWords.class, SecurityCode.class);
+
+    /** Each union's members by their fields' names. The one that is written as text has none. */
+    private static final ClassValue<Map<Optional<String>, Class<?>>> MEMBERS = new ClassValue<>() {
+        @Override
+        protected Map<Optional<String>, Class<?>> computeValue(Class<?> union) {
+            Map<Optional<String>, Class<?>> members = new HashMap<>();
+            for (Class<?> member : union.getPermittedSubclasses()) {
+                if (isText(member)) {
+                    members.putIfAbsent(Optional.empty(), member);
+                } else {
+                    Stream.of(member.getRecordComponents())
+                            .forEach(part -> members.putIfAbsent(Optional.of(part.getName()), member));
+                }
+            }
+            return members;
+        }
+    };
+
     private Vocabulary() {}
 
     /** Whether a type's JSON is a string. */
     public static boolean isText(Class<?> type) {
-        return type.isEnum()
-                || Id.class.isAssignableFrom(type)
-                || Set.of(Kilometrage.class, AuthorityId.class, Whereabouts.InWords.class, SecurityCode.class)
-                        .contains(type);
+        return type.isEnum() || Id.class.isAssignableFrom(type) || OTHER_TEXTS.contains(type);
     }
 
     /** The member of a union that is written as text or, given the name of an object's first field, the one that has it. */
     public static Optional<Class<?>> memberOf(Class<?> union, @Nullable String field) {
-        return Stream.of(union.getPermittedSubclasses())
-                .filter(member -> field == null
-                        ? isText(member)
-                        : !isText(member)
-                                && Stream.of(member.getRecordComponents())
-                                        .anyMatch(part -> part.getName().equals(field)))
-                .findFirst();
+        return Optional.ofNullable(MEMBERS.get(union).get(Optional.ofNullable(field)));
     }
 
     private static List<Class<?>> recordsOf(Class<?>... types) {

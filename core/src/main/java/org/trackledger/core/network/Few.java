@@ -1,0 +1,26 @@
+package org.trackledger.core.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** For lists of a few items that every command goes through, where setting up a stream would cost more than the work. */
+public final class Few {
+    private Few() {}
+
+    public static <T, R> List<R> map(List<T> items, Function<T, R> change) {
+        List<R> changed = new ArrayList<>(items.size());
+        items.forEach(item -> changed.add(change.apply(item)));
+        return List.copyOf(changed);
+    }
+
+    public static <T> boolean any(List<T> items, Predicate<T> test) {
+        for (T item : items) {
+            if (test.test(item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
