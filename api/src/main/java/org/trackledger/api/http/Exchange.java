@@ -29,9 +29,17 @@ import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.traffic.TrainId;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.ObjectWriter;
 
 /** One request to one route, read strictly. */
 final class Exchange {
+    /** Left to finish the answer itself, the server sends a short one in a single write, with its length. */
+    private static final ObjectWriter ANSWERS = Json.MAPPER
+            .writer()
+            .without(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+            .without(StreamWriteFeature.AUTO_CLOSE_TARGET);
+
     private final ServerRequest request;
     private final Client client = Client.current();
     private final Map<String, Object> parameters;
@@ -82,7 +90,7 @@ final class Exchange {
     /** Written as it goes, since an answer may hold a whole network. */
     static ServerResponse json(ServerResponse.BodyBuilder response, Object body) {
         return response.contentType(MediaType.APPLICATION_JSON).build((request, written) -> {
-            Json.MAPPER.writeValue(written.getOutputStream(), body);
+            ANSWERS.writeValue(written.getOutputStream(), body);
             return null;
         });
     }

@@ -200,12 +200,14 @@ public final class Binder {
     }
 
     private Optional<Field> named(List<Field> fields, String name) {
+        for (Field field : fields) {
+            if (field.name().equals(name)) {
+                return Optional.of(field);
+            }
+        }
         return fields.stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .or(() -> fields.stream()
-                        .filter(field -> dialect.habits().takes(name, field.name()))
-                        .findFirst());
+                .filter(field -> dialect.habits().takes(name, field.name()))
+                .findFirst();
     }
 
     private @Nullable Object skip(Faults here, String fault) {

@@ -12,6 +12,8 @@ public enum Habits {
     /** A person whose file has shown that its commas are decimal marks. */
     DECIMAL_COMMA;
 
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern SPACED_ISO = Pattern.compile("^(\\d{4}-\\d\\d-\\d\\d) +");
     private static final Pattern PLUS = Pattern.compile("(\\d+) ?\\+ ?(\\d+)");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern DAY_FIRST = Pattern.compile("(\\d\\d?)([/.-])(\\d\\d?)\\2(\\d{4})(?:,? +(.+))?");
@@ -19,7 +21,7 @@ public enum Habits {
 
     /** Letters and digits alone, in lower case, by which headers and keywords are compared. */
     public static String plain(String word) {
-        return word.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(word).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     /** Whether a kilometrage has a comma that can only be a decimal mark. */
@@ -61,7 +63,7 @@ public enum Habits {
 
     /** A day-first date, or a time with am or pm, in ISO 8601's order. Anything else is left as it is. */
     String iso(String written) {
-        String text = written.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) +", "$1T");
+        String text = SPACED_ISO.matcher(written).replaceFirst("$1T");
         if (this == PROGRAM) {
             return text;
         }

@@ -3,6 +3,10 @@ package org.trackledger.api.input;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Lists;
@@ -15,6 +19,12 @@ import org.trackledger.core.network.Kilometrage;
 public final class Scalars {
     public static final int LONGEST_ID = 128;
     public static final int LONGEST_TEXT = 4000;
+
+    private static final Pattern INT = Pattern.compile("-?\\d{1,9}");
+    private static final Pattern LONG = Pattern.compile("\\d{1,18}");
+    private static final Map<String, Boolean> FLAGS = Map.of("true", true, "false", false);
+    private static final Map<String, Boolean> PEOPLES_FLAGS =
+            Map.of("true", true, "false", false, "yes", true, "no", false, "y", true, "n", false);
 
     private Scalars() {}
 
@@ -57,14 +67,14 @@ public final class Scalars {
             require(ZoneId.getAvailableZoneIds().contains(text), "must be a time zone, such as Australia/Sydney");
             return ZoneId.of(text);
         } else if (isFlag(type)) {
-            boolean person = dialect.habits() != Habits.PROGRAM;
-            require(text.matches(person ? "(?i)true|false|yes|no|y|n" : "(?i)true|false"), "must be true or false");
-            return text.matches("(?i)[ty].*");
+            return Optional.ofNullable((dialect.habits() == Habits.PROGRAM ? FLAGS : PEOPLES_FLAGS)
+                            .get(text.toLowerCase(Locale.ROOT)))
+                    .orElseThrow(() -> new IllegalArgumentException("must be true or false"));
         } else if (type == int.class || type == Integer.class) {
-            require(text.matches("-?\\d{1,9}"), "must be a whole number of at most 9 digits");
+            require(INT.matcher(text).matches(), "must be a whole number of at most 9 digits");
             return Integer.valueOf(text);
         } else if (isWholeNumber(type)) {
-            require(text.matches("\\d{1,18}"), "must be a whole number, 0 or more");
+            require(LONG.matcher(text).matches(), "must be a whole number, 0 or more");
             return Long.valueOf(text);
         } else if (type.isEnum()) {
             return Stream.of(type.getEnumConstants())
