@@ -6,15 +6,20 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.springframework.util.FileSystemUtils;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Node;
+import org.trackledger.api.http.Services;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.query.evidence.Notary;
 
 /** What {@code bench/run} runs. */
 public final class Bench {
@@ -22,6 +27,7 @@ public final class Bench {
 
     final boolean quick;
     final Duration period;
+    final Duration longestWarmUp;
     final Workload state = new Workload(Workload.STATE);
 
     private final Path scratch;
@@ -29,7 +35,8 @@ public final class Bench {
     private Bench(boolean quick, Path scratch) {
         this.quick = quick;
         this.scratch = scratch;
-        period = Duration.ofSeconds(quick ? 4 : 8);
+        period = Duration.ofSeconds(quick ? 2 : 5);
+        longestWarmUp = Duration.ofSeconds(quick ? 6 : 90);
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -69,6 +76,38 @@ public final class Bench {
         }
         if (!Double.isNaN(ratio)) {
             say("ratio to stock Axon: %.1f", ratio);
+        }
+    }
+
+    /** The median of each measure. They take turns, so that a noisy minute falls on all of them. */
+    double[] inTurns(List<DoubleSupplier> measures) {
+        int rounds = quick ? 1 : 5;
+        double[][] figures = new double[measures.size()][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int measure = 0; measure < measures.size(); measure++) {
+                figures[measure][round] = measures.get(measure).getAsDouble();
+            }
+        }
+        return Arrays.stream(figures)
+                .mapToDouble(taken -> Arrays.stream(taken).sorted().toArray()[rounds / 2])
+                .toArray();
+    }
+
+    /** Warms up now, and measures commands a second when asked. */
+    DoubleSupplier warmedRate(Workload workload, int clients, Supplier<Caller> callers) {
+        // Many busy threads would starve the compiler, and code that it has not reached runs several times slower.
+        Load.warm(workload, 2, callers, longestWarmUp);
+        Load.warm(workload, clients, callers, longestWarmUp.dividedBy(2));
+        return () -> Load.rate(workload, clients, callers, period);
+    }
+
+    static void awaitReadModels(Services services) {
+        long head = services.ledger().feed().head();
+        try {
+            services.views().progress().await(head, Duration.ofHours(1));
+            ((Notary) services.attestation()).progress().await(head, Duration.ofHours(1));
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
         }
     }
 

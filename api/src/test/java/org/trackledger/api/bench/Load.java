@@ -1,5 +1,7 @@
 package org.trackledger.api.bench;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.BrokenBarrierException;
@@ -18,6 +20,8 @@ import org.trackledger.core.authority.AuthorityId;
 /** Clients that each wait for one answer before they send the next command. Each has sections of its own. */
 final class Load {
     static final int CLIENTS = 64;
+
+    private static final Duration WINDOW = Duration.ofSeconds(4);
 
     private Load() {}
 
@@ -51,12 +55,12 @@ final class Load {
         });
     }
 
-    /** Commands a second, after as long again to warm up. */
+    /** Commands a second, once every client is under way. */
     static double rate(Workload workload, int clients, Supplier<Caller> callers, Duration period) {
         LongAdder answered = new LongAdder();
         AtomicBoolean done = new AtomicBoolean();
         CompletableFuture<Void> running = start(workload, clients, callers, done::get, answered::increment);
-        pauseUntil(System.nanoTime() + period.toNanos());
+        pauseUntil(System.nanoTime() + period.toNanos() / 5);
         long before = answered.sum();
         long began = System.nanoTime();
         pauseUntil(began + period.toNanos());
@@ -64,6 +68,21 @@ final class Load {
         done.set(true);
         running.join();
         return rate;
+    }
+
+    /** Keeps the load on until the compiler, which shares the cores, has gone quiet, or time is up. */
+    static void warm(Workload workload, int clients, Supplier<Caller> callers, Duration atMost) {
+        AtomicBoolean done = new AtomicBoolean();
+        CompletableFuture<Void> running = start(workload, clients, callers, done::get, () -> {});
+        long deadline = System.nanoTime() + atMost.toNanos();
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long before;
+        do {
+            before = compiler.getTotalCompilationTime();
+            pauseUntil(Math.min(deadline, System.nanoTime() + WINDOW.toNanos()));
+        } while (compiler.getTotalCompilationTime() - before > WINDOW.toMillis() / 20 && System.nanoTime() < deadline);
+        done.set(true);
+        running.join();
     }
 
     /** Of so many races, in which eight gangs ask at once for one section, how many gave it to more than one. */

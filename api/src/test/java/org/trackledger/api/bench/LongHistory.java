@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
@@ -27,13 +26,12 @@ import org.trackledger.core.journal.store.CheckpointLog;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
-import org.trackledger.query.evidence.Notary;
 
 /** One ledger, measured when it is a tenth grown and again when it is whole. */
 record LongHistory(Bench bench) {
     void run() throws IOException, InterruptedException {
         Path folder = bench.newFolder();
-        long whole = bench.quick ? 300_000 : 3_000_000;
+        long whole = bench.quick ? 200_000 : 3_000_000;
         for (long size : List.of(whole / 10, whole)) {
             Path data = folder.resolve("data");
             Instant began;
@@ -52,8 +50,7 @@ record LongHistory(Bench bench) {
                                 () -> {})
                         .join();
                 last = ledger.committed();
-                services.views().progress().await(last.position(), Duration.ofHours(1));
-                ((Notary) services.attestation()).progress().await(last.position(), Duration.ofHours(1));
+                Bench.awaitReadModels(services);
                 began = ledger.feed().get(size / 10).entry().recordedAt();
             }
             say(

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.HdrHistogram.ConcurrentHistogram;
 import org.HdrHistogram.Histogram;
@@ -34,15 +36,17 @@ final class OverHttp {
             address = node.serve(
                     node.project(Meter.SILENT), Served.ADMIN_TOKEN, null, InetAddress.getLoopbackAddress(), 0);
             Load.prepare(bench.state, Caller.of(node.ledger()));
-            // The compiler shares the cores too, and takes this long to settle.
-            rate(false);
-            double nothing = rate(true);
-            double commands = rate(false);
+            double[] rates = bench.inTurns(List.of(rate(this::connect), rate(this::doingNothing)));
+            double commands = rates[0];
+            double nothing = rates[1];
             say(
                     "Over HTTP: %,.0f commands/s, %,.0f/s for GET /session: %.2f of it",
                     commands, nothing, commands / nothing);
-            double alone = p99(0);
-            double watched = p99(100);
+            // The streams' code has not run yet.
+            p99(100);
+            double[] tails = bench.inTurns(List.of(() -> p99(0), () -> p99(100)));
+            double alone = tails[0];
+            double watched = tails[1];
             say(
                     "p99 at 500 commands/s: %.1f ms alone, %.1f ms with 100 stream readers: %.2f times",
                     alone, watched, watched / alone);
@@ -60,22 +64,22 @@ final class OverHttp {
         wires.clear();
     }
 
-    private double rate(boolean doingNothing) {
-        double rate = Load.rate(
-                bench.state,
-                CLIENTS,
-                () -> {
-                    Wire wire = connect();
-                    return !doingNothing
-                            ? wire
-                            : (step, authority) -> {
-                                wire.exchange("GET", "session", "");
-                                return new Caller.Answer(step.refused(), null);
-                            };
-                },
-                bench.period);
+    private Caller doingNothing() {
+        Wire wire = connect();
+        return (step, authority) -> {
+            wire.exchange("GET", "session", "");
+            return new Caller.Answer(step.refused(), null);
+        };
+    }
+
+    private DoubleSupplier rate(Supplier<Caller> callers) {
+        DoubleSupplier warmed = bench.warmedRate(bench.state, CLIENTS, callers);
         hangUp();
-        return rate;
+        return () -> {
+            double rate = warmed.getAsDouble();
+            hangUp();
+            return rate;
+        };
     }
 
     /** Each command is timed from when it was due, so a stall counts against all that it delays. */
