@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Field;
+import org.trackledger.api.table.Workbook;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.query.report.Figures;
@@ -63,10 +64,13 @@ final class OpenApi {
         if (body != null) {
             ObjectNode content =
                     operation.putObject("requestBody").put("required", true).putObject("content");
-            body.mediaTypes()
-                    .forEach(type -> content.putObject(type)
-                            .set("schema", schemas.of(body))
-                            .set("example", words.required("example")));
+            for (String type : body.mediaTypes()) {
+                ObjectNode form = content.putObject(type);
+                // Bytes have no schema.
+                if (!type.equals(Workbook.MEDIA_TYPE)) {
+                    form.set("schema", schemas.of(body)).set("example", words.required("example"));
+                }
+            }
         }
         return operation.set("responses", responses(route, words));
     }

@@ -25,7 +25,7 @@ final class PreviewRoute {
     static final Route.Body NETWORK = new Route.Body(
             "Layout",
             Field.allOf(Layout.class),
-            List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE));
+            List.of(MediaType.APPLICATION_JSON_VALUE, MediaType.APPLICATION_YAML_VALUE, Workbook.MEDIA_TYPE));
 
     /** While a network is read, stored and indexed, it takes about this many times its size. */
     private static final int NETWORK_SWELLS = 16;

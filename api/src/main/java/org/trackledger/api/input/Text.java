@@ -38,6 +38,7 @@ final class Text {
             return reader(bytes, 0, bytes[0] == 0 ? UTF_16BE : UTF_16LE);
         }
         try {
+            // A trial, so that the parser that follows can stream.
             reader(bytes).transferTo(Writer.nullWriter());
             return reader(bytes);
         } catch (IOException notUnicode) {

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
@@ -36,6 +37,9 @@ final class Alignment {
     /** Whether its kilometrage is a real one, and not just the distance from its beginning. */
     final boolean surveyed;
 
+    /** Whether some piece has a kilometrage at one end only, and nothing to say which way it runs from there. */
+    boolean presumesRising;
+
     private final Faults faults;
     private final boolean fromAbsPos;
     private final int first;
@@ -60,7 +64,7 @@ final class Alignment {
         fromAbsPos = stated == null && absPos.isPresent();
         surveyed = stated != null || fromAbsPos;
         if (fromAbsPos) {
-            followMileage(absPos.orElseThrow());
+            followMileage(absPos.orElseThrow(), told != null && told.falling());
         } else {
             track.in(faults)
                     .require(
@@ -80,36 +84,42 @@ final class Alignment {
                 .toList();
     }
 
-    private void followMileage(int start) {
+    private void followMileage(int start, boolean toldItFalls) {
         int from = first;
         int metres = start;
-        int sign = begin.is("absDir", "falling") ? -1 : 1;
+        Optional<Integer> sign = toldItFalls ? Optional.of(-1) : signAt(begin);
         for (Element change : changes()) {
             int pos = position(change).orElse(from);
             if (pos > from) {
-                sign = reach(from, pos, metres, sign, change, "absPosIn");
+                sign = Optional.of(reach(from, pos, metres, sign, change, "absPosIn"));
             }
             Optional<Integer> out = change.metres("absPos", faults);
             change.in(faults).require(out.isPresent(), "has no absPos to go on from");
             from = pos;
             metres = out.orElse(metres);
-            sign = change.is("absDir", "falling") ? -1 : change.is("absDir", "raising") ? 1 : sign;
+            sign = signAt(change).isPresent() ? signAt(change) : sign;
         }
         if (last > from || pieces.isEmpty()) {
             reach(from, last, metres, sign, end, "absPos");
         }
     }
 
+    private static Optional<Integer> signAt(Element element) {
+        return element.get("absDir").map(Map.of("raising", 1, "falling", -1)::get);
+    }
+
     /** Adds a piece, whose far end's kilometrage must be its length away. Returns which way that shows it to run. */
-    private int reach(int from, int to, int metres, int presumed, Element at, String attribute) {
+    private int reach(int from, int to, int metres, Optional<Integer> said, Element at, String attribute) {
         Optional<Integer> arrives = at.metres(attribute, faults);
-        int sign = arrives.map(there -> there < metres ? -1 : 1).orElse(presumed);
+        presumesRising |= arrives.isEmpty() && said.isEmpty();
+        int sign = arrives.map(there -> there < metres ? -1 : 1).or(() -> said).orElse(1);
         arrives.map(there -> Math.abs(there - metres))
                 .ifPresent(apart -> at.in(faults)
                         .require(
                                 Math.abs(apart - (to - from)) <= ROUNDING,
                                 "its " + attribute + " is " + apart + " m on, where its pos is " + (to - from)
-                                        + " m on, with no mileage change between. A supplement's startKm settles it"));
+                                        + " m on, with no mileage change between"
+                                        + (changes().isEmpty() ? ". A supplement's startKm settles it" : "")));
         add(from, to, metres, sign);
         return sign;
     }

@@ -1,21 +1,12 @@
 package org.trackledger.api.railml;
 
-import static java.util.stream.Collectors.toMap;
-
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trackledger.core.decision.Lists;
-import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
@@ -36,7 +27,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A network from railML and its supplement. While anything is missing it has a {@code todo}, so it cannot be published. */
 public final class NetworkDraft {
-    private static final int MOST_NAMED = 20;
+
     private static final Map<String, Track.Kind> KINDS = Map.of(
             "mainTrack",
             Track.Kind.MAIN,
@@ -48,23 +39,19 @@ public final class NetworkDraft {
             Track.Kind.SIDING);
 
     private final ObjectNode tree = Json.MAPPER.createObjectNode();
-    private final Map<String, List<String>> todo = new LinkedHashMap<>();
-    private final Map<String, List<String>> notes = new LinkedHashMap<>();
+    private final Listing todo = new Listing();
+    private final Listing notes = new Listing();
     private final Map<String, Range> spansOfLines = new LinkedHashMap<>();
     private final Map<TrackId, String> lineOf = new HashMap<>();
-    private final Set<String> seen = new HashSet<>();
-    private final Map<String, Supplement.ForTrack> tracks;
-    private final Map<String, Supplement.ForDevice> devices;
+    private final Answers answers;
     private final Supplement supplement;
     private final Supplement.Defaults defaults;
-    private final Faults faults;
 
-    NetworkDraft(Supplement supplement, Faults faults) {
+    NetworkDraft(Supplement supplement, Answers answers) {
         this.supplement = supplement;
-        this.faults = faults;
+        this.answers = answers;
         defaults = supplement.defaultsOrNone();
-        tracks = byId(supplement.tracks(), Supplement.ForTrack::id);
-        devices = byId(Lists.with(supplement.signals(), supplement.points()), Supplement.ForDevice::id);
+
         supplement.controlAreas().forEach(area -> add("controlAreas", area));
         supplement.panels().forEach(panel -> add("panels", panel));
         supplement.zones().forEach(zone -> add("zones", zone));
@@ -76,27 +63,30 @@ public final class NetworkDraft {
 
     /** What a person must still supply. */
     public List<String> todo() {
-        return lines(todo);
+        return todo.lines();
     }
 
     /** What they should know of how it was read. */
     public List<String> notes() {
-        return lines(notes);
+        return notes.lines();
     }
 
     void track(Alignment source, String lineInTheFile) {
         String id = source.track.id();
-        seen.add(id);
-        Optional<Supplement.ForTrack> told = Optional.ofNullable(tracks.get(id));
+        Optional<Supplement.ForTrack> told = answers.track(id);
         String line = told.map(Supplement.ForTrack::line).map(LineId::value).orElse(lineInTheFile);
         Optional<Track.Kind> kind = told.map(Supplement.ForTrack::kind)
                 .or(() -> source.track.get("type").map(KINDS::get))
                 .or(() -> Optional.ofNullable(defaults.trackKind()));
         need(kind.isPresent(), "the kind of these tracks", id);
         if (!source.surveyed) {
-            list(
-                    notes,
+            notes.add(
                     "These tracks have no kilometrage, so each is measured from its own beginning. Give each a line and a startKm",
+                    id);
+        }
+        if (source.presumesRising) {
+            notes.add(
+                    "Nothing shows which way the kilometrage runs on these tracks, so it is taken to rise with pos. Mark any that are `falling`",
                     id);
         }
         Place previous = null;
@@ -139,8 +129,7 @@ public final class NetworkDraft {
                         lineOf.getOrDefault(link.from().track(), ""))
                 .put("kind", Track.Kind.CROSSOVER.name())
                 .put("running", Track.Running.BOTH.name());
-        list(
-                notes,
+        notes.add(
                 "These tracks of 1 m stand for switches that lead straight to each other",
                 link.id().value());
     }
@@ -175,7 +164,8 @@ public final class NetworkDraft {
     /** @param stopsTrains whether the file says so. If it does not, no default may. */
     void signal(String id, Place place, Direction faces, boolean stopsTrains) {
         ObjectNode signal = device("signals", id, place).put("faces", faces.name());
-        Optional<Signal.Kind> kind = told(id).map(Supplement.ForDevice::kind)
+        Optional<Signal.Kind> kind = answers.device(id)
+                .map(Supplement.ForDevice::kind)
                 .or(() -> Optional.ofNullable(stopsTrains ? defaults.signalKind() : null));
         need(
                 kind.isPresent(),
@@ -190,12 +180,12 @@ public final class NetworkDraft {
     }
 
     private ObjectNode device(String list, String id, Place place) {
-        seen.add(id);
         return tree.withArrayProperty(list)
                 .addObject()
                 .put(
                         "id",
-                        told(id).map(Supplement.ForDevice::as)
+                        answers.device(id)
+                                .map(Supplement.ForDevice::as)
                                 .map(DeviceId::value)
                                 .orElse(id))
                 .put("track", place.track().value())
@@ -204,33 +194,26 @@ public final class NetworkDraft {
 
     private void panel(ObjectNode device, String id, String wanted) {
         Optional<DeskId> panel =
-                told(id).map(Supplement.ForDevice::panel).or(() -> Optional.ofNullable(defaults.panel()));
+                answers.device(id).map(Supplement.ForDevice::panel).or(() -> Optional.ofNullable(defaults.panel()));
         panel.ifPresent(known -> device.put("panel", known.value()));
         need(panel.isPresent(), wanted, id);
     }
 
-    boolean omits(String signal) {
-        return told(signal).filter(Supplement.ForDevice::omit).isPresent();
-    }
-
     void leaveOut(String signal) {
-        seen.add(signal);
-        list(
-                notes,
+        notes.add(
                 "These signals protect nothing, being distant, repeating, shunting, virtual or omitted, and are left out",
                 signal);
     }
 
     void diamond(String id) {
-        seen.add(id);
         need(
-                supplement.diamonds().contains(id),
+                answers.acceptsDiamond(id),
                 "under `diamonds`, your acceptance that the ledger cannot see one track foul the other at these crossings",
                 id);
     }
 
     void station(String name, Place place) {
-        list(notes, "These stations may each need a yard zone", name + " at " + place);
+        notes.add("These stations may each need a yard zone", name + " at " + place);
     }
 
     void platform(Platform platform) {
@@ -238,20 +221,11 @@ public final class NetworkDraft {
     }
 
     void leaveOutPlatform(String id) {
-        list(notes, "These platforms lack a station or a length on one track, and are left out", id);
+        notes.add("These platforms lack a station or a length on one track, and are left out", id);
     }
 
     void finish(@Nullable String nameInTheFile) {
-        Stream.of(tracks.keySet(), devices.keySet(), supplement.diamonds())
-                .flatMap(Collection::stream)
-                .forEach(id -> faults.at("the supplement")
-                        .require(seen.contains(id), "names " + id + ", which the file does not have"));
-        supplement
-                .points()
-                .forEach(points -> faults.at("the supplement")
-                        .require(
-                                !points.omit() && points.kind() == null,
-                                "points " + points.id() + " cannot have a kind, or be omitted"));
+
         supplement.platforms().forEach(this::platform);
         supplement.zones().forEach(zone -> spansOfLines.remove(zone.line().value()));
         spansOfLines.forEach(this::zone);
@@ -286,12 +260,8 @@ public final class NetworkDraft {
                             false,
                             List.of()));
         } else {
-            list(todo, "zones that cover these lines", line + " (" + span.from() + " to " + span.to() + ")");
+            todo.add("zones that cover these lines", line + " (" + span.from() + " to " + span.to() + ")");
         }
-    }
-
-    private Optional<Supplement.ForDevice> told(String id) {
-        return Optional.ofNullable(devices.get(id));
     }
 
     private void add(String list, Object item) {
@@ -300,34 +270,7 @@ public final class NetworkDraft {
 
     private void need(boolean had, String what, String subject) {
         if (!had) {
-            list(todo, what, subject);
+            todo.add(what, subject);
         }
-    }
-
-    private static void list(Map<String, List<String>> lists, String what, String subject) {
-        lists.computeIfAbsent(what, first -> new ArrayList<>()).add(subject);
-    }
-
-    private static List<String> lines(Map<String, List<String>> lists) {
-        return lists.entrySet().stream()
-                .map(list -> list.getKey() + ": "
-                        + String.join(
-                                ", ", list.getValue().stream().limit(MOST_NAMED).toList())
-                        + (list.getValue().size() > MOST_NAMED
-                                ? " and " + (list.getValue().size() - MOST_NAMED) + " more"
-                                : ""))
-                .toList();
-    }
-
-    private <T> Map<String, T> byId(List<T> items, Function<T, String> id) {
-        return items.stream()
-                .collect(toMap(
-                        id,
-                        item -> item,
-                        (first, repeat) -> {
-                            faults.at("the supplement").add("names " + id.apply(first) + " twice");
-                            return first;
-                        },
-                        LinkedHashMap::new));
     }
 }

@@ -19,13 +19,13 @@ import org.trackledger.core.network.PlatformId;
 public final class RailMl {
     private final Faults faults = new Faults();
     private final Element infrastructure;
-    private final Supplement supplement;
+    private final Answers answers;
     private final NetworkDraft draft;
 
     private RailMl(Element infrastructure, Supplement supplement) {
         this.infrastructure = infrastructure;
-        this.supplement = supplement;
-        draft = new NetworkDraft(supplement, faults);
+        answers = new Answers(supplement, faults);
+        draft = new NetworkDraft(supplement, answers);
     }
 
     /** @throws BadInput with every way in which the file contradicts itself, or its supplement */
@@ -71,6 +71,7 @@ public final class RailMl {
         connections.joins.forEach(draft::join);
         connections.turnouts.forEach(draft::points);
         draft.finish(infrastructure.get("name").orElse(null));
+        answers.requireAllUsed();
         faults.throwIfAny();
         return draft;
     }
@@ -83,14 +84,14 @@ public final class RailMl {
                 || infrastructure
                         .all("trackBegin")
                         .anyMatch(begin -> begin.metres("absPos", new Faults()).orElse(0) != 0);
-        Map<String, Supplement.ForTrack> told = supplement.tracks().stream()
-                .collect(toMap(Supplement.ForTrack::id, track -> track, (first, repeat) -> first));
+
         List<Alignment> tracks = new ArrayList<>();
         for (Element track : elements) {
+            Supplement.ForTrack told = answers.track(track.id()).orElse(null);
             List<Element> begin = track.all("trackBegin").toList();
             List<Element> end = track.all("trackEnd").toList();
             if (begin.size() == 1 && end.size() == 1) {
-                tracks.add(new Alignment(track, begin.get(0), end.get(0), trustAbsPos, told.get(track.id()), faults));
+                tracks.add(new Alignment(track, begin.get(0), end.get(0), trustAbsPos, told, faults));
                 Stream.of(begin.get(0), end.get(0))
                         .forEach(terminal -> terminal.in(faults)
                                 .require(
@@ -109,9 +110,9 @@ public final class RailMl {
     private void signal(Element signal, Alignment track) {
         Optional<Integer> pos = track.checkedPosition(signal);
         boolean stopsTrains = signal.is("type", "main", "combined");
-        if (signal.is("virtual", "true", "1")
-                || signal.is("type", "distant", "repeater", "shunting")
-                || draft.omits(signal.id())) {
+        boolean omitted =
+                answers.device(signal.id()).filter(Supplement.ForDevice::omit).isPresent();
+        if (signal.is("virtual", "true", "1") || signal.is("type", "distant", "repeater", "shunting") || omitted) {
             draft.leaveOut(signal.id());
         } else if (!signal.is("dir", "up", "down")) {
             signal.in(faults).add("must have the dir up or down, or be omitted by the supplement");

@@ -130,11 +130,17 @@ public final class NetworkTables {
             ObjectNode item, Shape.Column column, Tabulation.Table table, Tabulation.Line row, Habits habits) {
         Tabulation.Entered cell = table.cell(row, column.heading());
         boolean km = column.type() == Kilometrage.class;
-        if (cell.converted() && Id.class.isAssignableFrom(column.type())) {
+        // A platform's number, such as 1/2, suffers as an id does.
+        if (cell.converted()
+                && (Id.class.isAssignableFrom(column.type()) || column.heading().equals("number"))) {
             faults.at(table.placeOf(row, column.heading()))
                     .add(
                             "looks as if a spreadsheet has made a date or a number of it: format the"
                                     + " column as text and type it again. In CSV, an apostrophe in front says that it is meant");
+        }
+        if (km && cell.disguised()) {
+            faults.at(table.placeOf(row, column.heading()))
+                    .add("has a number format that may not mean kilometres: format the column as text, or as 0.000");
         }
         ObjectNode holder = column.path().size() == 1
                 ? item

@@ -25,8 +25,15 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
     private static final Pattern MANGLED = Pattern.compile("(?i)\\d\\d?[- ]" + MONTH + "([- ]\\d{2,4})?|" + MONTH
             + "-\\d{2,4}|\\d\\d?/\\d\\d?/(\\d\\d){1,2}|\\d{4}-\\d\\d-\\d\\d|\\d(\\.\\d+)?E\\+\\d\\d");
 
-    /** @param converted whether a spreadsheet has made a date or a number of it, so that what was typed is lost */
-    public record Entered(String text, boolean converted) {
+    /**
+     * @param converted whether a spreadsheet has made a date or a number of it, so that what was typed is lost
+     * @param disguised whether its format shows it as another amount than it is, or in another unit than kilometres
+     */
+    public record Entered(String text, boolean converted, boolean disguised) {
+        public Entered(String text, boolean converted) {
+            this(text, converted, false);
+        }
+
         static final Entered BLANK = new Entered("", false);
 
         static Entered typed(String text) {

@@ -3,12 +3,8 @@ package org.trackledger.api.table;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -16,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.Worksheet;
@@ -30,15 +29,14 @@ import org.trackledger.core.input.BadInput;
 
 /** An xlsx file. No formula is run: one counts as the value that was saved with it. */
 public final class Workbook {
+    public static final String MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
     static final int MOST_COLUMNS = 200;
 
     private static final long MOST_CELLS =
             Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 600);
     private static final long LARGEST_UNPACKED =
             Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 8);
-
-    /** The digits that a spreadsheet shows. Those after them are binary rounding. */
-    private static final MathContext SHOWN = new MathContext(15);
 
     private final String name;
     private long cells;
@@ -75,18 +73,21 @@ public final class Workbook {
         }
     }
 
-    /** By unpacking it, since a zip can lie about its sizes. */
+    /** By unpacking it, since a zip can lie about its sizes. The reader would not notice a wrong checksum either. */
     private void measure(byte[] bytes) throws IOException {
         long left = LARGEST_UNPACKED;
         byte[] buffer = new byte[1 << 16];
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                try (InputStream in = zip.getInputStream(entry)) {
+                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
                     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                         left -= read;
                         if (left < 0) {
                             throw new BadInput(name, "unpacks to more than " + (LARGEST_UNPACKED >> 20) + " MiB");
                         }
+                    }
+                    if (in.getChecksum().getValue() != entry.getCrc()) {
+                        throw new ZipException(entry.getName());
                     }
                 }
             }
@@ -123,24 +124,9 @@ public final class Workbook {
             throw new BadInput(
                     row + ", cell " + cell.getAddress(), "is an error, or a formula that was saved without its value");
         }
-        if (!(cell.getValue() instanceof BigDecimal exact)) {
-            return Tabulation.Entered.typed(Objects.toString(cell.getValue(), ""));
-        }
-        BigDecimal number = exact.round(SHOWN).stripTrailingZeros();
-        String format =
-                Objects.toString(cell.getDataFormatString(), "General").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
-        if (format.matches("(?i).*[dmyh].*")) {
-            LocalDateTime moment = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-            return new Tabulation.Entered(
-                    (number.compareTo(BigDecimal.ONE) < 0
-                                    ? moment.toLocalTime()
-                                    : number.scale() <= 0 ? moment.toLocalDate() : moment)
-                            .toString(),
-                    true);
-        }
-        return new Tabulation.Entered(
-                Math.abs(number.scale()) > 30 ? number.toString() : number.toPlainString(),
-                number.scale() > 0 || !format.matches("(?i)general|0|@"));
+        return cell.getValue() instanceof BigDecimal number
+                ? NumberCell.read(cell, number)
+                : Tabulation.Entered.typed(Objects.toString(cell.getValue(), ""));
     }
 
     static void requireWithinLimits(String place, int columns, long cells) {

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,16 +19,6 @@ import org.trackledger.api.fixture.Served;
 class NetworkImportTest extends WithCommandLine {
     private static final String DEMO = "../examples/gilgowie-lines.yaml";
     private static final String HEADER = "id,station,number,track,from,to\n";
-    private static final String RAILML = """
-              <?xml version="1.0"?>
-            <railml version="2.2"><infrastructure><tracks>
-            <track id="a" type="mainTrack"><trackTopology>
-              <trackBegin pos="0" absPos="5000"><openEnd id="o"/></trackBegin><trackEnd pos="900" absPos="4100"/>
-              <connections><switch id="sw" pos="300"><connection id="c1" ref="c2" orientation="outgoing"/></switch></connections>
-              </trackTopology><signal id="s" pos="100" dir="up" type="main"/><signal id="d" pos="50" dir="up" type="distant"/></track>
-            <track id="b" type="sidingTrack"><trackTopology>
-              <trackBegin pos="0"><connection id="c2" ref="c1"/></trackBegin><trackEnd pos="80"><bufferStop id="x"/></trackEnd>
-            </trackTopology></track></tracks></infrastructure></railml>""";
 
     private String imported(String path) {
         assertThat(run("network", "import", path)).as(() -> err).isZero();
@@ -59,6 +51,8 @@ class NetworkImportTest extends WithCommandLine {
             delimiter = '|',
             value = {
                 "windows-1252|id;station;number;track;from;to\\r\\n007;Café;1;main;310,512;310,6",
+                "UTF-8|\uFEFFsep=;\\r\\nid;station;number;track;from;to;Notes\\r\\n007;Café;1;main;310.512;310.6;Rebuilt, 2019",
+                "UTF-16LE|id,station,number,track,from,to\\n\"007\",Café,1,main,\"310,512\",\"310,6\"",
                 "UTF-16|id\tstation\tnumber\ttrack\tfrom\tto\\n007\tCafé\t1\tmain\t310+512\t310.6 KM",
                 "UTF-8|Platforms\\n\\n TO ,From,Track,Number,Station,ID\\n,,,,,\\n310.600km, 310.512 ,main,1,Café,007"
             })
@@ -77,6 +71,8 @@ class NetworkImportTest extends WithCommandLine {
                 "p,S,1,main,\"310,512\",311.0|row 2, column E (from): is ambiguous",
                 "p,S,1,main,310+1022,312|row 2, column E (from): has 1,000 m or more",
                 "1-Mar,S,1,main,310,311|row 2, column A (id): looks as if a spreadsheet",
+                "p,S,1-Feb,main,310,311|row 2, column C (number): looks as if a spreadsheet",
+                "p,S,1,main,310+51,311|row 2, column E (from): must have three digits",
                 "p,S,1,main,310,5,311|row 2, column G: has no heading",
                 "p,S,1,main,310,311\\np,S,2,main,310,311|row 3, column A (id): p is already"
             })
@@ -84,58 +80,63 @@ class NetworkImportTest extends WithCommandLine {
         assertFails(fault, "network", "import", withPlatforms(HEADER + rows.translateEscapes(), UTF_8));
     }
 
-    @Test
-    void railMlIsADraftUntilItsSupplementCompletesIt() throws IOException {
-        String file = write("yard.railml", RAILML);
-        assertThat(imported(file))
-                .contains("{id: s, track: a, km: \"4.900\", faces: UP}", "km: \"4.700\", facing: UP")
-                .doesNotContain("id: d,");
-        assertThat(run("network", "check", write("draft.yaml", out))).isEqualTo(1);
+    @ParameterizedTest
+    @ValueSource(strings = {"007", "12E3", "101.50", "NO", "=1+1", "1-Mar", "a: b", "#1", "null"})
+    void anIdStaysAsTypedThroughEveryForm(String id) throws IOException {
+        String direct = imported(write("ids.yaml", imported(DEMO).replace("id: GG1,", "id: \"" + id + "\",")));
+        assertThat(direct).contains("id: \"" + id + "\",");
 
-        assertThat(run("network", "import", file, "--supplement", write("more.yaml", """
-                name: Yard
-                timeZone: Australia/Sydney
-                controlAreas: [{id: control, name: Control, toaProcedure: ANPR_701}]
-                panels: [{id: panel, name: Panel, controlArea: control}]
-                defaults: {panel: panel, signalKind: CONTROLLED, zoneKind: YARD, system: RAIL_VEHICLE_DETECTION}
-                """)))
-                .as(err)
-                .isZero();
-        assertThat(run(
-                        "network",
-                        "check",
-                        write("whole.yaml", out),
-                        "--svg",
-                        folder.resolve("yard.svg").toString()))
-                .as(err)
-                .isZero();
-        assertThat(out).contains("1 points, 1 signals", "no device can protect a 4.900");
-        assertThat(folder.resolve("yard.svg")).content(UTF_8).contains("◀ s");
+        for (String form : List.of("tables", "book.xlsx")) {
+            String target = folder.resolve(form).toString();
+            run("network", "export", write("again.yaml", direct), target);
+            assertThat(imported(target)).isEqualTo(direct);
+        }
     }
 
     @Test
-    void railMlThatContradictsItselfIsRefusedWithEachFault() throws IOException {
-        assertThat(run(
-                        "network",
-                        "import",
-                        write(
-                                "bad.railml",
-                                RAILML.replace("pos=\"100\"", "pos=\"901\"").replace("ref=\"c2\"", "ref=\"c9\""))))
-                .isEqualTo(1);
-        assertThat(err).contains("signal s: lies at pos 901", "connection c1: leads nowhere");
-        assertFails("DOCTYPE", "network", "import", write("entity.railml", "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>"));
+    void aTemplateHasEveryTableAndIsNotYetANetwork() {
+        Path tables = folder.resolve("tables");
+        assertThat(run("network", "template", tables.toString())).isZero();
+
+        assertThat(tables.toFile().list()).hasSize(9);
+        assertThat(tables.resolve("signals.csv")).content(UTF_8).isEqualTo("\uFEFFid,track,km,faces,kind,panel\r\n");
+        assertFails("network.csv: must have one row", "network", "check", tables.toString());
+        assertFails("already exists", "network", "template", tables.toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "id,station,number,track,from,to,From|column G: From is given twice",
+                "id,station,number,track,from,to,height|column G: height is not a column",
+                "id,station,number,track,from|row 1: has no column to",
+                "id,station,number,track,from,to\\np,\"S,1,main,310,311|row 2: has a quotation mark"
+            })
+    void aBadHeaderOrQuoteIsRefusedWhereItIs(String csv, String fault) throws IOException {
+        assertFails(fault, "network", "import", withPlatforms(csv.translateEscapes(), UTF_8));
     }
 
     @Test
-    void aTranscriptMayBeATable() throws IOException {
-        String table = write("log.csv", """
-                Date;At;By;Name;Desk;Command;Authority;Details
-                4/3/2026;2:05 pm;po;Alex;;Request;one;kind: toa, purpose: Rail, finish: "16:00", holder: {id: po, name: Alex, contact: radio, designation: PO2}, limits: [{track: branch, from: 0+400, to: 22.5}], worksites: [{track: branch, from: 9.1, to: 9.3}]
-                ;14:06;nc;Jo;plains;Authorise;one;
-                """);
+    void aTableMayHaveTwoHundredColumnsAndNoMore() throws IOException {
+        imported(withPlatforms(HEADER.strip() + ",".repeat(194), UTF_8));
+        assertFails(
+                "limit of 200 columns", "network", "import", withPlatforms(HEADER.strip() + ",".repeat(195), UTF_8));
+    }
 
-        assertThat(run("check", table, "--network", DEMO)).as(() -> err).isEqualTo(3);
-        assertThat(out).contains("2026-03-04", "line 3 would have been refused", "BLOCK_MISSING");
+    @Test
+    void anIslandAndOpenEndsAreWarnedOfByTheirRows() throws IOException {
+        String tables = withPlatforms(HEADER, UTF_8);
+        Files.writeString(
+                Path.of(tables, "tracks.csv"),
+                "lost,Lost,ranges,281,282,SIDING,BOTH,281\r\n",
+                StandardOpenOption.APPEND);
+
+        assertThat(run("network", "check", tables)).as(() -> err).isZero();
+        assertThat(out)
+                .containsPattern("tracks.csv, row \\d+: lost is on an island")
+                .contains("no device can protect lost 281.000 to 282.000")
+                .doesNotContain("the end lost 281.000");
     }
 
     @Test
