@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
+import org.trackledger.api.survey.NetworkTables;
 import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.journal.proof.NotProven;
@@ -54,17 +58,34 @@ final class InputFiles {
     private static List<Path> tablesIn(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             // Editors leave lock files beside what they have open.
-            List<Path> tables = files.filter(
-                            file -> String.valueOf(file.getFileName()).matches("(?i)[^.~].*\\.(csv|tsv|txt)"))
+            List<Path> all = files.filter(file -> nameOf(file).matches("[^.~].*"))
                     .sorted()
                     .toList();
-            if (tables.isEmpty()) {
+            List<Path> csv = all.stream()
+                    .filter(file -> nameOf(file).matches(".*\\.(csv|tsv|txt)"))
+                    .toList();
+            if (csv.isEmpty()) {
                 throw new Failure("cannot read " + folder + ": it is a folder with no CSV files");
             }
-            return tables;
+            // A table that was saved in another form, and only in that, must not be passed over.
+            return Lists.with(
+                    csv,
+                    all.stream()
+                            .filter(file -> nameOf(file).matches(".*\\.(xls.?|ods|numbers)")
+                                    && NetworkTables.isATablesName(stemOf(file)))
+                            .filter(file -> csv.stream().map(InputFiles::stemOf).noneMatch(stemOf(file)::equals))
+                            .toList());
         } catch (IOException e) {
             throw new Failure("cannot read " + folder, e);
         }
+    }
+
+    private static String nameOf(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    private static String stemOf(Path file) {
+        return StringUtils.stripFilenameExtension(nameOf(file));
     }
 
     static String text(Path file) {

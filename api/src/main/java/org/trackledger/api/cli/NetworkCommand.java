@@ -113,7 +113,8 @@ final class NetworkCommand {
         if (files.size() == 1 && !Files.isDirectory(first) && Documents.isXml(InputFiles.read(first))) {
             importRailMl(first, supplement);
         } else if (supplement != null) {
-            throw new Failure("--supplement goes with one railML file");
+            throw new Failure("--supplement goes with one railML file"
+                    + (files.size() == 1 ? ", and " + first + " is not XML" : ""));
         } else {
             SoundNetwork survey = InputFiles.network(files);
             NetworkYaml.write(
@@ -128,17 +129,22 @@ final class NetworkCommand {
                 ? Supplement.NONE
                 : InputFiles.read(supplement, bytes -> Documents.file(bytes, Supplement.class));
         NetworkDraft draft = InputFiles.read(file, bytes -> RailMl.draft(bytes, added));
-        String summary = draft.todo().isEmpty()
+        SoundNetwork whole = draft.todo().isEmpty()
                 ? new SoundNetwork(InputFiles.naming(file, () -> NetworkFile.read(draft.tree())), path -> path)
-                        .summary()
-                : "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies:"
+                : null;
+        NetworkYaml.write(draft.tree(), spec.commandLine().getOut());
+        draft.notes().forEach(note -> tell("note: " + note));
+        if (whole != null) {
+            whole.warnings().forEach(warning -> tell("warning: " + warning));
+            tell(whole.summary());
+            return;
+        }
+        tell(
+                "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies:"
                         .formatted(
                                 draft.tree().path("tracks").size(),
                                 draft.tree().path("points").size(),
-                                draft.tree().path("signals").size());
-        NetworkYaml.write(draft.tree(), spec.commandLine().getOut());
-        draft.notes().forEach(note -> tell("note: " + note));
-        tell(summary);
+                                draft.tree().path("signals").size()));
         draft.todo().forEach(missing -> tell("- " + missing));
     }
 

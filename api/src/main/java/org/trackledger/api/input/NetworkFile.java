@@ -19,7 +19,16 @@ public final class NetworkFile {
         if (Documents.isXml(bytes)) {
             throw new BadInput("$", "is XML: make a network of it with `trackledger network import`");
         }
-        return checked(Documents.file(bytes, Layout.class), bytes);
+        try {
+            return checked(Documents.file(bytes, Layout.class), bytes);
+        } catch (BadInput bad) {
+            // Its other faults all follow from this one.
+            throw bad.faults().stream().anyMatch(fault -> fault.path().equals("todo"))
+                    ? new BadInput(
+                            "todo",
+                            "marks this as a draft from railML: import it again with a --supplement that supplies what is listed there")
+                    : bad;
+        }
     }
 
     public static PublishNetwork read(ObjectNode tree) {

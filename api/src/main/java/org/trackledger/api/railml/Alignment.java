@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Direction;
@@ -70,6 +71,10 @@ final class Alignment {
                     .require(
                             changes().isEmpty(),
                             "has a mileage change, so its absPos must give its kilometrage, and a startKm cannot");
+            track.in(faults)
+                    .require(
+                            told == null || !told.falling() || stated != null,
+                            "is falling by the supplement, which must give the startKm that it falls from");
             add(
                     first,
                     last,
@@ -87,20 +92,30 @@ final class Alignment {
     private void followMileage(int start, boolean toldItFalls) {
         int from = first;
         int metres = start;
-        Optional<Integer> sign = toldItFalls ? Optional.of(-1) : signAt(begin);
+        Optional<Integer> said = toldItFalls ? Optional.of(-1) : signAt(begin);
         for (Element change : changes()) {
             int pos = position(change).orElse(from);
-            if (pos > from) {
-                sign = Optional.of(reach(from, pos, metres, sign, change, "absPosIn"));
-            }
             Optional<Integer> out = change.metres("absPos", faults);
             change.in(faults).require(out.isPresent(), "has no absPos to go on from");
+            if (pos > from) {
+                reach(from, pos, metres, said, change, "absPosIn");
+                said = Optional.empty();
+            } else {
+                // At a track's beginning, tools give the track the kilometrage of either side.
+                int here = metres;
+                change.in(faults)
+                        .require(
+                                Stream.of(change.metres("absPosIn", faults).or(() -> Optional.of(here)), out)
+                                        .flatMap(Optional::stream)
+                                        .anyMatch(side -> Math.abs(side - here) <= ROUNDING),
+                                "has neither side at " + here + ", which is the kilometrage there");
+            }
             from = pos;
             metres = out.orElse(metres);
-            sign = signAt(change).isPresent() ? signAt(change) : sign;
+            said = signAt(change).isPresent() ? signAt(change) : said;
         }
         if (last > from || pieces.isEmpty()) {
-            reach(from, last, metres, sign, end, "absPos");
+            reach(from, last, metres, said, end, "absPos");
         }
     }
 
@@ -108,11 +123,20 @@ final class Alignment {
         return element.get("absDir").map(Map.of("raising", 1, "falling", -1)::get);
     }
 
-    /** Adds a piece, whose far end's kilometrage must be its length away. Returns which way that shows it to run. */
-    private int reach(int from, int to, int metres, Optional<Integer> said, Element at, String attribute) {
+    /** Adds a piece, whose far end's kilometrage must be its length away, in any direction that was {@code said}. */
+    private void reach(int from, int to, int metres, Optional<Integer> said, Element at, String attribute) {
         Optional<Integer> arrives = at.metres(attribute, faults);
-        presumesRising |= arrives.isEmpty() && said.isEmpty();
-        int sign = arrives.map(there -> there < metres ? -1 : 1).or(() -> said).orElse(1);
+        Optional<Integer> known = arrives.filter(there -> there != metres)
+                .map(there -> there < metres ? -1 : 1)
+                .or(() -> said)
+                .or(() -> pieces.stream().map(Piece::sign).reduce((earlier, later) -> later));
+        presumesRising |= known.isEmpty();
+        int sign = known.orElse(1);
+        at.in(faults)
+                .require(
+                        said.orElse(sign) == sign,
+                        "its " + attribute + " shows the kilometrage " + (sign > 0 ? "rising" : "falling")
+                                + ", against the absDir or the supplement");
         arrives.map(there -> Math.abs(there - metres))
                 .ifPresent(apart -> at.in(faults)
                         .require(
@@ -121,7 +145,6 @@ final class Alignment {
                                         + " m on, with no mileage change between"
                                         + (changes().isEmpty() ? ". A supplement's startKm settles it" : "")));
         add(from, to, metres, sign);
-        return sign;
     }
 
     private void add(int from, int to, int metres, int sign) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.DeviceId;
 
 /** A supplement, looked up by the file's ids. What is never asked for is a fault, since the file must have changed. */
 final class Answers {
@@ -26,9 +27,14 @@ final class Answers {
                         .toList(),
                 Supplement.ForDevice::id);
         diamonds = byId(supplement.diamonds(), id -> id);
+        Set<DeviceId> names = new HashSet<>();
+        devices.values()
+                .forEach(told -> faults.require(
+                        told.as() == null || names.add(told.as()), "gives the id " + told.as() + " twice"));
         for (Supplement.ForDevice told : supplement.points()) {
             faults.require(
-                    !told.omit() && told.kind() == null, "points " + told.id() + " cannot have a kind, or be omitted");
+                    !told.omit() && told.kind() == null && told.faces() == null,
+                    "points " + told.id() + " cannot have a kind or a facing, or be omitted");
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /** Remarks that each apply to many things, told once with the things that they apply to. */
 final class Listing {
-    private static final int MOST_NAMED = 20;
+    private static final int MOST_NAMED = 200;
 
     private final Map<String, List<String>> subjects = new LinkedHashMap<>();
 

@@ -81,7 +81,7 @@ public final class NetworkDraft {
         need(kind.isPresent(), "the kind of these tracks", id);
         if (!source.surveyed) {
             notes.add(
-                    "These tracks have no kilometrage, so each is measured from its own beginning. Give each a line and a startKm",
+                    "These tracks have no kilometrage at their beginning, so each is measured from there. Give each a line and a startKm",
                     id);
         }
         if (source.presumesRising) {
@@ -162,8 +162,10 @@ public final class NetworkDraft {
     }
 
     /** @param stopsTrains whether the file says so. If it does not, no default may. */
-    void signal(String id, Place place, Direction faces, boolean stopsTrains) {
-        ObjectNode signal = device("signals", id, place).put("faces", faces.name());
+    void signal(String id, Place place, @Nullable Direction faces, boolean stopsTrains) {
+        ObjectNode signal = device("signals", id, place);
+        Optional.ofNullable(faces).ifPresent(known -> signal.put("faces", known.name()));
+        need(faces != null, "`faces` or `omit` for each of these signals, whose dir is neither up nor down", id);
         Optional<Signal.Kind> kind = answers.device(id)
                 .map(Supplement.ForDevice::kind)
                 .or(() -> Optional.ofNullable(stopsTrains ? defaults.signalKind() : null));

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Platform;
 import org.trackledger.core.network.PlatformId;
 
@@ -108,18 +109,26 @@ public final class RailMl {
     }
 
     private void signal(Element signal, Alignment track) {
-        Optional<Integer> pos = track.checkedPosition(signal);
-        boolean stopsTrains = signal.is("type", "main", "combined");
-        boolean omitted =
-                answers.device(signal.id()).filter(Supplement.ForDevice::omit).isPresent();
-        if (signal.is("virtual", "true", "1") || signal.is("type", "distant", "repeater", "shunting") || omitted) {
+        Optional<Supplement.ForDevice> told = answers.device(signal.id());
+        boolean protectsNothing =
+                signal.is("virtual", "true", "1") || signal.is("type", "distant", "repeater", "shunting");
+        if (told.filter(Supplement.ForDevice::omit).isPresent()
+                || (protectsNothing && told.map(Supplement.ForDevice::kind).isEmpty())) {
+            // It is not wanted, but a place that it cannot have still shows the file to be wrong.
+            signal.get("pos").ifPresent(given -> track.checkedPosition(signal));
             draft.leaveOut(signal.id());
-        } else if (!signal.is("dir", "up", "down")) {
-            signal.in(faults).add("must have the dir up or down, or be omitted by the supplement");
-        } else if (pos.isPresent()) {
-            Alignment.Piece piece = track.pieceAt(pos.get());
-            draft.signal(signal.id(), piece.at(pos.get()), piece.direction(signal.is("dir", "up")), stopsTrains);
+            return;
         }
+        track.checkedPosition(signal).ifPresent(pos -> {
+            Alignment.Piece piece = track.pieceAt(pos);
+            Direction said = told.map(Supplement.ForDevice::faces).orElse(null);
+            Direction faces = signal.is("dir", "up", "down") ? piece.direction(signal.is("dir", "up")) : said;
+            signal.in(faults)
+                    .require(
+                            said == null || said == faces,
+                            "faces " + faces + " by the file, and " + said + " by the supplement");
+            draft.signal(signal.id(), piece.at(pos), faces, signal.is("type", "main", "combined"));
+        });
     }
 
     private void stations(Alignment track, Map<String, String> names) {

@@ -6,6 +6,7 @@ import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.ControlArea;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Panel;
@@ -53,13 +54,22 @@ public record Supplement(
             Track.@Nullable Kind kind,
             Track.@Nullable Running running) {}
 
-    /** @param as the id that people know it by */
+    /**
+     * @param as the id that people know it by
+     * @param faces for a signal whose direction the file does not give
+     */
     public record ForDevice(
             String id,
             @Nullable DeviceId as,
             @Nullable DeskId panel,
             Signal.@Nullable Kind kind,
-            @MayOmit boolean omit) {}
+            @MayOmit boolean omit,
+            @Nullable Direction faces) {
+        public ForDevice(
+                String id, @Nullable DeviceId as, @Nullable DeskId panel, Signal.@Nullable Kind kind, boolean omit) {
+            this(id, as, panel, kind, omit, null);
+        }
+    }
 
     Defaults defaultsOrNone() {
         return defaults != null ? defaults : new Defaults(null, null, null, null, null);

@@ -23,6 +23,7 @@ import org.trackledger.core.network.Points;
 import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.TrackId;
+import org.trackledger.core.network.Zone;
 
 /** An SVG for checking a network by eye: a band for each line, with every kilometrage in use evenly spaced and labelled. */
 public final class NetworkDrawing {
@@ -36,8 +37,8 @@ public final class NetworkDrawing {
     private final StringBuilder shapes = new StringBuilder();
     private final Map<TrackId, List<Kilometrage>> marksOf = new HashMap<>();
     private final Map<TrackId, Integer> heights = new HashMap<>();
-    private int width = 2 * MARGIN;
-    private int bottom;
+    private int width = 6 * MARGIN;
+    private int bottom = 24;
 
     private NetworkDrawing(Layout layout) {
         this.layout = layout;
@@ -48,6 +49,12 @@ public final class NetworkDrawing {
     }
 
     private String draw() {
+        text(
+                8,
+                18,
+                "Not to scale.  ▶ faces Down  ◀ faces Up  ▷ permissive  |  blue: points and joins  |  amber: platforms  |  green: zones and their panels",
+                "track");
+        Map<LineId, List<Zone>> zones = layout.zones().stream().collect(groupingBy(Zone::line));
         Map<TrackId, List<Device>> devices = Stream.<Device>concat(layout.signals().stream(), layout.points().stream())
                 .collect(groupingBy(Device::track));
         Map<TrackId, List<Platform>> platforms = layout.platforms().stream().collect(groupingBy(Platform::track));
@@ -56,6 +63,7 @@ public final class NetworkDrawing {
                 .forEach((line, tracks) -> band(
                         line,
                         tracks,
+                        zones.getOrDefault(line, List.of()),
                         tracks.stream()
                                 .flatMap(track -> Stream.of(
                                                 Stream.of(track.from(), track.to()),
@@ -64,8 +72,6 @@ public final class NetworkDrawing {
                                                 platforms.getOrDefault(track.id(), List.of()).stream()
                                                         .flatMap(platform -> Stream.of(platform.from(), platform.to())))
                                         .flatMap(kms -> kms))
-                                .distinct()
-                                .sorted()
                                 .toList()));
         layout.joins().forEach(join -> line(at(join.a()), at(join.b()), "link"));
         for (Points points : layout.points()) {
@@ -99,13 +105,19 @@ public final class NetworkDrawing {
                 <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11" text-anchor="middle">
                 <title>%s</title>
                 <style>line{stroke:#111}.rail{stroke-width:3}.link{stroke:#05a;stroke-dasharray:4 3}.grid{stroke:#ddd}
-                .platform{stroke:#c80;stroke-width:12;opacity:.4}.points{fill:#05a}.name{text-anchor:start;font-weight:bold}.track{text-anchor:start;fill:#555}</style>
+                .platform{stroke:#c80;stroke-width:12;opacity:.4}.points{fill:#05a}.name{text-anchor:start;font-weight:bold}.track{text-anchor:start;fill:#555}
+                .zone{stroke:#060;stroke-width:2}.zoned{fill:#060}text{paint-order:stroke;stroke:#fff;stroke-width:3;white-space:pre}</style>
                 <rect width="100%%" height="100%%" fill="white"/>
                 %s</svg>
                 """.formatted(width, bottom, htmlEscape(layout.name(), "UTF-8"), shapes);
     }
 
-    private void band(LineId line, List<Track> tracks, List<Kilometrage> marks) {
+    private void band(LineId line, List<Track> tracks, List<Zone> zones, List<Kilometrage> onTracks) {
+        List<Kilometrage> marks = Stream.concat(
+                        onTracks.stream(), zones.stream().flatMap(zone -> Stream.of(zone.from(), zone.to())))
+                .distinct()
+                .sorted()
+                .toList();
         int top = bottom + 30;
         List<Kilometrage> laneEnds = new ArrayList<>();
         for (Track track :
@@ -122,7 +134,16 @@ public final class NetworkDrawing {
             marksOf.put(track.id(), marks);
             heights.put(track.id(), top + 60 + lane * LANE);
         }
-        bottom = top + 30 + laneEnds.size() * LANE;
+        bottom = top + 50 + laneEnds.size() * LANE;
+        for (Zone zone : zones) {
+            int left =
+                    MARGIN + PITCH * Collections.binarySearch(marks, zone.from().min(zone.to()));
+            int right =
+                    MARGIN + PITCH * Collections.binarySearch(marks, zone.from().max(zone.to()));
+            line(new Spot(left + 2, bottom - 14), new Spot(right - 2, bottom - 14), "zone");
+            text((left + right) / 2, bottom - 20, zone.id(), "zoned");
+            text((left + right) / 2, bottom, zone.panel(), "zoned");
+        }
         width = Math.max(width, 2 * MARGIN + marks.size() * PITCH);
         text(8, top, line, "name");
         for (int mark = 0; mark < marks.size(); mark++) {

@@ -33,9 +33,13 @@ public final class NetworkTables {
 
     NetworkTables(List<Tabulation> grids) {
         grids.stream()
-                .filter(grid -> !Habits.plain(grid.name()).matches("(notes?|readme).*"))
+                .filter(grid -> !Habits.plain(grid.name()).matches("notes?|readme"))
                 .forEach(this::take);
         faults.throwIfAny();
+    }
+
+    public static boolean isATablesName(String name) {
+        return Shape.ALL.stream().anyMatch(shape -> Habits.plain(shape.name()).equals(Habits.plain(name)));
     }
 
     /** As its YAML file would have it. */
@@ -71,9 +75,11 @@ public final class NetworkTables {
         Optional<Tabulation.Line> header = grid.header(Shape.HEADINGS);
         Optional<Shape> found = header.flatMap(line -> shapeOf(grid, line));
         if (found.isEmpty()) {
-            here.add("is not one of "
-                    + Lists.inWords(Shape.ALL.stream().map(Shape::name).toList(), "or")
-                    + ", with its header in the first 20 rows. `trackledger network template` writes them");
+            here.require(
+                    Habits.plain(grid.name()).matches("(note|readme).*"),
+                    "is not one of "
+                            + Lists.inWords(Shape.ALL.stream().map(Shape::name).toList(), "or")
+                            + ", with its header in the first 20 rows. `trackledger network template` writes them. One named Notes is ignored");
             return;
         }
         Shape shape = found.get();
@@ -83,6 +89,14 @@ public final class NetworkTables {
         if (earlier != null) {
             here.add("is a second table of " + shape.name() + ", after "
                     + earlier.grid().place());
+        }
+        List<String> required = shape.columns().stream()
+                .filter(Shape.Column::required)
+                .map(Shape.Column::heading)
+                .toList();
+        // A title with a comma or two would fill a narrower table. Those hold desks, which are missed if they are lost.
+        if (required.size() > 3) {
+            table.requireNoRowAbove(required, faults);
         }
         shape.columns().stream()
                 .filter(column -> column.required() && !table.columns().containsKey(column.heading()))
@@ -132,7 +146,8 @@ public final class NetworkTables {
         boolean km = column.type() == Kilometrage.class;
         // A platform's number, such as 1/2, suffers as an id does.
         if (cell.converted()
-                && (Id.class.isAssignableFrom(column.type()) || column.heading().equals("number"))) {
+                && (Id.class.isAssignableFrom(column.type())
+                        || List.of("number", "station").contains(column.heading()))) {
             faults.at(table.placeOf(row, column.heading()))
                     .add(
                             "looks as if a spreadsheet has made a date or a number of it: format the"

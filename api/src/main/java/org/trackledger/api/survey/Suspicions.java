@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Layout;
@@ -28,6 +29,9 @@ import org.trackledger.core.network.Walk;
 
 /** What is lawful in a network, and is often a mistake. */
 final class Suspicions {
+    /** Points and the start of their branch are often surveyed a little apart. */
+    private static final Distance TURNOUT = Distance.metres(200);
+
     private Suspicions() {}
 
     static List<Fault> about(Network network) {
@@ -69,7 +73,26 @@ final class Suspicions {
                 }
             }
         }
+        for (int index = 0; index < links.size(); index++) {
+            int joins = layout.joins().size();
+            Join link = links.get(index);
+            if (jumps(link, index < joins ? Distance.ZERO : TURNOUT, network)) {
+                found.add(new Fault(
+                        index < joins ? "joins[" + index + "]" : "points[" + (index - joins) + "]",
+                        "the kilometrage jumps within one line, from " + link.a() + " to " + link.b()));
+            }
+        }
+        if (layout.signals().isEmpty()) {
+            found.add(new Fault("signals", "there are none"));
+        }
         return found;
+    }
+
+    private static boolean jumps(Join link, Distance allowed, Network network) {
+        return link.a().km().distanceTo(link.b().km()).isMoreThan(allowed)
+                && network.track(link.a().track())
+                        .map(Track::line)
+                        .equals(network.track(link.b().track()).map(Track::line));
     }
 
     /** Whether the track had not been reached before. */

@@ -43,10 +43,13 @@ final class NumberCell {
         if (CHAINAGE.matcher(shape).matches()) {
             return new Tabulation.Entered(digits(number.movePointLeft(3)), true);
         }
+        // Shown as 1,250, it is as ambiguous as that text would be.
+        boolean grouped =
+                shape.contains(",") && !shape.contains(".") && number.abs().compareTo(BigDecimal.valueOf(1000)) >= 0;
         return new Tabulation.Entered(
                 digits(number),
                 number.scale() > 0 || !WHOLE.matcher(shape).matches(),
-                !PLAIN.matcher(shape).matches());
+                grouped || !PLAIN.matcher(shape).matches());
     }
 
     private static String digits(BigDecimal number) {

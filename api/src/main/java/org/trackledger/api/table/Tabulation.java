@@ -1,12 +1,17 @@
 package org.trackledger.api.table;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Habits;
 import org.trackledger.core.input.Faults;
 
@@ -21,6 +26,10 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
     static final int HEADER_WITHIN = 20;
 
     private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remarks");
+    private static final Pattern IN_KM = Pattern.compile("(from|to|km|bufferstops)km");
+    private static final Pattern FORMULA_ERROR =
+            Pattern.compile("#(N/A|NAME\\?|(REF|DIV/0|VALUE|NUM|NULL|SPILL|CALC)!)|Err:5\\d\\d");
+
     private static final String MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sept?|oct|nov|dec)";
     private static final Pattern MANGLED = Pattern.compile("(?i)\\d\\d?[- ]" + MONTH + "([- ]\\d{2,4})?|" + MONTH
             + "-\\d{2,4}|\\d\\d?/\\d\\d?/(\\d\\d){1,2}|\\d{4}-\\d\\d-\\d\\d|\\d(\\.\\d+)?E\\+\\d\\d");
@@ -59,7 +68,7 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
 
         public long countOf(Set<String> headings) {
             return cells.stream()
-                    .map(cell -> Habits.plain(cell.text()))
+                    .map(Tabulation::headingOf)
                     .distinct()
                     .filter(headings::contains)
                     .count();
@@ -68,6 +77,18 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
 
     /** A grid under its header. */
     public record Table(Tabulation grid, Line header, Map<String, Integer> columns, List<Line> rows) {
+        /** What is above the header is taken for a title. Sorting a sheet can put rows there. */
+        public void requireNoRowAbove(Collection<String> essential, Faults faults) {
+            grid.lines().stream()
+                    .takeWhile(line -> line.number() < header.number())
+                    .filter(line -> essential.stream()
+                            .noneMatch(heading -> cell(line, heading).text().isEmpty()))
+                    .findFirst()
+                    .ifPresent(line -> faults.at(grid.placeOf(line))
+                            .add("is filled in like a row of the table, and is above its header in row "
+                                    + header.number()));
+        }
+
         public Entered cell(Line row, String heading) {
             return row.cell(columns.getOrDefault(heading, -1));
         }
@@ -84,20 +105,26 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
         return MANGLED.matcher(text).matches();
     }
 
-    /** The first row with at least two of these headings, which are {@link Habits#plain}. */
+    private static String headingOf(Entered cell) {
+        String plain = Habits.plain(cell.text());
+        Matcher withUnit = IN_KM.matcher(plain);
+        return withUnit.matches() ? withUnit.group(1) : plain;
+    }
+
+    /** The row with the most of these headings, which are {@link Habits#plain}, if it has at least two. */
     public Optional<Line> header(Set<String> headings) {
         return lines.stream()
                 .limit(HEADER_WITHIN)
                 .filter(line -> line.countOf(headings) >= 2)
-                .findFirst();
+                .reduce((best, next) -> next.countOf(headings) > best.countOf(headings) ? next : best);
     }
 
     /** Nothing is dropped unseen: a value under no known heading is a fault, unless it is headed as a note. */
     public Table under(Line header, Set<String> headings, Faults faults) {
         Map<String, Integer> columns = new HashMap<>();
-        boolean remarks = false;
+        List<Integer> remarks = new ArrayList<>();
         for (int column = 0; column < header.cells().size(); column++) {
-            String heading = Habits.plain(header.cell(column).text());
+            String heading = headingOf(header.cell(column));
             Faults here = faults.at(placeOf(header, column));
             if (headings.contains(heading)) {
                 here.require(
@@ -108,24 +135,46 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
                         header.cell(column).text().isEmpty() || REMARKS.contains(heading),
                         header.cell(column).text() + " is not a column of this table: correct it, or head it Notes");
             }
-            remarks |= REMARKS.contains(heading);
+            if (REMARKS.contains(heading)) {
+                remarks.add(column);
+            }
         }
         List<Line> rows =
                 lines.stream().filter(line -> line.number() > header.number()).toList();
-        for (Line row : rows) {
-            // An unquoted decimal comma could push the metres into the notes.
-            int shifted = remarks && row.cells().size() > header.cells().size()
-                    ? header.cells().size()
-                    : -1;
-            IntStream.range(0, row.cells().size())
-                    .filter(column -> column == shifted
-                            || (header.cell(column).text().isEmpty()
-                                    && !row.cell(column).text().isEmpty()))
-                    .findFirst()
-                    .ifPresent(column -> faults.at(placeOf(row, column))
-                            .add("has no heading. A value with a comma in it needs quotes"));
+        Table table = new Table(this, header, columns, rows);
+        rows.forEach(row -> inspect(row, table, remarks, faults));
+        return table;
+    }
+
+    private void inspect(Line row, Table table, List<Integer> remarks, Faults faults) {
+        Line header = table.header();
+        // An unquoted decimal comma could push the metres into the notes.
+        int shifted = !remarks.isEmpty() && row.cells().size() > header.cells().size()
+                ? header.cells().size()
+                : -1;
+        IntStream.range(0, row.cells().size())
+                .filter(column -> column == shifted
+                        || (header.cell(column).text().isEmpty()
+                                && !row.cell(column).text().isEmpty()))
+                .findFirst()
+                .ifPresent(column ->
+                        faults.at(placeOf(row, column)).add("has no heading. A value with a comma in it needs quotes"));
+        table.columns().forEach((heading, column) -> {
+            if (FORMULA_ERROR.matcher(row.cell(column).text()).matches()) {
+                faults.at(table.placeOf(row, heading))
+                        .add("is a formula's error, or a formula that was saved without its value");
+            }
+        });
+        for (int column : remarks) {
+            String note = row.cell(column).text();
+            if (Stream.of(",", ";")
+                    .anyMatch(separator -> note.endsWith(separator)
+                            && StringUtils.countOccurrencesOf(note, separator)
+                                    >= table.columns().size())) {
+                faults.at(placeOf(row, column))
+                        .add("seems to hold the next row, because a ditto mark opens a quotation: remove it");
+            }
         }
-        return new Table(this, header, columns, rows);
     }
 
     public String placeOf(Line row) {

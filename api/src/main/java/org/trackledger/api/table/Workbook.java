@@ -40,6 +40,8 @@ public final class Workbook {
 
     private final String name;
     private long cells;
+    private boolean hasSavedValues;
+    private @Nullable String emptyFormula;
 
     private Workbook(String name) {
         this.name = name;
@@ -62,6 +64,12 @@ public final class Workbook {
                 List<Tabulation> grids = new ArrayList<>();
                 for (Sheet sheet : book.getSheets().toList()) {
                     grids.add(reader.grid(sheet));
+                }
+                // A formula that gives "" looks like one that was never worked out, unless others have been.
+                if (reader.emptyFormula != null && !reader.hasSavedValues) {
+                    throw new BadInput(
+                            reader.emptyFormula,
+                            "is a formula with no saved value: paste the workbook's formulas as values");
                 }
                 // A new workbook comes with empty sheets.
                 return grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
@@ -117,12 +125,15 @@ public final class Workbook {
         return new Tabulation(sheet.getName(), place, lines, false);
     }
 
-    private static Tabulation.Entered entered(@Nullable Cell cell, String row) {
+    private Tabulation.Entered entered(@Nullable Cell cell, String row) {
         if (cell == null) {
             return Tabulation.Entered.BLANK;
-        } else if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && cell.getValue() == null)) {
-            throw new BadInput(
-                    row + ", cell " + cell.getAddress(), "is an error, or a formula that was saved without its value");
+        } else if (cell.getType() == CellType.ERROR || (cell.getFormula() != null && cell.getRawValue() == null)) {
+            return Tabulation.Entered.typed("#N/A");
+        } else if (cell.getFormula() != null && cell.getValue() != null) {
+            hasSavedValues = true;
+        } else if (cell.getFormula() != null && emptyFormula == null) {
+            emptyFormula = row + ", cell " + cell.getAddress();
         }
         return cell.getValue() instanceof BigDecimal number
                 ? NumberCell.read(cell, number)
@@ -150,6 +161,12 @@ public final class Workbook {
                 }
                 sheet.range(0, 0, rows.size() - 1, rows.get(0).size() - 1)
                         .style()
+                        .format("@")
+                        .set();
+                // By which a spreadsheet knows to leave the header out of a sort.
+                sheet.range(0, 0, 0, rows.get(0).size() - 1)
+                        .style()
+                        .bold()
                         .format("@")
                         .set();
                 sheet.freezePane(0, 1);

@@ -3,11 +3,14 @@ package org.trackledger.api.transcript;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.time.DateTimeException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Habits;
 import org.trackledger.api.table.Tabulation;
@@ -20,6 +23,9 @@ public final class TranscriptTable {
     public static final Set<String> HEADINGS =
             Set.of("date", "at", "by", "name", "desk", "command", "authority", "details");
 
+    private static final Pattern BARE_TIME =
+            Pattern.compile("(?i):\\s+[\"']?\\d\\d?:\\d\\d(:\\d\\d)? ?([ap]m)?[\"']?\\s*([,}\\]]|$)");
+
     private record Person(String name, String desk) {}
 
     private final Faults faults = new Faults();
@@ -30,6 +36,8 @@ public final class TranscriptTable {
 
     private TranscriptTable(Tabulation grid) {
         table = grid.under(grid.header(HEADINGS).orElseThrow(), HEADINGS, faults);
+        table.requireNoRowAbove(List.of("at", "by", "command"), faults);
+        faults.at(grid.place()).require(!table.rows().isEmpty(), "has no steps under its header");
     }
 
     public static byte[] asYaml(String file, List<Tabulation> grids) {
@@ -74,7 +82,7 @@ public final class TranscriptTable {
                             "looks as if a spreadsheet has made a date or a number of it: format the column as text and type it again");
         }
         // A date, like a person's name and desk, is given once and then holds.
-        date = text(row, "date").isEmpty() ? date : text(row, "date");
+        date = text(row, "date").isEmpty() ? date : dateOf(row);
         firstDate = firstDate.isEmpty() ? date : firstDate;
         Person given = new Person(text(row, "name"), text(row, "desk"));
         Person known = people.computeIfAbsent(text(row, "by"), first -> given);
@@ -89,6 +97,10 @@ public final class TranscriptTable {
                 .require(
                         standsAlone(details),
                         "must be fields such as `devices: [BA3], train: 3822`, with its brackets paired");
+        faults.at(table.placeOf(row, "details"))
+                .require(
+                        date.equals(firstDate) || !BARE_TIME.matcher(details).find(),
+                        "has a time with no date, which could be on this row's day or on the first: give the date too");
         boolean request = Habits.plain(text(row, "command")).equals("request");
         String at = text(row, "at");
         String authority = text(row, "authority");
@@ -96,6 +108,15 @@ public final class TranscriptTable {
                 + field("by", text(row, "by"))
                 + (request ? field("as", authority) : "") + ", " + quoted(text(row, "command")) + ": {"
                 + (request || authority.isEmpty() ? "" : "authority: " + quoted(authority) + ", ") + details + "}}";
+    }
+
+    private String dateOf(Tabulation.Line row) {
+        try {
+            return Dialect.dayIn(text(row, "date")).toString();
+        } catch (DateTimeException e) {
+            faults.at(table.placeOf(row, "date")).add("must be a date such as 2026-03-04, or day first as 4/3/2026");
+            return date;
+        }
     }
 
     private static boolean standsAlone(String details) {

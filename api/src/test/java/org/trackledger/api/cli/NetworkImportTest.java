@@ -52,6 +52,7 @@ class NetworkImportTest extends WithCommandLine {
             value = {
                 "windows-1252|id;station;number;track;from;to\\r\\n007;Café;1;main;310,512;310,6",
                 "UTF-8|\uFEFFsep=;\\r\\nid;station;number;track;from;to;Notes\\r\\n007;Café;1;main;310.512;310.6;Rebuilt, 2019",
+                "UTF-8|Line,Ranges,Name,J Smith\\nid,station,number,track,From (km),To km\\n007,Café,1,main,310.512,310.6",
                 "UTF-16LE|id,station,number,track,from,to\\n\"007\",Café,1,main,\"310,512\",\"310,6\"",
                 "UTF-16|id\tstation\tnumber\ttrack\tfrom\tto\\n007\tCafé\t1\tmain\t310+512\t310.6 KM",
                 "UTF-8|Platforms\\n\\n TO ,From,Track,Number,Station,ID\\n,,,,,\\n310.600km, 310.512 ,main,1,Café,007"
@@ -71,6 +72,7 @@ class NetworkImportTest extends WithCommandLine {
                 "p,S,1,main,\"310,512\",311.0|row 2, column E (from): is ambiguous",
                 "p,S,1,main,310+1022,312|row 2, column E (from): has 1,000 m or more",
                 "1-Mar,S,1,main,310,311|row 2, column A (id): looks as if a spreadsheet",
+                "#N/A,S,1,main,310,311|row 2, column A (id): is a formula's error",
                 "p,S,1-Feb,main,310,311|row 2, column C (number): looks as if a spreadsheet",
                 "p,S,1,main,310+51,311|row 2, column E (from): must have three digits",
                 "p,S,1,main,310,5,311|row 2, column G: has no heading",
@@ -110,11 +112,31 @@ class NetworkImportTest extends WithCommandLine {
             value = {
                 "id,station,number,track,from,to,From|column G: From is given twice",
                 "id,station,number,track,from,to,height|column G: height is not a column",
+                "p,S,1,main,310,311\\nid,station,number,track,from,to|row 1: is filled in like a row of the table",
+                "id,station,number,track,from,to,Notes\\np,S,1,main,310,311,\"\\nq,S,2,main,310,311,\"|column G: seems to hold the next row",
                 "id,station,number,track,from|row 1: has no column to",
                 "id,station,number,track,from,to\\np,\"S,1,main,310,311|row 2: has a quotation mark"
             })
     void aBadHeaderOrQuoteIsRefusedWhereItIs(String csv, String fault) throws IOException {
         assertFails(fault, "network", "import", withPlatforms(csv.translateEscapes(), UTF_8));
+    }
+
+    @Test
+    void aTableInAnotherFormOrNamedLikeNotesIsNotPassedOver() throws IOException {
+        Path tables = Path.of(withPlatforms(HEADER, UTF_8));
+        String whole = imported(tables.toString());
+        Files.writeString(tables.resolve("signals.ods"), "its working copy");
+        Files.writeString(tables.resolve("notes on the survey.txt"), "It rained");
+        assertThat(imported(tables.toString())).isEqualTo(whole);
+
+        Files.move(tables.resolve("points.csv"), tables.resolve("Notes and points.csv"));
+        assertThat(imported(tables.toString())).isEqualTo(whole);
+
+        Files.delete(tables.resolve("signals.csv"));
+        assertFails("signals.ods: is not CSV or xlsx", "network", "import", tables.toString());
+        Files.delete(tables.resolve("signals.ods"));
+        assertThat(run("network", "check", tables.toString())).isZero();
+        assertThat(out).contains("warning: the table signals: there are none");
     }
 
     @Test

@@ -26,7 +26,7 @@ class RailMlImportTest extends WithCommandLine {
         assertThat(run("network", "import", file)).isZero();
         assertThat(out).contains("{id: s, track: a, km: \"4.900\", faces: UP}");
         assertThat(err).contains("It cannot be published until", "- the panel of these signals: s");
-        assertThat(run("network", "check", write("draft.yaml", out))).isEqualTo(1);
+        assertFails("marks this as a draft", "network", "check", write("draft.yaml", out));
 
         String supplement = write("more.yaml", """
                 name: Yard

@@ -9,12 +9,14 @@ import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.survey.SoundNetwork;
 import org.trackledger.core.fixture.Values;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.network.Direction;
@@ -280,6 +282,68 @@ class RailMlTest {
     }
 
     @Test
+    void aPersonMaySayWhatTheFileDoesNotOfASignal() {
+        String tracks = track(
+                "a",
+                "",
+                "pos='900'",
+                signal("s", 1, "dir='both' type='main'") + signal("shunt", 3, "dir='up' type='shunting'")
+                        + "<signal id='far' type='distant'/>");
+
+        assertThat(draft(file(tracks), MORE).todo())
+                .singleElement()
+                .asString()
+                .contains("`faces`")
+                .endsWith(": s");
+        assertThat(network(tracks, "signals: [{id: s, faces: UP}, {id: shunt, kind: CONTROLLED}]")
+                        .layout()
+                        .signals())
+                .map(Signal::faces)
+                .containsExactly(UP, DOWN);
+    }
+
+    @Test
+    void twoAccountsOfWhichWayTheKilometrageRunsMustAgree() {
+        String falling = MORE + "tracks: [{id: a, falling: true}]";
+
+        assertRefused(file(PLAIN), falling, "shows the kilometrage rising, against");
+        assertRefused(
+                file(PLAIN.replace("'5000'", "'5000' absDir='falling'")),
+                MORE,
+                "shows the kilometrage rising, against");
+        assertRefused(file(track("a", "", "pos='900'", "")), falling, "must give the startKm");
+    }
+
+    @Test
+    void aMileageChangeAtTheBeginningMustMeetTheTrack() {
+        String changed =
+                PLAIN.replace("<signal", "<mileageChange id='m' pos='0' absPosIn='77000' absPos='5000'/><signal");
+
+        assertThat(network(changed, "").layout().tracks())
+                .map(track -> track.range().toString())
+                .containsExactly("a 5.000 to 5.900");
+        assertRefused(file(changed.replace("' absPos='5000'>", "' absPos='4000'>")), MORE, "has neither side at 4000");
+    }
+
+    @Test
+    void aJumpInKilometrageWithinALineIsWarnedOf() {
+        String tracks = track("a", "absPos='5000'", "pos='900' absPos='5900'|" + plug("c1", "c2"), "")
+                + track("b", "absPos='%d'|" + plug("c2", "c1"), "pos='100'", "");
+        IntFunction<String> warnings = start -> new SoundNetwork(
+                        NetworkFile.read(draft(
+                                        file(tracks.formatted(start)),
+                                        MORE + "tracks: [{id: a, line: l}, {id: b, line: l}]")
+                                .tree()),
+                        path -> path)
+                .warnings()
+                .toString();
+
+        assertThat(warnings.apply(5900)).doesNotContain("jumps");
+        assertThat(warnings.apply(5901))
+                .contains("joins[0]: the kilometrage jumps within one line, from a 5.900 to b 5.901");
+    }
+
+    @Test
     void aDraftListsWhatIsMissingAndCannotBePublished() {
         NetworkDraft draft = RailMl.draft(file(PLAIN).getBytes(UTF_8), Supplement.NONE);
 
@@ -296,11 +360,12 @@ class RailMlTest {
                                 "a",
                                 "|" + plug("c1", "c9"),
                                 "pos='900'",
-                                signal("s", 901, "dir='up'") + signal("t", 900, "dir='both'"))
+                                signal("s", 901, "dir='up'") + signal("t", 900, "dir='up'"))
                         + track("a", "|" + plug("c2", "c1"), "pos='far'", "")),
-                MORE + "signals: [{id: gone}]",
+                MORE + "signals: [{id: gone, as: A}, {id: t, as: A, faces: UP}]",
+                "the supplement: gives the id A twice",
                 "line 2, signal s: lies at pos 901",
-                "line 2, signal t: must have the dir up or down",
+                "line 2, signal t: faces DOWN by the file, and UP by the supplement",
                 "line 2, connection c1: leads nowhere",
                 "line 3, connection c2: leads to c1, which does not lead back",
                 "line 3, track a: has the id of something else",

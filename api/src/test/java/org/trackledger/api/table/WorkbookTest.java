@@ -123,7 +123,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"9|0\" m\"", "9|0.000,", "9|0%", "9|d-mmm", "9.2004|0.000"})
+            value = {"9|0\" m\"", "9|0.000,", "9|0%", "1250|#,##0", "9|d-mmm", "9.2004|0.000"})
     void aNumberThatIsNotWhatItShowsIsRefused(double number, String format) throws IOException {
         assertRefused(withNumber(FROM, number, format), "book.xlsx, sheet platforms, row 2, column E (from): ");
     }
@@ -144,8 +144,22 @@ class WorkbookTest {
 
         assertThat(platformIn(withCell("<c r=\"E2\"><f>1+1</f><v>9.25</v></c>")).from())
                 .hasToString("9.250");
-        assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f></c>"), "cell E2: is an error, or a formula");
-        assertRefused(withCell("<c r=\"E2\" t=\"e\"><v>#REF!</v></c>"), "cell E2: is an error");
+        assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f></c>"), "column E (from): is a formula's error, or");
+        assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f><v></v></c>"), "cell E2: is a formula with no saved value");
+        assertRefused(
+                withCell("<c r=\"E2\" t=\"e\"><f>A9</f><v>#REF!</v></c>"), "column E (from): is a formula's error");
+    }
+
+    @Test
+    void aFormulaMayGiveNothing() throws IOException {
+        byte[] book = rezipped(
+                PLATFORMS,
+                sheet -> sheet.replaceFirst(
+                        "<c r=\"F2\".*?</c>",
+                        "<c r=\"F2\"><f>9+0.4</f><v>9.4</v></c><c r=\"G2\" t=\"str\"><f>\"\"</f><v></v></c>"),
+                0);
+
+        assertThat(platformIn(book).to()).hasToString("9.400");
     }
 
     private static byte[] withCell(String xml) throws IOException {
