@@ -102,8 +102,8 @@ public final class DataFolder {
                     FileChannel.open(root.resolve("serve.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
-                throw new Failure(
-                        "another Trackledger is serving from " + root + ": stop it, or choose another --data");
+                throw new Failure("another Trackledger is serving from " + root
+                        + ": stop it first, or give this one its own --data");
             }
             return channel;
         } catch (IOException e) {

@@ -12,6 +12,7 @@ import org.trackledger.core.journal.store.CheckpointLog;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.SqliteJournal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Copies the journal and its checkpoints to one file, verifying them as it goes. It works while the ledger is being served. The secret is not copied.")
 final class BackupCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The backup to write.")
+    @Parameters(paramLabel = "FILE", showDefaultValue = Visibility.NEVER, description = "The backup to write.")
     Path file = Path.of("");
 
     @Mixin

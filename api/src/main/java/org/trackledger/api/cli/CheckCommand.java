@@ -16,6 +16,7 @@ import org.trackledger.api.transcript.Transcript;
 import org.trackledger.api.transcript.TranscriptTable;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -30,7 +31,10 @@ import picocli.CommandLine.Spec;
 final class CheckCommand implements Callable<Integer> {
     private static final int STOPPED = 3;
 
-    @Parameters(paramLabel = "TRANSCRIPT", description = "In YAML, JSON, CSV or xlsx. See examples/incidents.")
+    @Parameters(
+            paramLabel = "TRANSCRIPT",
+            showDefaultValue = Visibility.NEVER,
+            description = "In YAML, JSON, CSV or xlsx. See examples/incidents.")
     Path file = Path.of("");
 
     @Option(

@@ -26,6 +26,7 @@ import org.trackledger.query.evidence.EvidenceQueries.Selection;
 import org.trackledger.query.evidence.EvidenceQueries.Subject;
 import org.trackledger.query.evidence.Manifest;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -37,7 +38,10 @@ import picocli.CommandLine.Spec;
         description =
                 "Writes an evidence bundle for an authority, or for a place and a period. With neither, it has the whole journal. It works while the ledger is being served.")
 final class ExportCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The bundle to write, such as evidence.zip.")
+    @Parameters(
+            paramLabel = "FILE",
+            showDefaultValue = Visibility.NEVER,
+            description = "The bundle to write, such as evidence.zip.")
     Path file = Path.of("");
 
     @Mixin

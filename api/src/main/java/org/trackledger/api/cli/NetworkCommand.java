@@ -53,7 +53,7 @@ final class NetworkCommand {
                             names = "--svg",
                             paramLabel = "FILE",
                             showDefaultValue = Visibility.NEVER,
-                            description = "Draw it to this new file.")
+                            description = "Draw it to this file, which must be new or an earlier drawing.")
                     @Nullable
                     Path svg,
             @Option(
@@ -70,7 +70,7 @@ final class NetworkCommand {
         out.println(Trackledger.printable(survey.summary()));
         survey.warnings().forEach(warning -> out.println(Trackledger.printable("warning: " + warning)));
         if (svg != null) {
-            write(svg, NetworkDrawing.of(survey.network().layout()).getBytes(UTF_8));
+            draw(survey.network().layout(), svg);
         }
         if (ledger == null) {
             return 0;
@@ -167,6 +167,18 @@ final class NetworkCommand {
                             + " cannot go in a table, where a comma, semicolon or bar separates staffs");
                 });
         write(tables(Json.MAPPER.valueToTree(layout), target));
+    }
+
+    /** An earlier drawing that was left in place would be checked by eye instead. */
+    private void draw(Layout layout, Path svg) {
+        try {
+            if (Files.isRegularFile(svg) && NetworkDrawing.isOne(InputFiles.read(svg))) {
+                Files.delete(svg);
+            }
+        } catch (IOException e) {
+            throw new Failure("cannot write " + svg, e);
+        }
+        write(svg, NetworkDrawing.of(layout).getBytes(UTF_8));
     }
 
     private static Map<Path, byte[]> tables(JsonNode network, Path target) {

@@ -18,7 +18,7 @@ final class ProgressLines implements Meter {
 
     @Override
     public void show(String doing, long done, long total) {
-        if (System.nanoTime() - lastShown >= EVERY.toNanos()) {
+        if (done < total && System.nanoTime() - lastShown >= EVERY.toNanos()) {
             lastShown = System.nanoTime();
             err.printf(Locale.ROOT, "%s: %,d of %,d%n", doing, done, total);
         }

@@ -12,6 +12,7 @@ import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Spec;
         description =
                 "Verifies a backup, then copies it into a store that is empty, or that holds the beginning of it. It never removes an entry.")
 final class RestoreCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "FILE", description = "The backup.")
+    @Parameters(paramLabel = "FILE", showDefaultValue = Visibility.NEVER, description = "The backup.")
     Path file = Path.of("");
 
     @Mixin

@@ -46,7 +46,7 @@ final class Api {
                                 SessionRoute.on(services),
                                 PreviewRoute.on(services.ledger()),
                                 stream.route()),
-                        new ReadRoutes(services.views()).routes(),
+                        new ReadRoutes(services).routes(),
                         new EvidenceRoutes(services).routes())
                 .flatMap(group -> group)
                 .toList();

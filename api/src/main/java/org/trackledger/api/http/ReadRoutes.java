@@ -14,6 +14,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.query.Views;
+import org.trackledger.query.evidence.BundleAudit;
 import org.trackledger.query.history.DutyQueries.FindDuties;
 import org.trackledger.query.history.HistoryQueries.FindAuthority;
 import org.trackledger.query.history.HistoryQueries.FindEntries;
@@ -61,8 +62,16 @@ final class ReadRoutes {
 
     private final Views views;
 
-    ReadRoutes(Views views) {
-        this.views = views;
+    private final boolean partial;
+
+    ReadRoutes(Services services) {
+        views = services.views();
+        partial = services.attestation() instanceof BundleAudit.Sound bundle && !bundle.isWhole();
+    }
+
+    /** An empty list from part of a journal does not show that the track is clear. */
+    private ServerResponse.BodyBuilder ok() {
+        return partial ? ServerResponse.ok().header("Trackledger-Partial", "true") : ServerResponse.ok();
     }
 
     Stream<Route> routes() {
@@ -115,19 +124,14 @@ final class ReadRoutes {
                             exchange.client().disclosure());
                     if (found instanceof Html page) {
                         return Exchange.text(
-                                ServerResponse.ok().header("Content-Security-Policy", PAGE_POLICY),
-                                MediaType.TEXT_HTML,
-                                page.text());
+                                ok().header("Content-Security-Policy", PAGE_POLICY), MediaType.TEXT_HTML, page.text());
                     } else if (found instanceof Figures<?> figures && wantsCsv(exchange)) {
                         return Exchange.text(
-                                ServerResponse.ok()
-                                        .header(
-                                                HttpHeaders.CONTENT_DISPOSITION,
-                                                "attachment; filename=" + name + ".csv"),
+                                ok().header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name + ".csv"),
                                 Csv.TYPE,
                                 Csv.of(Field.rawClassOf(Field.argumentOf(answer, 0)), figures.items()));
                     }
-                    return Exchange.json(ServerResponse.ok(), found);
+                    return Exchange.json(ok(), found);
                 });
     }
 

@@ -1,5 +1,6 @@
 package org.trackledger.api.survey;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -27,6 +28,7 @@ import org.trackledger.core.network.Zone;
 
 /** An SVG for checking a network by eye: a band for each line, with every kilometrage in use evenly spaced and labelled. */
 public final class NetworkDrawing {
+    private static final String OPENING = "<svg class=\"trackledger-network\"";
     private static final int MARGIN = 140;
     private static final int PITCH = 64;
     private static final int LANE = 84;
@@ -46,6 +48,10 @@ public final class NetworkDrawing {
 
     public static String of(Layout layout) {
         return new NetworkDrawing(layout).draw();
+    }
+
+    public static boolean isOne(byte[] bytes) {
+        return new String(bytes, UTF_8).startsWith(OPENING);
     }
 
     private String draw() {
@@ -102,14 +108,14 @@ public final class NetworkDrawing {
                     "platform");
         }
         return """
-                <svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11" text-anchor="middle">
+                %s xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11" text-anchor="middle">
                 <title>%s</title>
                 <style>line{stroke:#111}.rail{stroke-width:3}.link{stroke:#05a;stroke-dasharray:4 3}.grid{stroke:#ddd}
                 .platform{stroke:#c80;stroke-width:12;opacity:.4}.points{fill:#05a}.name{text-anchor:start;font-weight:bold}.track{text-anchor:start;fill:#555}
                 .zone{stroke:#060;stroke-width:2}.zoned{fill:#060}text{paint-order:stroke;stroke:#fff;stroke-width:3;white-space:pre}</style>
                 <rect width="100%%" height="100%%" fill="white"/>
                 %s</svg>
-                """.formatted(width, bottom, htmlEscape(layout.name(), "UTF-8"), shapes);
+                """.formatted(OPENING, width, bottom + 10, htmlEscape(layout.name(), "UTF-8"), shapes);
     }
 
     private void band(LineId line, List<Track> tracks, List<Zone> zones, List<Kilometrage> onTracks) {

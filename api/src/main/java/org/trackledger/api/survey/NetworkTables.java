@@ -101,7 +101,9 @@ public final class NetworkTables {
         shape.columns().stream()
                 .filter(column -> column.required() && !table.columns().containsKey(column.heading()))
                 .forEach(column -> faults.at(grid.placeOf(header.get())).add("has no column " + column.title()));
-        here.require(!shape.equals(Shape.TOP) || table.rows().size() == 1, "must have one row, under its header");
+        here.require(
+                !shape.equals(Shape.TOP) || table.rows().size() == 1,
+                "must have one row under its header, with the network's name and timeZone");
         if (faults.count() == before) {
             Habits habits = habitsOf(table, shape);
             ArrayNode items = shape.equals(Shape.TOP) ? null : tree.putArray(shape.name());

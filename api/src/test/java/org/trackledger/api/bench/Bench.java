@@ -23,7 +23,7 @@ import org.trackledger.query.evidence.Notary;
 
 /** What {@code bench/run} runs. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("throughput", "single", "scale", "http", "history");
+    private static final List<String> PARTS = List.of("throughput", "single", "scale", "http", "history", "import");
 
     final boolean quick;
     final Duration period;
@@ -36,7 +36,7 @@ public final class Bench {
         this.quick = quick;
         this.scratch = scratch;
         period = Duration.ofSeconds(quick ? 2 : 5);
-        longestWarmUp = Duration.ofSeconds(quick ? 6 : 90);
+        longestWarmUp = Duration.ofSeconds(quick ? 4 : 90);
     }
 
     public static void main(String[] arguments) throws Exception {
@@ -73,6 +73,9 @@ public final class Bench {
         }
         if (parts.contains("history")) {
             new LongHistory(this).run();
+        }
+        if (parts.contains("import")) {
+            new Imports(this).run();
         }
         if (!Double.isNaN(ratio)) {
             say("ratio to stock Axon: %.1f", ratio);

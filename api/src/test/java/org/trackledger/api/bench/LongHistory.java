@@ -31,7 +31,7 @@ import org.trackledger.core.journal.store.SqliteJournal;
 record LongHistory(Bench bench) {
     void run() throws IOException, InterruptedException {
         Path folder = bench.newFolder();
-        long whole = bench.quick ? 150_000 : 3_000_000;
+        long whole = bench.quick ? 100_000 : 3_000_000;
         for (long size : List.of(whole / 10, whole)) {
             Path data = folder.resolve("data");
             Instant began;

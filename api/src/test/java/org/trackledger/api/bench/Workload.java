@@ -59,7 +59,7 @@ final class Workload {
         }));
     }
 
-    private static Sketch sketch(int lines) {
+    static Sketch sketch(int lines) {
         Sketch sketch = new Sketch();
         for (int line = 0; line < lines; line++) {
             sketch.area("control" + line, ToaProcedure.ANPR_701)

@@ -108,6 +108,7 @@ class BundleTest extends WithALedger {
                     .containsExactly("30.000", "21.000");
             assertThat(reader.get("occupancy?at=2026-03-03T08:05").faults().get(0))
                     .contains("before the bundle's period");
+            assertThat(reader.get("blocks").header("Trackledger-Partial")).isEqualTo("true");
             assertThat(reader.get("timeline?train=3822").is(200).get("items")).hasSize(2);
             assertThat(reader.get("entries?limit=12").is(200).get("items").findValuesAsString("authority"))
                     .doesNotContain("TOA-000002");

@@ -45,6 +45,17 @@ class RailMlImportTest extends WithCommandLine {
                 .isZero();
         assertThat(out).contains("1 signals", "no device can protect a 4.900");
         assertThat(svg).content(UTF_8).contains("◀ s");
+
+        assertThat(run("network", "check", "../examples/gilgowie-lines.yaml", "--svg", svg.toString()))
+                .isZero();
+        assertThat(svg).content(UTF_8).contains("DJ9 ▶", "harwick-yard");
+        assertFails(
+                "already exists",
+                "network",
+                "check",
+                "../examples/gilgowie-lines.yaml",
+                "--svg",
+                write("mine.svg", "<svg/>"));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.trackledger.core.journal;
 
-import java.security.Key;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +69,6 @@ final class Draft {
 
     /** @param after the railway with the entry's events applied */
     void add(Entry entry, Railway after) {
-
         state = state.after(entry, after);
         entries.add(entry);
         Past.Key.of(entry).ifPresent(key -> keys.put(key, entry));

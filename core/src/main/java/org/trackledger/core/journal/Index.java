@@ -1,7 +1,6 @@
 package org.trackledger.core.journal;
 
 import java.nio.file.Path;
-import java.security.Key;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -123,7 +122,7 @@ final class Index implements Past, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         write();
         store.close();
     }

@@ -20,19 +20,27 @@ record Pipeline(Replica replica, Executor writer, int worthASync) {
     void run(List<Pending> first, Queue<Pending> waiting) {
         Batch batch = fill(replica.decide(first), waiting, () -> false);
         while (!waiting.isEmpty()) {
-            Batch ahead = batch;
-            CompletableFuture<Replica.Fate> written = CompletableFuture.supplyAsync(() -> replica.offer(ahead), writer);
-            batch = fill(ahead.next(), waiting, () -> !written.isDone());
-            Replica.Fate fate = written.join();
-            if (fate == Replica.Fate.OVERTAKEN) {
-                replica.settle(replica.decide(ahead.commands()));
-            }
-            if (fate != Replica.Fate.COMMITTED) {
-                batch = replica.decide(batch.commands());
-            }
+            batch = overlap(batch, waiting);
         }
         // With nothing to decide meanwhile, handing it over would only make a lone caller wait longer.
         replica.settle(batch);
+    }
+
+    /** Settles one batch, and returns the next, decided on what is then committed. */
+    private Batch overlap(Batch ahead, Queue<Pending> waiting) {
+        Batch next = ahead.next();
+        CompletableFuture<Replica.Fate> written = CompletableFuture.supplyAsync(() -> replica.offer(ahead), writer);
+        Replica.Fate fate;
+        try {
+            fill(next, waiting, () -> !written.isDone());
+        } finally {
+            // Come what may, the replica has one thread at a time.
+            fate = written.join();
+        }
+        if (fate == Replica.Fate.OVERTAKEN) {
+            replica.settle(replica.decide(ahead.commands()));
+        }
+        return fate == Replica.Fate.COMMITTED ? next : replica.decide(next.commands());
     }
 
     private Batch fill(Batch batch, Queue<Pending> waiting, BooleanSupplier writerIsBusy) {

@@ -91,15 +91,20 @@ final class Replica {
     /** Answers every command of the batch, one way or another. With none, it only follows the journal. */
     void settle(Batch first) {
         Batch batch = first;
-        while (offer(batch) == Fate.OVERTAKEN) {
+        for (boolean again = false; offer(batch, again) == Fate.OVERTAKEN; again = true) {
             batch = decide(batch.commands());
         }
     }
 
-    /** One attempt, with a batch that was decided on what is now committed. */
+    /** One attempt. */
     Fate offer(Batch batch) {
+        return offer(batch, false);
+    }
+
+    /** @param caughtUp whether the journal has been read since all its commands arrived */
+    private Fate offer(Batch batch, boolean caughtUp) {
         try {
-            if (!confirm(batch)) {
+            if (!confirm(batch, caughtUp)) {
                 return Fate.OVERTAKEN;
             }
             if (trouble != null) {
@@ -120,11 +125,11 @@ final class Replica {
     }
 
     /** Whether all that its answers rest on is now durable, and the latest in the journal. */
-    private boolean confirm(Batch batch) {
+    private boolean confirm(Batch batch, boolean caughtUp) {
         Draft draft = batch.draft();
         if (draft.entries().isEmpty()) {
-            // No append will show that these answers are current, so look.
-            return !catchUp(Meter.SILENT) || batch.commands().isEmpty();
+            // No append will show that these answers are current, so look, but only once: another node may never pause.
+            return caughtUp || !catchUp(Meter.SILENT);
         } else if (append(draft)) {
             return true;
         } else if (catchUp(Meter.SILENT)) {

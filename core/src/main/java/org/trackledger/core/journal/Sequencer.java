@@ -8,11 +8,15 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.trackledger.core.journal.Batch.Pending;
 
 /** The one thread that decides, with its bounded queue, and the thread that writes for it when it is busy. */
 final class Sequencer implements AutoCloseable {
     static final int QUEUE_CAPACITY = 8192;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Sequencer.class);
 
     /** Smaller batches spend the second core on syncs. With larger ones, 64 callers leave nothing to decide meanwhile. */
     static final int WORTH_A_SYNC = 20;
@@ -54,7 +58,12 @@ final class Sequencer implements AutoCloseable {
 
     private void run() {
         while (!closing || !queue.isEmpty()) {
-            pipeline.run(awaitOne(), queue);
+            try {
+                pipeline.run(awaitOne(), queue);
+            } catch (RuntimeException | Error e) {
+                // Such as a full heap. The callers in hand give up waiting, and the journal is still followed.
+                LOG.error("Some commands were left unanswered", e);
+            }
         }
         writer.shutdown();
     }

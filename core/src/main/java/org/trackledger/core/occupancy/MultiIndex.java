@@ -19,7 +19,6 @@ record MultiIndex<K, V>(PMap<K, PSet<V>> entries) {
 
     /** Moves a value from one set of keys to another. */
     MultiIndex<K, V> refile(V value, Collection<? extends K> before, Collection<? extends K> after) {
-
         PMap<K, PSet<V>> changed = entries;
         for (K key : before) {
             if (!after.contains(key)) {

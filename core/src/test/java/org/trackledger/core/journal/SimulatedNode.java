@@ -1,6 +1,5 @@
 package org.trackledger.core.journal;
 
-import java.security.Key;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

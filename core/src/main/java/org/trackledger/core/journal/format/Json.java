@@ -51,7 +51,6 @@ public final class Json {
     }
 
     private static <T> void register(SimpleModule module, Class<T> union) {
-
         module.addDeserializer(union, new ValueDeserializer<T>() {
             @Override
             public T deserialize(JsonParser parser, DeserializationContext context) {
