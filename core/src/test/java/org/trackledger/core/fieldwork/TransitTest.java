@@ -36,6 +36,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
 import org.trackledger.core.authority.Check;
 import org.trackledger.core.authority.EndTransit;
@@ -46,6 +47,7 @@ import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Item;
+import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.protection.Passage;
 import org.trackledger.core.traffic.TrainId;
 
@@ -123,6 +125,16 @@ class TransitTest {
         twa.beginTransit("12A", CAUTION, CLEAR_TO_NEXT_SIGNAL).isRefused(CHECK_NOT_CONFIRMED);
         twa.beginTransit("12A", Passage.NORMAL).isRefused(MOVEMENT_NOT_ALLOWED);
         twa.beginTransit("12A", SPECIAL).isAccepted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3200, 3500, 3501, 6000})
+    void theOuterIsInstructedFirstHoweverFarOutItStands(int metresOut) {
+        Job twa = line.twa().issued().working(line.outer(metresOut, 2), line.inner(700));
+
+        assertThat(instructions(twa.beginTransit("12A", CAUTION)))
+                .map(Instruction::post)
+                .containsExactly(ItemKind.OUTER_HANDSIGNALLER, ItemKind.INNER_HANDSIGNALLER);
     }
 
     /** Each step is known by a phrase of it. */
