@@ -37,6 +37,8 @@
     <nullaway.version>0.14.4</nullaway.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <error-prone.flags>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -XepOpt:NullAway:OnlyNullMarked=true</error-prone.flags>
+    <!-- Tests are over before the optimising compiler repays the core that it takes. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
