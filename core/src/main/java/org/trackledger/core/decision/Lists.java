@@ -2,6 +2,7 @@ package org.trackledger.core.decision;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,13 +16,13 @@ public final class Lists {
     public static <T> List<T> with(List<T> items, Collection<? extends T> added) {
         Set<T> all = new LinkedHashSet<>(items);
         all.addAll(added);
-        return List.copyOf(all);
+        return Collections.unmodifiableList(new ArrayList<>(all));
     }
 
     public static <T> List<T> without(List<T> items, Predicate<T> unwanted) {
         List<T> kept = new ArrayList<>(items);
         kept.removeIf(unwanted);
-        return List.copyOf(kept);
+        return Collections.unmodifiableList(kept);
     }
 
     /** Adds an item in place of any with the same key. */

@@ -21,8 +21,8 @@ import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.StoreFailure;
 
 /**
- * Finds an authority's entries, and the entry that used an idempotency key. New entries
- * wait in memory and are written in bulk, since the journal can always supply them again.
+ * Finds an authority's entries, and the entry that used an idempotency key. New entries wait in memory and are written in
+ * bulk, since the journal can always supply them again.
  */
 final class Index implements Past, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Index.class);

@@ -103,7 +103,7 @@ final class Snapshots implements AutoCloseable {
                         .network();
     }
 
-    /** The default level takes three times as long, beside the commands, for an image that is little smaller. */
+    /** It shares the cores with the commands, so its time matters more than its size. */
     private static final class QuickGzip extends GZIPOutputStream {
         QuickGzip(OutputStream out) throws IOException {
             super(out, 1 << 16);

@@ -1,6 +1,7 @@
 package org.trackledger.core.network;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,7 +13,8 @@ public final class Few {
     public static <T, R> List<R> map(List<T> items, Function<T, R> change) {
         List<R> changed = new ArrayList<>(items.size());
         items.forEach(item -> changed.add(change.apply(item)));
-        return List.copyOf(changed);
+        // Unlike List.copyOf's, it can be asked whether it contains a desk that is null.
+        return Collections.unmodifiableList(changed);
     }
 
     public static <T> boolean any(List<T> items, Predicate<T> test) {
