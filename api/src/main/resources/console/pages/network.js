@@ -55,7 +55,6 @@ export function networkPage() {
       );
       fill(
         result,
-        diagram(`Not in force: ${seen.network.name}`, { proposed: seen.network }).element,
         html(
           "div",
           { class: "columns" },
@@ -69,6 +68,7 @@ export function networkPage() {
             ),
           ),
         ),
+        diagram(`Not in force: ${seen.network.name}`, { proposed: seen.network }).element,
       );
     } catch (error) {
       if (turn === previews) fill(answer, explain(problemOf(error)));
