@@ -27,7 +27,6 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** A network from railML and its supplement. While anything is missing it has a {@code todo}, so it cannot be published. */
 public final class NetworkDraft {
-
     private static final Map<String, Track.Kind> KINDS = Map.of(
             "mainTrack",
             Track.Kind.MAIN,
@@ -227,7 +226,6 @@ public final class NetworkDraft {
     }
 
     void finish(@Nullable String nameInTheFile) {
-
         supplement.platforms().forEach(this::platform);
         supplement.zones().forEach(zone -> spansOfLines.remove(zone.line().value()));
         spansOfLines.forEach(this::zone);

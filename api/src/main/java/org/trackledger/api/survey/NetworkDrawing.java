@@ -142,10 +142,8 @@ public final class NetworkDrawing {
         }
         bottom = top + 50 + laneEnds.size() * LANE;
         for (Zone zone : zones) {
-            int left =
-                    MARGIN + PITCH * Collections.binarySearch(marks, zone.from().min(zone.to()));
-            int right =
-                    MARGIN + PITCH * Collections.binarySearch(marks, zone.from().max(zone.to()));
+            int left = xOf(zone.from().min(zone.to()), marks);
+            int right = xOf(zone.from().max(zone.to()), marks);
             line(new Spot(left + 2, bottom - 14), new Spot(right - 2, bottom - 14), "zone");
             text((left + right) / 2, bottom - 20, zone.id(), "zoned");
             text((left + right) / 2, bottom, zone.panel(), "zoned");
@@ -171,9 +169,13 @@ public final class NetworkDrawing {
         }
     }
 
+    private static int xOf(Kilometrage km, List<Kilometrage> marks) {
+        return MARGIN + PITCH * Collections.binarySearch(marks, km);
+    }
+
     private Spot at(Place place) {
         return new Spot(
-                MARGIN + PITCH * Collections.binarySearch(marksOf.getOrDefault(place.track(), List.of()), place.km()),
+                xOf(place.km(), marksOf.getOrDefault(place.track(), List.of())),
                 heights.getOrDefault(place.track(), 0));
     }
 

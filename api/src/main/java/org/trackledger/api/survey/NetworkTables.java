@@ -39,7 +39,7 @@ public final class NetworkTables {
     }
 
     public static boolean isATablesName(String name) {
-        return Shape.ALL.stream().anyMatch(shape -> Habits.plain(shape.name()).equals(Habits.plain(name)));
+        return Shape.named(name).isPresent();
     }
 
     /** As its YAML file would have it. */
@@ -116,9 +116,7 @@ public final class NetworkTables {
 
     /** By its name or, failing that, by having exactly one table's columns. */
     private static Optional<Shape> shapeOf(Tabulation grid, Tabulation.Line header) {
-        return Shape.ALL.stream()
-                .filter(shape -> Habits.plain(grid.name()).equals(Habits.plain(shape.name())))
-                .findFirst()
+        return Shape.named(grid.name())
                 .or(() -> Shape.ALL.stream()
                         .filter(shape -> header.countOf(shape.headings()) == header.countOf(Shape.HEADINGS)
                                 && shape.columns().stream()

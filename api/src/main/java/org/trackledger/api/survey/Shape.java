@@ -3,6 +3,7 @@ package org.trackledger.api.survey;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trackledger.api.input.Field;
@@ -38,6 +39,12 @@ record Shape(String name, List<Column> columns) {
         String title() {
             return String.join(" ", path);
         }
+    }
+
+    static Optional<Shape> named(String name) {
+        return ALL.stream()
+                .filter(shape -> Habits.plain(shape.name()).equals(Habits.plain(name)))
+                .findFirst();
     }
 
     Set<String> headings() {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Lists;
@@ -21,6 +22,7 @@ import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Points;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Track;
@@ -37,8 +39,7 @@ final class Suspicions {
     static List<Fault> about(Network network) {
         Layout layout = network.layout();
         List<Join> links = Stream.concat(
-                        layout.joins().stream(),
-                        layout.points().stream().map(points -> new Join(points.branch(), points.place())))
+                        layout.joins().stream(), layout.points().stream().map(Suspicions::linkAt))
                 .toList();
         Set<Place> attached = Stream.concat(
                         links.stream().map(Join::a), layout.joins().stream().map(Join::b))
@@ -73,14 +74,13 @@ final class Suspicions {
                 }
             }
         }
-        for (int index = 0; index < links.size(); index++) {
-            int joins = layout.joins().size();
-            Join link = links.get(index);
-            if (jumps(link, index < joins ? Distance.ZERO : TURNOUT, network)) {
-                found.add(new Fault(
-                        index < joins ? "joins[" + index + "]" : "points[" + (index - joins) + "]",
-                        "the kilometrage jumps within one line, from " + link.a() + " to " + link.b()));
-            }
+        for (int index = 0; index < layout.joins().size(); index++) {
+            jump("joins[" + index + "]", layout.joins().get(index), Distance.ZERO, network)
+                    .ifPresent(found::add);
+        }
+        for (int index = 0; index < layout.points().size(); index++) {
+            jump("points[" + index + "]", linkAt(layout.points().get(index)), TURNOUT, network)
+                    .ifPresent(found::add);
         }
         if (layout.signals().isEmpty()) {
             found.add(new Fault("signals", "there are none"));
@@ -88,11 +88,18 @@ final class Suspicions {
         return found;
     }
 
-    private static boolean jumps(Join link, Distance allowed, Network network) {
-        return link.a().km().distanceTo(link.b().km()).isMoreThan(allowed)
-                && network.track(link.a().track())
-                        .map(Track::line)
-                        .equals(network.track(link.b().track()).map(Track::line));
+    private static Join linkAt(Points points) {
+        return new Join(points.branch(), points.place());
+    }
+
+    private static Optional<Fault> jump(String path, Join link, Distance allowed, Network network) {
+        boolean oneLine = network.track(link.a().track())
+                .map(Track::line)
+                .equals(network.track(link.b().track()).map(Track::line));
+        return oneLine && link.a().km().distanceTo(link.b().km()).isMoreThan(allowed)
+                ? Optional.of(
+                        new Fault(path, "the kilometrage jumps within one line, from " + link.a() + " to " + link.b()))
+                : Optional.empty();
     }
 
     /** Whether the track had not been reached before. */

@@ -25,10 +25,6 @@ class NetworkImportTest extends WithCommandLine {
         return out;
     }
 
-    private String write(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text).toString();
-    }
-
     private String withPlatforms(String csv, Charset charset) throws IOException {
         Path tables = Files.createTempDirectory(folder, "tables");
         run("network", "export", DEMO, tables.toString());

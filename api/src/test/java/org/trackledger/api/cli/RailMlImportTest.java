@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -15,10 +14,6 @@ class RailMlImportTest extends WithCommandLine {
               <trackBegin pos="0" absPos="5000"><openEnd id="o"/></trackBegin><trackEnd pos="900" absPos="4100"/>
               </trackTopology><signal id="s" pos="100" dir="up" type="main"/></track>
             </tracks></infrastructure></railml>""";
-
-    private String write(String name, String text) throws IOException {
-        return Files.writeString(folder.resolve(name), text).toString();
-    }
 
     @Test
     void itIsADraftUntilItsSupplementCompletesIt() throws IOException {

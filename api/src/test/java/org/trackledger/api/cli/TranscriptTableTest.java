@@ -27,7 +27,7 @@ class TranscriptTableTest extends WithCommandLine {
             """.formatted(TERMS);
 
     private String csv(String text) throws IOException {
-        return Files.writeString(folder.resolve("log.csv"), text).toString();
+        return write("log.csv", text);
     }
 
     private String heard(String file) {

@@ -2,8 +2,10 @@ package org.trackledger.api.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +30,10 @@ abstract class WithCommandLine {
         out = output.toString();
         err = errors.toString();
         return status;
+    }
+
+    String write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
     }
 
     void assertFails(String message, String... arguments) {

@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.csv.CSVFormat;
 import org.trackledger.api.table.Workbook;
+import org.trackledger.core.fixture.Dice;
 import org.trackledger.core.fixture.RandomLayouts;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.format.Json;
@@ -43,20 +44,17 @@ class NetworkReadersPropertyTest {
         return new SoundNetwork.Source("railway.yaml", text.toString().getBytes(UTF_8));
     }
 
-    private static <T> T pick(Random random, List<T> choices) {
-        return choices.get(random.nextInt(choices.size()));
-    }
-
     private static SoundNetwork.Source saved(String name, List<List<String>> rows, Random random) {
-        char separator = pick(random, List.of(',', ';', '\t'));
+        Dice dice = new Dice(random);
+        char separator = dice.any(List.of(',', ';', '\t'));
         CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
         List<String> marks = separator == ';' && random.nextBoolean() ? List.of(",", "+") : List.of(".", "+");
-        String newline = pick(random, List.of("\n", "\r\n"));
+        String newline = dice.any(List.of("\n", "\r\n"));
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, rows.get(0).size()).boxed().toList());
         Collections.shuffle(order, random);
 
-        StringBuilder text = new StringBuilder(pick(random, List.of("", "Surveyed by Zoë" + newline)));
+        StringBuilder text = new StringBuilder(dice.any(List.of("", "Surveyed by Zoë" + newline)));
         for (int row = 0; row < rows.size(); row++) {
             List<String> cells = new ArrayList<>();
             for (int column : order) {
@@ -65,16 +63,15 @@ class NetworkReadersPropertyTest {
                         || (!rows.get(0).get(column).matches("id|name|staffs")
                                 && KEYWORD.matcher(cell).matches());
                 if (KM.matcher(cell).matches()) {
-                    cell = cell.replace(".", pick(random, marks)) + pick(random, List.of("", "km", " KM"));
+                    cell = cell.replace(".", dice.any(marks)) + dice.any(List.of("", "km", " KM"));
                 } else if (anyCase) {
                     cell = random.nextBoolean() ? cell.toUpperCase(Locale.ROOT) : cell.toLowerCase(Locale.ROOT);
                 }
-                cells.add(pick(random, List.of("", " ")) + cell + pick(random, List.of("", "\u00A0")));
+                cells.add(dice.any(List.of("", " ")) + cell + dice.any(List.of("", "\u00A0")));
             }
             text.append(format.format(cells.toArray())).append(newline.repeat(1 + random.nextInt(2)));
         }
-        Charset charset = pick(
-                random,
+        Charset charset = dice.any(
                 List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, Charset.forName("windows-1252")));
         boolean marked = charset.name().startsWith("UTF") && random.nextBoolean();
         return new SoundNetwork.Source(name + ".csv", ((marked ? "\uFEFF" : "") + text).getBytes(charset));
@@ -104,7 +101,7 @@ class NetworkReadersPropertyTest {
             case 1 -> files.add(new SoundNetwork.Source("railway.xlsx", Workbook.write(tablesOf(layout))));
             default -> tablesOf(layout).forEach((name, rows) -> files.add(saved(name, rows, random)));
         }
-        byte[] bytes = pick(random, files).bytes();
+        byte[] bytes = new Dice(random).any(files).bytes();
         for (int blows = 1 + random.nextInt(3); blows > 0; blows--) {
             bytes[random.nextInt(bytes.length)] =
                     (byte) (random.nextBoolean() ? random.nextInt(256) : ",;\"\n+.:{[0 ".charAt(random.nextInt(11)));

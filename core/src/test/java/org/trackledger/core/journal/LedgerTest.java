@@ -9,6 +9,7 @@ import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
 import static org.trackledger.core.fixture.Scene.TEST_CODES;
 import static org.trackledger.core.fixture.TestClock.MORNING;
 import static org.trackledger.core.fixture.Values.allChecksBut;
+import static org.trackledger.core.journal.Submissions.authorising;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 
@@ -19,7 +20,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -31,7 +31,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
-import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.ConfirmFulfilment;
@@ -79,13 +78,6 @@ class LedgerTest {
     private void restart() {
         ledger.close();
         ledger = new Ledger(journal, folder, TEST_CODES, clock);
-    }
-
-    private static Submission authorising(Job job) {
-        return Submission.of(
-                TEST_CLIENT,
-                job.controller(),
-                new Authorise(job.id(), job.signaller().desk(), Map.of()));
     }
 
     private static Submission keyed(String key, Actor actor, Command command) {

@@ -1,15 +1,14 @@
 package org.trackledger.core.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.journal.Submissions.dryRunOfAuthorising;
 
 import java.util.ArrayDeque;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.fixture.Job;
@@ -31,16 +30,6 @@ class PipelineTest {
         other.turn();
         return answer.join();
     });
-
-    private static Submission dryRunOfAuthorising(Job job) {
-        return new Submission(
-                Scene.TEST_CLIENT,
-                job.controller(),
-                new Authorise(job.id(), job.signaller().desk(), Map.of()),
-                null,
-                null,
-                true);
-    }
 
     @Test
     void aCommandThatArrivesAsAnIdleNodeCatchesUpIsDecidedOnWhatItFinds() {

@@ -2,6 +2,7 @@ package org.trackledger.core.journal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trackledger.core.journal.Submissions.authorising;
 import static org.trackledger.core.network.Direction.DOWN;
 
 import java.nio.file.Path;
@@ -16,7 +17,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.RefusalCode;
@@ -103,13 +103,6 @@ class SequencerTest {
         released.complete(null);
         first.join();
         return answers;
-    }
-
-    private static Submission authorising(Job job) {
-        return Submission.of(
-                Scene.TEST_CLIENT,
-                job.controller(),
-                new Authorise(job.id(), job.signaller().desk(), Map.of()));
     }
 
     private static List<RefusalCode> codesOf(CompletableFuture<Outcome> answer) {

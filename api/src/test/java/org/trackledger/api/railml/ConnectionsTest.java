@@ -1,0 +1,102 @@
+package org.trackledger.api.railml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.trackledger.core.fixture.Values.place;
+import static org.trackledger.core.network.Direction.DOWN;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Points;
+
+class ConnectionsTest extends WithRailMl {
+    //  a ───sw───────
+    //         ╲── b ─┤
+    @ParameterizedTest
+    @CsvSource({"outgoing,DOWN", "incoming,UP"})
+    void aSwitchFacesTheWayThatItsBranchLeaves(String orientation, Direction facing) {
+        Layout layout = network(
+                        track(
+                                        "a",
+                                        "",
+                                        "pos='900'",
+                                        "<switch id='sw' pos='300'>" + leg("c1", "c2", orientation) + "</switch>")
+                                + track("b", "|" + plug("c2", "c1"), "pos='80'|<bufferStop id='x'/>", ""),
+                        "points: [{id: sw, as: 101A}]")
+                .layout();
+
+        assertThat(layout.points())
+                .map(points -> points.id().value(), Points::place, Points::facing, Points::branch)
+                .containsExactly(tuple("101A", place("a", 0.3), facing, place("b", 0)));
+        assertThat(layout.tracks().get(1).bufferStops()).containsExactly(new Kilometrage(80));
+    }
+
+    @Test
+    void switchesThatLeadStraightToEachOtherGetALink() {
+        Network network = network(
+                track("a", "", "pos='900'", "<switch id='s1' pos='300'>" + leg("c1", "c2", "outgoing") + "</switch>")
+                        + track(
+                                "b",
+                                "",
+                                "pos='900'",
+                                "<switch id='s2' pos='350'>" + leg("c2", "c1", "incoming") + "</switch>"),
+                "");
+
+        assertThat(reachedFrom(network, "a", 0, DOWN))
+                .containsExactlyInAnyOrder("a 0.000 to 0.900", "c1~link 0.300 to 0.301", "b 0.350 to 0.900");
+        assertThat(reachedFrom(network, "b", 0, DOWN)).containsExactly("b 0.000 to 0.900");
+    }
+
+    @Test
+    void aBalloonLoopIsCutSoThatItsPointsLeadToAnotherTrack() {
+        Network network = network(
+                track(
+                        "a",
+                        "",
+                        "pos='900'|" + plug("c2", "c1"),
+                        "<switch id='sw' pos='300'>" + leg("c1", "c2", "outgoing") + "</switch>"),
+                "");
+
+        assertThat(network.layout().points()).map(Points::branch).containsExactly(place("a~2", 0.9));
+        assertThat(reachedFrom(network, "a", 0.4, DOWN))
+                .containsExactlyInAnyOrder("a 0.400 to 0.600", "a~2 0.600 to 0.900", "a 0.000 to 0.300");
+    }
+
+    //  w ╲
+    //  a ─╳─
+    //      ╲ e
+    private static String crossing(String type) {
+        return track(
+                        "a",
+                        "",
+                        "pos='900'",
+                        "<crossing id='x' pos='500' " + type + ">" + leg("c1", "c2", "incoming")
+                                + leg("c3", "c4", "outgoing") + "</crossing>")
+                + track("w", "", "pos='100'|" + plug("c2", "c1"), "")
+                + track("e", "|" + plug("c4", "c3"), "pos='200'", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "type='simpleCrossing'"})
+    void aDiamondLeadsOnlyAcrossAndMustBeAccepted(String type) {
+        assertThat(draft(file(crossing(type)), MORE).todo())
+                .singleElement()
+                .asString()
+                .contains("`diamonds`")
+                .endsWith(": x");
+        assertThat(reachedFrom(network(crossing(type), "diamonds: [x]"), "w", 0, DOWN))
+                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200");
+    }
+
+    @Test
+    void aSlipLeadsAcrossAndAlong() {
+        assertThat(reachedFrom(network(crossing("type='doubleSwitchCrossing'"), ""), "w", 0, DOWN))
+                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200", "a 0.500 to 0.900");
+    }
+}

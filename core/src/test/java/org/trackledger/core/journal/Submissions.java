@@ -1,0 +1,29 @@
+package org.trackledger.core.journal;
+
+import java.util.Map;
+import org.trackledger.core.authority.Authorise;
+import org.trackledger.core.fixture.Job;
+import org.trackledger.core.fixture.Scene;
+
+/** For tests that need a command in hand, to send it at a moment of their choosing. */
+final class Submissions {
+    private Submissions() {}
+
+    static Submission authorising(Job job) {
+        return authorising(job, false);
+    }
+
+    static Submission dryRunOfAuthorising(Job job) {
+        return authorising(job, true);
+    }
+
+    private static Submission authorising(Job job, boolean dryRun) {
+        return new Submission(
+                Scene.TEST_CLIENT,
+                job.controller(),
+                new Authorise(job.id(), job.signaller().desk(), Map.of()),
+                null,
+                null,
+                dryRun);
+    }
+}
