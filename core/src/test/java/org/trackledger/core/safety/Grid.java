@@ -61,6 +61,8 @@ final class Grid {
     private final Map<Travel, List<Passage>> outOf = new HashMap<>();
     private final Map<Travel, List<Passage>> into = new HashMap<>();
 
+    private Chart chart;
+
     Grid(Layout layout) {
         this.layout = layout;
         layout.tracks().forEach(track -> tracks.put(track.id(), track));
@@ -198,5 +200,12 @@ final class Grid {
 
     private static List<Meeting> plus(List<Meeting> met, Meeting next) {
         return Stream.concat(met.stream(), Stream.of(next)).toList();
+    }
+
+    Chart chart() {
+        if (chart == null) {
+            chart = new Chart(this);
+        }
+        return chart;
     }
 }

@@ -105,16 +105,21 @@ final class RandomRequests {
     }
 
     private Job exclusive(Job job, List<Travel> route) {
-        List<StatedRange> limits = new ArrayList<>();
+        List<StatedRange> limits = rangesOf(route);
+        return job.limits(limits.toArray(StatedRange[]::new))
+                .protection(RandomProtection.around(Ground.of(limits, grid), grid, dice));
+    }
+
+    static List<StatedRange> rangesOf(List<Travel> route) {
+        List<StatedRange> ranges = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= route.size(); next++) {
             if (next == route.size() || !follows(route.get(next), route.get(next - 1))) {
-                limits.add(rangeOf(route.get(first).cell(), route.get(next - 1).cell()));
+                ranges.add(rangeOf(route.get(first).cell(), route.get(next - 1).cell()));
                 first = next;
             }
         }
-        return job.limits(limits.toArray(StatedRange[]::new))
-                .protection(RandomProtection.around(Ground.of(limits, grid), grid, dice));
+        return ranges;
     }
 
     private Job moving(Job job, List<Travel> route) {
@@ -147,7 +152,7 @@ final class RandomRequests {
                 && Math.abs(next.cell().post() - last.cell().post()) == 1;
     }
 
-    private static StatedRange rangeOf(Cell cell) {
+    static StatedRange rangeOf(Cell cell) {
         return rangeOf(cell, cell);
     }
 

@@ -1,0 +1,222 @@
+package org.trackledger.core.safety;
+
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.fixture.Values.atSignal;
+import static org.trackledger.core.fixture.Values.heading;
+import static org.trackledger.core.fixture.Values.km;
+import static org.trackledger.core.fixture.Values.span;
+import static org.trackledger.core.network.Direction.DOWN;
+import static org.trackledger.core.network.Direction.UP;
+import static org.trackledger.core.network.ToaProcedure.ANPR_701;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.fixture.Job;
+import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.Sketch;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Lie;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Track;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.core.safety.Grid.Cell;
+import org.trackledger.core.safety.Grid.Travel;
+
+/**
+ * The scenarios that are searched exhaustively: each pair of authorities on a small layout, with two trains.
+ *
+ * <pre>
+ * single     yard  A▶                              ◀B  yard          open at both ends
+ *            0 ─── 1 ────────────────────────────── 11 ─── 12
+ *
+ * one-way    yard  A▶     B▶ (permissive)           C▶
+ *            0 ─── 1 ───── 4 ────────────────────── 11 ─── 12
+ *
+ * terminus   yard  A▶       ╱ siding ┤             ◀B  platform
+ *            0 ─── 1 ───── 4 ────────────────────── 11 ─── 12 ┤
+ * </pre>
+ */
+final class SmallLayouts {
+    private record Role(String name, boolean bringsATrain, Function<Scene, Job> job) {}
+
+    private SmallLayouts() {}
+
+    static List<Scenario> all() {
+        return Stream.of(single(), oneWay(), terminus()).flatMap(List::stream).toList();
+    }
+
+    static Scenario named(String name) {
+        return all().stream()
+                .filter(scenario -> scenario.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The same scenario without its ordinary trains but the first, for a quicker search. */
+    static Scenario lighter(Scenario whole) {
+        List<Runner> trains =
+                Lists.without(whole.trains(), train -> train.id.value().equals("T2"));
+        return new Scenario(whole.name(), whole.network(), whole.grid(), whole.requests(), trains);
+    }
+
+    private static Sketch line(Track.Running running, double... bufferStops) {
+        return new Sketch()
+                .area("control", ANPR_701)
+                .panel("panel")
+                .line("line")
+                .yard("west", 0, 1)
+                .trainOrderSection("section", 1, 11)
+                .yard("east", 11, 12)
+                .track("main", 0, 12, Track.Kind.MAIN, running, bufferStops)
+                .signal("A", 1, DOWN);
+    }
+
+    private static List<Scenario> single() {
+        Sketch sketch = line(Track.Running.BOTH)
+                .signal("B", 11, UP)
+                .signal("W", 0.2, DOWN)
+                .signal("X", 1, UP);
+        Function<Job, Job> blocked = job -> job.signals("A", "B");
+        return pairs(
+                "single",
+                sketch,
+                List.of(at(0.5, DOWN), at(11.5, UP)),
+                new Role(
+                        "TOA",
+                        false,
+                        scene -> blocked.apply(
+                                scene.job(TOA).limits(span("main", 6, 11)).worksites(span("main", 7, 7.1)))),
+                new Role(
+                        "TOA with a machine",
+                        true,
+                        scene -> blocked.apply(
+                                scene.job(TOA).limits(span("main", 1, 6)).worksites(span("main", 3, 3.1)))),
+                new Role(
+                        "TOA for a journey",
+                        true,
+                        scene -> blocked.apply(
+                                scene.job(TOA).limits(span("main", 1, 11)).journey(heading("main", 1, DOWN)))),
+                new Role(
+                        "TWA",
+                        false,
+                        scene -> scene.job(TWA)
+                                .limits(span("main", atSignal("A"), atSignal("B")))
+                                .worksites(span("main", 5, 5.1))
+                                .signals()),
+                new Role(
+                        "SPA Down",
+                        true,
+                        scene -> blocked.apply(
+                                scene.job(SPA).limits(span("main", 1, 6)).journey(heading("main", 1, DOWN)))),
+                new Role(
+                        "SPA Up",
+                        true,
+                        scene -> blocked.apply(
+                                scene.job(SPA).limits(span("main", 6, 11)).journey(heading("main", 11, UP)))),
+                new Role(
+                        "SPA past A",
+                        true,
+                        scene -> scene.job(SPA)
+                                .limits(span("main", 0.2, 1))
+                                .journey(heading("main", 0.2, DOWN))
+                                .signals("W", "X")
+                                .passing("A")));
+    }
+
+    private static List<Scenario> oneWay() {
+        Sketch sketch = line(Track.Running.DOWN).permissive("B", 4, DOWN).signal("C", 11, DOWN);
+        Function<Scene, Job> twa = scene -> scene.job(TWA)
+                .limits(span("main", atSignal("A"), atSignal("B")))
+                .signals("A");
+        return pairs(
+                "one-way",
+                sketch,
+                List.of(at(0.5, DOWN), at(0.2, DOWN)),
+                new Role("TWA", false, scene -> twa.apply(scene).worksites(span("main", 1.6, 1.7))),
+                new Role(
+                        "TWA behind the same signal",
+                        false,
+                        scene -> twa.apply(scene).worksites(span("main", 1.8, 1.9))),
+                new Role(
+                        "TOA",
+                        false,
+                        scene -> scene.job(TOA)
+                                .limits(span("main", 4, 11))
+                                .worksites(span("main", 7, 7.1))
+                                .signals("A")),
+                new Role(
+                        "TOA with a machine",
+                        true,
+                        scene -> scene.job(TOA)
+                                .limits(span("main", 1, 8))
+                                .worksites(span("main", 5, 5.1))
+                                .signals("A")),
+                new Role(
+                        "wrong-direction SPA",
+                        true,
+                        scene -> scene.job(SPA)
+                                .limits(span("main", 1, 11))
+                                .journey(heading("main", 11, UP))
+                                .signals("A")));
+    }
+
+    private static List<Scenario> terminus() {
+        Sketch sketch = line(Track.Running.BOTH, 12).signal("B", 11, UP).siding("siding", 4, 4.4, "P");
+        Function<Scene, Job> toa =
+                scene -> scene.job(TOA).limits(span("main", 4.1, 11)).worksites(span("main", 7, 7.1));
+        return pairs(
+                "terminus",
+                sketch,
+                List.of(at(0.5, DOWN), at(11.5, DOWN)),
+                new Role("planned TOA", false, toa),
+                new Role("TOA behind points", false, scene -> toa.apply(scene).points("P", Lie.REVERSE)),
+                new Role(
+                        "planned SPA",
+                        true,
+                        scene -> scene.job(SPA).limits(span("main", 1, 11)).journey(heading("main", 1, DOWN))));
+    }
+
+    /** Each pair once with obedient trains, the first of which may fail, and once with a rogue. */
+    private static List<Scenario> pairs(String layout, Sketch sketch, List<Travel> starts, Role... roles) {
+        Grid grid = new Grid(sketch.layout());
+        Network network = sketch.network();
+        Scene scene = new Scene(sketch);
+        List<Scenario> scenarios = new ArrayList<>();
+        for (int first = 0; first < roles.length; first++) {
+            for (int second = first; second < roles.length; second++) {
+                for (boolean rogue : List.of(false, true)) {
+                    List<Request> requests = new ArrayList<>();
+                    List<Runner> trains = new ArrayList<>();
+                    for (Role role : List.of(roles[first], roles[second])) {
+                        Job job = role.job().apply(scene);
+                        if (role.bringsATrain()) {
+                            trains.add(new Runner("M" + (trains.size() + 1), null));
+                            job.associated("M" + trains.size());
+                        }
+                        requests.add(job.terms());
+                    }
+                    for (int next = 0; trains.size() < 2; next++) {
+                        trains.add(new Runner("T" + (next + 1), starts.get(next)));
+                    }
+                    trains.set(0, rogue ? trains.get(0).rogue() : trains.get(0).frail());
+                    trains.forEach(
+                            train -> train.punctual = rogue || !train.id.value().equals("T1"));
+                    String name = layout + ": " + roles[first].name() + " and " + roles[second].name()
+                            + (rogue ? ", with a rogue" : "");
+                    scenarios.add(new Scenario(name, network, grid, requests, trains));
+                }
+            }
+        }
+        return scenarios;
+    }
+
+    private static Travel at(double km, Direction direction) {
+        return new Travel(new Cell(new TrackId("main"), Grid.post(km(km))), direction);
+    }
+}
