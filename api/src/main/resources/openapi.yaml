@@ -77,14 +77,16 @@ x-glossary:
   journey: Where a track vehicle or a SPA's movement starts.
   km: A kilometrage, such as "270.512". Input may also be "270.512km" or a number. For a train, its front.
   lastTraffic: The last traffic to enter the limits and where it is, or NONE.
+  leftStanding: The authority's own trains that are still inside its blocks, or one that has failed in its transit.
   limit: How many items, from 1 to 1000. The default is 500.
   limits: The track that the authority holds.
   minPosition: Wait until this node has reached a position that another node answered.
   next: Send it as `after` for the next page. Absent on the last.
-  occurredAt: When a step first made on paper took place. It changes no decision.
+  occurredAt: When the step took place, if it is being entered afterwards. Finishes are judged at it, and a report older than the one held moves nothing.
   position: A position in the journal. They start at 1 and have no gaps.
   protectedArea: The limits, and each way in as far as what closes it.
   protection: The signals and points that keep traffic out. Left out of a request, the ledger plans them.
+  reach: The track that a train may get to with no further word from anyone.
   securityCode: Given when a TOA is issued in Train Order territory, and quoted to fulfil it. It is never recorded.
   stabledTraffic: Trains stabled in sidings within a TOA.
   subjects: The ids that the refusal is about.
@@ -339,7 +341,11 @@ x-operations:
     answer: {position: 2412, items: [{device: DJ9, lifted: false, authorities: [TOA-000123]}]}
   list-trains: {summary: The trains as last reported}
   list-restrictions: {summary: The restrictions in force}
-  list-alarms: {summary: The open alarms}
+  list-alarms:
+    summary: Alarms
+    description: >-
+      By `state`: `open`, the default, for those that nobody has acknowledged; `active`, for those whose cause lasts; or
+      `all`, with their history, for those that were active at some time between `from` and `to`.
   list-duties: {summary: The duties that are owed}
   list-desks: {summary: "Who is at each desk, and what is live there"}
   list-entries: {summary: The journal's entries}

@@ -61,10 +61,10 @@
 
 /**
  * @typedef {{device: string, lie?: string, lifted: boolean, authorities: string[]}} Block
- * @typedef {{id: string, track?: string, km?: string, direction?: Direction, state?: string, covers: Range[], restrained: boolean}} Train
+ * @typedef {{id: string, track?: string, km?: string, direction?: Direction, state?: string, covers: Range[], reach: Range[], namedAt?: Place, restrained: boolean}} Train
  * @typedef {Range & {id: string, speedKmh?: number, note: string, desks: string[]}} Restriction
- * @typedef {{id: string, kind: string, authority?: string, train?: string, raisedAt: string, message: string, desks: string[]}} Alarm
- * @typedef {{kind: string, authority: string, owedBy: string, since: string, endedBy: string}} Duty
+ * @typedef {{id: string, kind: string, authority?: string, train?: string, raisedAt: string, message: string, desks: string[], active: boolean, acknowledged: boolean}} Alarm
+ * @typedef {{kind: string, authority: string, owedBy: string, since: string, endedBy: string, note?: string}} Duty
  * @typedef {{id: string, name: string, heldBy?: Actor, authorities: string[]}} Desk
  * @typedef {{position: number, recordedAt: string, occurredAt?: string, refused: boolean, alarm: boolean, text: string}} TimelineItem
  * @typedef {{client: string, scopes: string[], position: number, now: string, since?: string, bundle?: {subject: string, from: string, to: string}}} Session

@@ -165,9 +165,10 @@ async function load() {
  * @returns {Promise<Partial<typeof world>>}
  */
 async function read(cursor, needs) {
-  const lists = ["trains", ...(needs.everything || needs.notices ? ["blocks", "restrictions", "alarms", "desks"] : [])];
-  const [pages, authorities, network] = await Promise.all([
+  const lists = ["trains", ...(needs.everything || needs.notices ? ["blocks", "restrictions", "desks"] : [])];
+  const [pages, alarms, authorities, network] = await Promise.all([
     Promise.all(lists.map((name) => all(name, cursor))),
+    needs.everything || needs.notices ? readAlarms(cursor) : world.alarms,
     needs.everything ? readOpen(cursor) : readChanged(needs.authorities),
     needs.network ? readNetwork(cursor) : world.network,
     needs.everything && get("session").then((session) => adopt(/** @type {Session} */ (session))),
@@ -175,6 +176,7 @@ async function read(cursor, needs) {
   const position = pages[0].position;
   return {
     ...Object.fromEntries(lists.map((name, index) => [name, pages[index].items])),
+    alarms,
     authorities,
     network,
     position,
@@ -189,6 +191,17 @@ async function readOpen(cursor) {
   const requested = await all("authorities", { ...cursor, status: "REQUESTED" });
   const live = await all("occupancy", cursor);
   return merged(/** @type {Authority[]} */ ([...requested.items, ...live.items]));
+}
+
+/**
+ * Those that nobody has acknowledged, and those whose danger lasts.
+ * @param {Cursor} cursor
+ */
+async function readAlarms(cursor) {
+  const open = await all("alarms", cursor);
+  const active = await all("alarms", { ...cursor, state: "active" });
+  const alarms = /** @type {Alarm[]} */ ([...open.items, ...active.items]);
+  return d3.sort(new Map(alarms.map((alarm) => [alarm.id, alarm])).values(), (alarm) => !alarm.active);
 }
 
 /** @param {string[]} ids */

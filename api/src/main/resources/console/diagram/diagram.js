@@ -7,7 +7,7 @@
 import { button, card, fill, html, svg } from "../dom.js";
 import { world } from "../world.js";
 import { Layout, WIDTH } from "./layout.js";
-import { drawAuthorities, drawMarks, drawProtection, drawTrains } from "./overlay.js";
+import { drawAuthorities, drawMarks, drawProtection, drawReach, drawTrains } from "./overlay.js";
 import { drawDevices, drawTracks, drawZones } from "./scenery.js";
 
 const READABLE = 0.8;
@@ -86,6 +86,7 @@ export function diagram(title, { height, onPick, proposed } = {}) {
           {},
           drawZones(layout, strip),
           authorities.under,
+          drawReach(layout, strip, emphasis),
           drawTracks(layout, strip),
           drawDevices(layout, strip),
           authorities.over,
@@ -155,8 +156,14 @@ export function diagram(title, { height, onPick, proposed } = {}) {
 
   /** @param {Event} event */
   function pick(event) {
-    const id = /** @type {Element} */ (event.target).closest("[data-pick]")?.getAttribute("data-pick");
+    const target = /** @type {Element} */ (event.target);
+    const id = target.closest("[data-pick]")?.getAttribute("data-pick");
+    const train = target.closest("[data-train]")?.getAttribute("data-train");
     if (id) onPick?.(id);
+    if (train) {
+      emphasis.found = emphasis.found === train ? undefined : train;
+      draw(true);
+    }
   }
 
   new ResizeObserver(() => {
@@ -206,6 +213,7 @@ function key() {
     [icon(svg("path", { class: "item", d: "M13 2l6 10h-12z" })), "Handsignaller"],
     [icon(svg("path", { class: "item", d: "M9 3h8v8h-8z" })), "Clip or sign"],
     [icon(svg("path", { class: "train-head", d: "M24 7l-8 -7h-12v14h12z" })), "Train"],
+    [icon(svg("path", { class: "reach", d: "M1 7h24" })), "Reach: click or find a train"],
   ];
   return html(
     "div",

@@ -17,7 +17,7 @@ import { headOf, label, line } from "./scenery.js";
  * @property {{kind: Kind, limits: Range[], worksites: Range[]}} [draft]
  * @property {Plan} [plan] protection that is not yet in place
  * @property {string[]} [flagged] the ids that a refusal is about
- * @property {string} [found] the id that was searched for
+ * @property {string} [found] the id that was searched for, or the train that was clicked
  */
 
 /**
@@ -190,20 +190,36 @@ export function drawProtection(layout, strip, { plan }) {
 }
 
 /**
+ * The track that the selected train may get to with no further word from anyone.
+ * @param {Layout} layout
+ * @param {Strip} strip
+ * @param {Emphasis} emphasis
+ */
+export const drawReach = (layout, strip, { found }) =>
+  (world.trains.find((train) => train.id === found)?.reach ?? [])
+    .map((range) => layout.along(range, strip))
+    .filter((path) => path.length)
+    .map((path) => line(path, "reach"));
+
+/**
  * @param {Layout} layout
  * @param {Strip} strip
  */
 export function drawTrains(layout, strip) {
   return world.trains.flatMap((train) => {
-    const front = layout.at(train, strip);
+    const front = layout.at(train.namedAt ?? train, strip);
     const body = train.covers
       .map((range) => layout.along(range, strip))
       .filter((path) => path.length)
       .map((path) => line(path, "train"));
     if (!front) return body;
     const [x, y] = front;
-    const reach = train.direction === "DOWN" ? 1 : -1;
-    const state = [train.state !== "MOVING" && train.state?.toLowerCase(), train.restrained && "restrained"]
+    const nose = train.direction === "DOWN" ? 1 : -1;
+    const state = [
+      train.state !== "MOVING" && train.state?.toLowerCase(),
+      train.namedAt && "by a panel's word",
+      train.restrained && "restrained",
+    ]
       .filter(Boolean)
       .join(", ");
     return [
@@ -211,13 +227,13 @@ export function drawTrains(layout, strip) {
       svg(
         "g",
         { "data-train": train.id },
-        svg("title", {}, `Train ${train.id}, ${train.km}`),
-        svg("path", { class: "train-head", d: `M${x} ${y}l${-8 * reach} -7h${-12 * reach}v14h${12 * reach}z` }),
+        svg("title", {}, `Train ${train.id}, ${train.namedAt?.km ?? train.km}. Click to see its reach.`),
+        svg("path", { class: "train-head", d: `M${x} ${y}l${-8 * nose} -7h${-12 * nose}v14h${12 * nose}z` }),
         label(
-          [x - 12 * reach, y + (reach > 0 ? 21 : -12)],
+          [x - 12 * nose, y + (nose > 0 ? 21 : -12)],
           state ? `${train.id} ${state}` : train.id,
           "train-name",
-          reach > 0 ? "end" : "start",
+          nose > 0 ? "end" : "start",
         ),
       ),
     ];
@@ -234,10 +250,10 @@ export function drawMarks(layout, strip, { flagged = [], found }) {
   const spotOf = (id) =>
     deviceSpot(layout, strip, id) ??
     layout.at(
-      world.trains.find((train) => train.id === id),
+      world.trains.map((train) => ({ ...train, ...train.namedAt })).find((train) => train.id === id),
       strip,
     );
-  const alarmed = world.alarms.flatMap((alarm) => alarm.train ?? []);
+  const alarmed = world.alarms.flatMap((alarm) => (alarm.active && alarm.train) || []);
   const others = world.authorities
     .filter((authority) => flagged.includes(authority.id))
     .flatMap((authority) => authority.limits);

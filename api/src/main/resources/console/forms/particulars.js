@@ -95,7 +95,8 @@ export function conferral(authority) {
 
 /** @param {Authority} authority */
 export function fulfilment(authority) {
-  const left = authority.associatedTraffic.length ? [names("leftStanding", "Traffic left standing")] : [];
+  const left =
+    authority.associatedTraffic.length || authority.transit ? [names("leftStanding", "Traffic left standing")] : [];
   if (authority.kind === "SPA")
     return [...left, checks("movementCompleted", "workersTold", "blocksToBeRemoved", "clipsRemoved")];
   return [

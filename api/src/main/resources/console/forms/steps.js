@@ -2,8 +2,9 @@
 
 /**
  * @import {Field} from "./fields.js"
- * @import {Authority, Plan} from "../types.js"
+ * @import {Authority, Plan, Range, Zone} from "../types.js"
  */
+import { ends } from "../diagram/lanes.js";
 import { inWords } from "../dom.js";
 import { world } from "../world.js";
 import { checks } from "./checks.js";
@@ -29,6 +30,16 @@ import {
 
 const ALL = "TOA TWA SPA";
 const WORK = "TOA TWA";
+
+/**
+ * Whether limits run through a zone, or end at it.
+ * @param {Zone} zone
+ * @param {Range} range
+ */
+const isBeside = (zone, range) =>
+  world.network?.tracks.some((track) => track.id === range.track && track.line === zone.line) &&
+  ends(zone)[0] <= ends(range)[1] &&
+  ends(range)[0] <= ends(zone)[1];
 
 /** @type {Record<string, Step>} */
 export const STEPS = {
@@ -174,13 +185,13 @@ export const STEPS = {
   "permit-entry": {
     title: "Permit entry to a yard",
     by: "panel",
-    kinds: "SPA",
-    fields: ({ panels }) => [
+    kinds: "TOA SPA",
+    fields: ({ limits }) => [
       choice(
         "yard",
         "Yard",
         (world.network?.zones ?? [])
-          .filter((zone) => zone.kind === "YARD" && panels.includes(zone.panel))
+          .filter((zone) => zone.kind === "YARD" && limits.some((range) => isBeside(zone, range)))
           .map((zone) => [zone.id, zone.name]),
       ),
     ],
@@ -221,8 +232,9 @@ export const STEPS = {
     title: "Cancel",
     by: "controller",
     kinds: ALL,
-    fields: ({ kind, status }) => [
+    fields: ({ kind, status, associatedTraffic }) => [
       text("reason", "Reason"),
+      ...(status === "ISSUED" && associatedTraffic.length ? [names("leftStanding", "Traffic left standing")] : []),
       status !== "ISSUED"
         ? checks()
         : kind === "SPA"

@@ -99,6 +99,7 @@ export function authorityPage(id) {
       "li",
       { class: "row" },
       `Duty: ${inWords(duty.kind).toLowerCase()}, owed by ${partyName(duty.owedBy, of)}`,
+      duty.note && html("strong", {}, `${duty.note}.`),
       canAct() && duty.endedBy === "acknowledge" && button("Acknowledge", acknowledge),
     );
   }

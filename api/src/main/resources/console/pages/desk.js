@@ -89,6 +89,7 @@ export function deskPage(id) {
       { class: "row" },
       authorityLink(duty.authority),
       inWords(duty.kind),
+      duty.note && html("strong", {}, `${duty.note}.`),
       html("span", { class: "quiet" }, `${atDeskName(duty.owedBy)}, since ${brief(duty.since, now())}`),
       canAct() && mine && button("Acknowledge", acknowledge),
     );
@@ -142,7 +143,9 @@ export function deskPage(id) {
             .map((alarm) =>
               alarmItem(
                 alarm,
-                alarm.kind !== "OVERDUE" && withANote("Acknowledge", `alarms/${alarm.id}/acknowledge`, alarm.desks),
+                alarm.kind !== "OVERDUE" &&
+                  !alarm.acknowledged &&
+                  withANote("Acknowledge", `alarms/${alarm.id}/acknowledge`, alarm.desks),
               ),
             ),
         ),

@@ -8,6 +8,8 @@ import { atDeskName } from "../forms/particulars.js";
 import { brief } from "../time.js";
 import { now, world } from "../world.js";
 
+const ENDING = ["PROTECTION_IN_PLACE", "STAFF_NOT_RETURNED"];
+
 /** @param {Range[]} ranges */
 export const rangesInWords = (ranges) =>
   ranges.map((range) => `${range.track} ${range.from} to ${range.to}`).join(", ");
@@ -34,7 +36,8 @@ export function authorityItem(authority) {
   const waits = [
     ...new Set(
       authority.waitingFor
-        .filter((awaited) => awaited.command !== "fulfil" || awaited.code)
+        // Some only say how it will end, which nobody is waiting for.
+        .filter((awaited) => (awaited.code ? !ENDING.includes(awaited.code) : awaited.command !== "fulfil"))
         .map(
           (awaited) =>
             `${inWords(awaited.command).toLowerCase()} (${awaited.from.map((id) => partyName(id, authority)).join(" or ")})`,
@@ -64,8 +67,10 @@ export function authorityItem(authority) {
 export const alarmItem = (alarm, action) =>
   html(
     "li",
-    { class: "bad row" },
-    html("span", { class: "tag urgent" }, inWords(alarm.kind)),
+    { class: alarm.active ? "bad row" : "row", "data-alarm": alarm.id },
+    html("span", { class: alarm.active ? "tag urgent" : "tag" }, inWords(alarm.kind)),
+    alarm.acknowledged && html("span", { class: "tag" }, "Acknowledged, and still a danger"),
+    !alarm.active && html("span", { class: "tag" }, "Ended, and not acknowledged"),
     brief(alarm.raisedAt, now()),
     html("span", {}, `${alarm.message}.`),
     alarm.authority && authorityLink(alarm.authority),

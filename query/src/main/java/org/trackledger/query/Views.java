@@ -27,6 +27,7 @@ import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Watermark;
 import org.trackledger.core.network.Network;
 import org.trackledger.query.evidence.EvidenceQueries;
+import org.trackledger.query.history.AlarmHistory;
 import org.trackledger.query.history.DutyQueries;
 import org.trackledger.query.history.History;
 import org.trackledger.query.history.HistoryProjection;
@@ -79,7 +80,7 @@ public final class Views implements AutoCloseable {
         History past = new History(history, ledger);
         for (Object handlers : List.of(
                 new LiveQueries(),
-                new NoticeQueries(),
+                new NoticeQueries(new AlarmHistory(past)),
                 new HistoryQueries(past),
                 new DutyQueries(past),
                 new ReplayQueries(past),

@@ -80,6 +80,10 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private static String summary(Hearing.Finding first) {
+        if (first.verdict() == Hearing.Verdict.OVERDUE) {
+            return "An authority would have gone overdue, and raised an alarm, before the step at line " + first.line()
+                    + ".";
+        }
         return first.refusals().isEmpty()
                 ? "The step at line " + first.line() + " would have raised an alarm."
                 : "The step at line " + first.line() + " would have been refused: "

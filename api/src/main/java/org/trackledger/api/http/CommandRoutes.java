@@ -142,10 +142,15 @@ final class CommandRoutes {
                         ? null
                         : AuthorityView.of(
                                 outcome.authority(),
-                                outcome.railway(),
+                                outcome.repeat()
+                                        ? ledger.rewind().to(entry.position()).railway()
+                                        : outcome.railway(),
                                 entry.recordedAt(),
                                 exchange.client().disclosure()),
-                entry.eventsOf(Warned.class).map(Warned::warnings).findFirst().orElse(null),
+                entry.eventsOf(Warned.class)
+                        .map(Warned::warnings)
+                        .reduce(Lists::with)
+                        .orElse(null),
                 outcome.securityCode() == null ? null : outcome.securityCode().value(),
                 entry.eventsOf(TransitBegun.class)
                         .map(TransitBegun::instructions)

@@ -36,6 +36,8 @@ import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Narrator;
+import org.trackledger.query.replay.Overruns;
+import org.trackledger.query.replay.Overruns.Overrun;
 
 /** Puts a transcript's steps to the rules, at the times given. Nothing is stored, and nothing is contacted. */
 public final class Hearing {
@@ -44,6 +46,8 @@ public final class Hearing {
     public enum Verdict {
         ACCEPTED,
         ALARM,
+        /** An alarm that the clock raises, before the step. */
+        OVERDUE,
         REFUSED,
         /** It depends on an earlier step that would have been refused. */
         NOT_REACHED
@@ -55,6 +59,7 @@ public final class Hearing {
     private final SecurityCodes codes = new SecurityCodes(new Secret("A transcript's codes are not tested"));
     private final AtomicReference<Instant> now;
     private final Rehearsal rehearsal;
+    private final Overruns overruns = new Overruns(Railway.EMPTY, 0, Instant.MIN);
     private final Set<AuthorityId> stopped = new HashSet<>();
     private final Set<AuthorityId> neverRequested = new HashSet<>();
 
@@ -76,6 +81,14 @@ public final class Hearing {
         List<Fault> faults = new ArrayList<>();
         for (Said step : transcript.steps()) {
             int requests = rehearsal.railway().lastNumber();
+            overruns.until(step.at()).stream()
+                    .map(Overrun::item)
+                    .forEach(alarm -> findings.add(new Finding(
+                            lineOf(step),
+                            alarm.localTime(),
+                            Verdict.OVERDUE,
+                            List.of(),
+                            inTheAuthorsWords(alarm.text()))));
             try {
                 findings.add(hear(step));
             } catch (BadInput e) {
@@ -102,7 +115,7 @@ public final class Hearing {
         now.set(step.at());
         Railway before = rehearsal.railway();
         BiFunction<Verdict, Narration, Finding> finding = (verdict, told) -> new Finding(
-                transcript.outline().lineOf(step.path().replaceFirst("\\.[^.]*$", "")),
+                lineOf(step),
                 before.network().localTime(step.at()),
                 verdict,
                 told.refusals(),
@@ -114,8 +127,10 @@ public final class Hearing {
         if (step.command() instanceof AuthorityCommand command && neverRequested.contains(command.authority())) {
             return finding.apply(Verdict.NOT_REACHED, notReached);
         }
-        Outcome outcome = rehearsal.decide(Submission.of(TRANSCRIPT, step.by(), withTheRightCode(step.command())));
+        Outcome outcome = rehearsal.decide(new Submission(
+                TRANSCRIPT, step.by(), withTheRightCode(step.command()), step.occurredAt(), null, false));
         Entry entry = outcome.entry();
+        overruns.pass(entry, outcome.railway());
         boolean followsARefusal =
                 entry.isRefused() && !entry.authority().map(stopped::add).orElse(true);
         if (followsARefusal && entry.refusals().get(0).code() == WRONG_STATE) {
@@ -127,6 +142,10 @@ public final class Hearing {
         return finding.apply(
                 verdict,
                 new Narration(entry.refusals(), Narrator.tell(new Frame(entry, before, outcome.railway(), List.of()))));
+    }
+
+    private int lineOf(Said step) {
+        return transcript.outline().lineOf(step.path().replaceFirst("\\.[^.]*$", ""));
     }
 
     private record Narration(List<Refusal> refusals, String text) {}

@@ -37,7 +37,7 @@ public record Transcript(
         String title, PublishNetwork network, List<Said> steps, Map<String, AuthorityId> labels, Outline outline) {
 
     /** @param path of its command in the file */
-    public record Said(String path, Instant at, Actor by, Command command) {}
+    public record Said(String path, Instant at, @Nullable Instant occurredAt, Actor by, Command command) {}
 
     private static final List<Class<?>> COMMANDS =
             Lists.without(Vocabulary.COMMANDS, AdminCommand.class::isAssignableFrom);
@@ -47,6 +47,7 @@ public record Transcript(
             List.of(
                     required("at", Instant.class),
                     required("by", PersonId.class),
+                    optional("occurredAt", Instant.class),
                     optional("as", String.class),
                     optional("note", String.class)),
             COMMANDS.stream().map(type -> optional(Command.nameOf(type), type)).toList());
@@ -139,7 +140,11 @@ public record Transcript(
             here.require(commands.size() == 1, "must have one command, such as `request` or `block`");
             if (by.isPresent() && commands.size() == 1) {
                 said.add(new Said(
-                        here.at(Command.nameOf(commands.get(0).getClass())).path(), at, by.get(), commands.get(0)));
+                        here.at(Command.nameOf(commands.get(0).getClass())).path(),
+                        at,
+                        (Instant) step.get("occurredAt"),
+                        by.get(),
+                        commands.get(0)));
             }
         });
         return said;

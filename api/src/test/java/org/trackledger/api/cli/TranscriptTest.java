@@ -85,4 +85,28 @@ class TranscriptTest extends WithCommandLine {
         assertThat(err).contains("transcript.yaml", message);
         assertThat(out).isEmpty();
     }
+
+    /** What the explorer found in rules that judged by limits alone. Each of those ended with a train at a gang, or at a train. */
+    @ParameterizedTest
+    @CsvSource({
+        "spa-past-the-protecting-signal, CONFERRAL_REQUIRED",
+        "spas-head-on, CONFLICTING_AUTHORITY",
+        "transit-past-a-shared-signal, Work under TWA-000001 stopped",
+        "machine-on-a-neighbours-worksite, CONFERRAL_REQUIRED",
+        "late-report, TRAFFIC_NOT_CLEAR",
+        "acknowledged-and-forgotten, INCURSION"
+    })
+    void whatTheExplorerFoundIsStopped(String name, String by) {
+        run("check", "src/test/resources/findings/" + name + ".yaml");
+
+        assertThat(out).as(err).contains(by);
+    }
+
+    @Test
+    void goingOverdueIsAnAlarm() throws IOException {
+        assertThat(run("check", altered("finish: \"15:00\"", "finish: \"07:15\"")))
+                .isEqualTo(3);
+
+        assertThat(out).contains("OVERDUE: the TOA was to finish at", "would have gone overdue");
+    }
 }

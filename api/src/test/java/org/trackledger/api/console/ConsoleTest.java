@@ -133,6 +133,37 @@ class ConsoleTest {
     }
 
     @Test
+    void anAcknowledgedDangerStaysRedUntilItEndsAndAClickOnItsTrainShadesItsReach() {
+        String toa = "authorities/" + served.request();
+        String atDurran = "{" + Served.AT_DURRAN;
+        served.admin.post(toa + "/block", atDurran + ", 'devices': ['DJ9']}").is(200);
+        served.admin
+                .post(toa + "/assure", atDurran + ", 'lastTraffic': 'NONE', 'checks': {'noTrafficApproaching': true}}")
+                .is(200);
+        served.admin
+                .post(toa + "/authorise", "{'actor': {'id': 'nc-2', 'name': 'Jo Lindqvist', 'desk': 'plains'}}")
+                .is(200);
+        served.admin.post(toa + "/issue", atDurran + "}").is(200);
+        served.admin
+                .post(
+                        "trains/3822/report",
+                        atDurran
+                                + ", 'track': 'branch', 'km': 5, 'direction': 'DOWN', 'lengthMetres': 400, 'state': 'MOVING'}")
+                .is(200);
+        served.admin
+                .post("alarms/ALM-000001/acknowledge", atDurran + ", 'note': 'Calling the driver'}")
+                .is(200);
+
+        browser.shows("li.bad[data-alarm]", "Acknowledged, and still a danger");
+        assertThat(browser.all(".drawing .reach")).isEmpty();
+        browser.click("[data-train='3822'] .train-head");
+        assertThat(browser.all(".drawing .reach")).isNotEmpty();
+
+        served.admin.post("trains/3822/clear", atDurran + "}").is(200);
+        browser.stopsShowing("main", "still a danger");
+    }
+
+    @Test
     void aLostConnectionIsLoudAndLeavesTheLastPictureInPlace() {
         String id = served.request();
         browser.shows(".diagram", id);

@@ -48,6 +48,10 @@ class CommandsTest extends WithServer {
     void aKeyRepeatsTheFirstAnswerHoweverTheCommandIsWritten() {
         JsonNode first =
                 admin.post("authorities", BRANCH_TOA, "Idempotency-Key", "one").is(201);
+        JsonNode blocked = admin.post(
+                        "authorities/" + first.at("/authority/id").asString() + "/block",
+                        "{" + AT_DURRAN + ", 'devices': ['DJ9']}")
+                .is(200);
         assertThat(admin.post("authorities", BRANCH_TOA.replace("9.1,", "'9.100km',  "), "Idempotency-Key", "one")
                         .is(201))
                 .isEqualTo(first);
@@ -55,7 +59,7 @@ class CommandsTest extends WithServer {
                 .is(422);
         admin.post("authorities", BRANCH_TOA, "Idempotency-Key", "k".repeat(256))
                 .is(400);
-        assertThat(served.head()).isEqualTo(first.get("position").asLong());
+        assertThat(served.head()).isEqualTo(blocked.get("position").asLong());
     }
 
     @Test

@@ -6,6 +6,7 @@ import org.trackledger.core.authority.AuthorityEvent.Assured;
 import org.trackledger.core.authority.AuthorityEvent.TrainSighted;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.traffic.TrainId;
 
 /** What the panels have assured, and the trains that the holder has seen pass. */
 public record Assurances(List<Assured> given, List<TrainSighted> sightings) {
@@ -13,6 +14,10 @@ public record Assurances(List<Assured> given, List<TrainSighted> sightings) {
 
     public boolean isGivenBy(DeskId panel) {
         return given.stream().anyMatch(assured -> assured.panel().equals(panel));
+    }
+
+    public boolean hasSighted(TrainId train) {
+        return sightings.stream().anyMatch(sighting -> sighting.train().equals(train));
     }
 
     Assurances after(AuthorityEvent event) {

@@ -167,7 +167,7 @@ public final class Authority {
 
     @CommandHandler
     void handle(StartWork start, Rulebook rulebook) {
-        apply(new WorkBegun(start.authority(), rulebook.warningsFor(state())));
+        apply(new WorkBegun(start.authority(), rulebook.warningsFor(state()), rulebook.happenedAt()));
     }
 
     @CommandHandler

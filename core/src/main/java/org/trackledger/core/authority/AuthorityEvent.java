@@ -97,7 +97,14 @@ public sealed interface AuthorityEvent extends Event {
             implements AuthorityEvent, Warned {}
 
     @JsonTypeName("work-started")
-    record WorkBegun(AuthorityId authority, List<Warning> warnings) implements AuthorityEvent, Warned {}
+    record WorkBegun(
+            AuthorityId authority,
+            List<Warning> warnings,
+            @Nullable Instant at) implements AuthorityEvent, Warned {
+        public WorkBegun(AuthorityId authority, List<Warning> warnings) {
+            this(authority, warnings, null);
+        }
+    }
 
     @JsonTypeName("work-stopped")
     record WorkStopped(AuthorityId authority, String reason) implements AuthorityEvent {}
@@ -118,11 +125,11 @@ public sealed interface AuthorityEvent extends Event {
     @JsonTypeName("entry-permitted")
     record EntryPermitted(AuthorityId authority, ZoneId yard) implements AuthorityEvent {}
 
-    /** Associated traffic has been reported within the limits. */
+    /** Associated traffic is within the limits, or a train is lawfully inside a TWA's Handsignallers. */
     @JsonTypeName("traffic-entered")
     record TrafficEntered(AuthorityId authority, TrainId train) implements AuthorityEvent {}
 
-    /** A train that was there is now outside the protected area. If it comes back, it is a newcomer. */
+    /** A train that was there, or was expected, has gone. If it comes back, it is a newcomer. */
     @JsonTypeName("traffic-left")
     record TrafficLeft(AuthorityId authority, TrainId train) implements AuthorityEvent {}
 

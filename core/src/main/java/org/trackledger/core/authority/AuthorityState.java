@@ -12,13 +12,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Conferred;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.traffic.TrainId;
 
 /** An authority at one moment. The aggregate, the occupancy and the views all build it with {@link #after}. */
 public record AuthorityState(
@@ -41,7 +45,7 @@ public record AuthorityState(
                 Assurances.NONE,
                 Blocks.NONE,
                 Fieldwork.NONE,
-                Movements.NONE,
+                Movements.expecting(trafficOf(requested)),
                 Duties.NONE);
     }
 
@@ -141,13 +145,44 @@ public record AuthorityState(
         return status().isOpen() || !blocks.held().isEmpty();
     }
 
-    /** Whether they share track. A SPA also shares the rest of its track through each section. */
+    /** Whatever moves under it. A journey that names no train still has one, which goes by the authority's number. */
+    public List<TrainId> traffic() {
+        return trafficOf(requested);
+    }
+
+    private static List<TrainId> trafficOf(Requested requested) {
+        Request terms = requested.terms();
+        return terms.journey() != null && terms.associatedTraffic().isEmpty()
+                ? List.of(new TrainId("of " + requested.authority()))
+                : terms.associatedTraffic();
+    }
+
+    /**
+     * Whether they share track: their limits overlap, or either's traffic can get inside the other's protection. A SPA
+     * also shares the rest of its track through each section.
+     */
     public boolean sharesTrackWith(AuthorityState other) {
         boolean eitherIsSpa = (kind() == SPA) != (other.kind() == SPA);
         return limits().overlaps(other.limits())
+                || bringsTrafficInto(other)
+                || other.bringsTrafficInto(this)
                 || (eitherIsSpa
                         && !Collections.disjoint(
                                 footprint().sections(), other.footprint().sections()));
+    }
+
+    private boolean bringsTrafficInto(AuthorityState other) {
+        return terms().bringsTraffic()
+                && (limits().overlaps(other.footprint().protectedArea())
+                        || Few.any(other.footprint().devices(), theirs -> mayOpen(theirs.device())));
+    }
+
+    private boolean mayOpen(DeviceId device) {
+        return terms().passSignals().contains(device)
+                || footprint()
+                        .nominationOf(device)
+                        .filter(Nomination::needsBlock)
+                        .isPresent();
     }
 
     /** Whether an agreement is recorded on either, and a disagreement on neither. */

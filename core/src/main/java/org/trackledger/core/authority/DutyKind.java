@@ -11,7 +11,10 @@ public enum DutyKind {
     TEST_SIGNALS(null),
     PLACE_PROTECTION("place-protection"),
     RESTORE_BLOCK("block"),
-    REMOVE_BLOCKS("unblock");
+    REMOVE_BLOCKS("unblock"),
+    /** Something that the holder did not do has stopped the work, and the workers must be told. */
+    CLEAR_THE_TRACK(null),
+    REMOVE_CLIPS(null);
 
     private final @Nullable String act;
 

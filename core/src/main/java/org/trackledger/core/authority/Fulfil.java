@@ -39,7 +39,7 @@ public record Fulfil(
         SecurityCode securityCode,
 
         @Nullable AuthorityId continuedBy)
-        implements AuthorityCommand, Checked {
+        implements AuthorityCommand, Checked, Ending {
 
     public record StatedRestriction(
             TrackId track,

@@ -22,7 +22,18 @@ public record Holding(
         @Nullable Instant requestedFinish,
         @Nullable ReadBackMatched readBack,
         boolean everReadBack,
-        int securityCodesGiven) {
+        int securityCodesGiven,
+        boolean handedOver) {
+    public Holding(
+            Holder holder,
+            Instant finish,
+            @Nullable Instant requestedFinish,
+            @Nullable ReadBackMatched readBack,
+            boolean everReadBack,
+            int securityCodesGiven) {
+        this(holder, finish, requestedFinish, readBack, everReadBack, securityCodesGiven, false);
+    }
+
     static Holding of(Request terms) {
         return new Holding(terms.holder(), terms.finish(), null, null, false, 0);
     }
@@ -36,7 +47,8 @@ public record Holding(
                         : event instanceof Extended ? null : requestedFinish,
                 readBackAfter(event),
                 everReadBack || event instanceof ReadBackMatched,
-                securityCodesGiven + (givesSecurityCode(event) ? 1 : 0));
+                securityCodesGiven + (givesSecurityCode(event) ? 1 : 0),
+                handedOver || event instanceof HandedOver);
     }
 
     public static boolean givesSecurityCode(Event event) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.network.ZoneId;
 
-/** A yard's Signaller lets a SPA's movement in. */
+/** A yard's Signaller lets in a SPA's movement, or a TOA's traffic that is leaving its limits. */
 @JsonTypeName("permit-entry")
 public record PermitEntry(AuthorityId authority, ZoneId yard) implements AuthorityCommand {
     @Override

@@ -18,7 +18,7 @@ public interface Rulebook extends Occasion {
 
     boolean isHolderOf(AuthorityId other);
 
-    /** The trains that are in the authority's limits, or heading for them. */
+    /** The trains that are in the authority's protected area. */
     List<TrainId> trafficAt(AuthorityState authority);
 
     List<Warning> warningsFor(AuthorityState authority);

@@ -25,13 +25,15 @@ import org.trackledger.core.network.ToaProcedure;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.protection.DeadEnds;
 import org.trackledger.core.protection.WaysIn;
 import org.trackledger.core.protection.Worksites;
 
 /** Lays a request on a network, to find its limits, its ways in, and the desks that it affects. */
 public final class Survey {
     private static final Distance SIGNAL_CLEARANCE = Distance.metres(500);
-    private static final Distance TWA_APPROACH = Distance.metres(3500);
+    /** As far out as an outer Handsignaller usually stands. */
+    public static final Distance TWA_APPROACH = Distance.metres(3500);
 
     private final Request request;
     private final Network network;
@@ -102,6 +104,15 @@ public final class Survey {
         return request.kind() == TWA
                 ? WaysIn.managing(network, limits, request.nominated(), TWA_APPROACH)
                 : WaysIn.excluding(network, limits, request.nominated(), this::isFarEnough);
+    }
+
+    /** A TWA's points may lie within its limits, so they are looked for from its worksites. */
+    public DeadEnds deadEnds() {
+        boolean managed = request.kind() == TWA;
+        WaysIn ways = managed
+                ? WaysIn.managing(network, network.extent(worksites), request.nominated(), TWA_APPROACH)
+                : waysIn();
+        return new DeadEnds(network, request.nominated(), ways, !managed);
     }
 
     public boolean closesEveryWayIn() {

@@ -9,6 +9,7 @@ import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Duties.Duty;
@@ -22,23 +23,34 @@ public final class Consequences {
     private final List<Event> events = new ArrayList<>();
     private final Railway before;
     private final Instant now;
+    private final Instant happenedAt;
     private Railway railway;
     private @Nullable AuthorityState addressed;
 
     /** @param addressed the command's own authority, which may have ended and so not be in the railway */
     public Consequences(List<Event> causes, Railway before, @Nullable AuthorityState addressed, Instant now) {
+        this(causes, before, addressed, now, now);
+    }
+
+    /** @param happenedAt when the step was taken, which may be before it is entered */
+    public Consequences(
+            List<Event> causes, Railway before, @Nullable AuthorityState addressed, Instant now, Instant happenedAt) {
         this.before = before;
         this.railway = before;
         this.addressed = addressed;
         this.now = now;
+        this.happenedAt = happenedAt;
         causes.forEach(this::add);
         for (Event cause : causes) {
             SharedDevices.follow(cause, this);
-            TrafficWatch.follow(cause, this);
+            TrafficMemory.follow(cause, this);
+            Presumptions.follow(cause, this);
             WorkWatch.follow(cause, this);
         }
         // By now there may be causes on other authorities too.
-        List.copyOf(events).forEach(cause -> Obligations.follow(cause, this));
+        TrafficWatch.follow(events(), this);
+        events().forEach(cause -> Obligations.follow(cause, this));
+        Cautions.follow(events(), this);
     }
 
     /** The causes, and then all that follows from them. */
@@ -60,6 +72,21 @@ public final class Consequences {
 
     Instant now() {
         return now;
+    }
+
+    Instant happenedAt() {
+        return happenedAt;
+    }
+
+    /** Stops the work for a reason that its holder cannot know of, and so owes them word of it. */
+    void interrupt(AuthorityId id, String reason) {
+        if (railway.occupancy()
+                .findLive(id)
+                .filter(authority -> authority.fieldwork().working())
+                .isPresent()) {
+            add(new WorkStopped(id, reason));
+            owe(id, DutyKind.CLEAR_THE_TRACK, null);
+        }
     }
 
     AuthorityState authority(AuthorityId id) {

@@ -1,16 +1,20 @@
 package org.trackledger.core.consequence;
 
+import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.authority.DutyKind.CLEAR_THE_TRACK;
 import static org.trackledger.core.authority.DutyKind.NOTE_EXTENSION;
 import static org.trackledger.core.authority.DutyKind.NOTE_FULFILMENT;
 import static org.trackledger.core.authority.DutyKind.NOTE_ISSUE;
 import static org.trackledger.core.authority.DutyKind.PLACE_PROTECTION;
 import static org.trackledger.core.authority.DutyKind.REMOVE_BLOCKS;
+import static org.trackledger.core.authority.DutyKind.REMOVE_CLIPS;
 import static org.trackledger.core.authority.DutyKind.RESTORE_BLOCK;
 import static org.trackledger.core.authority.DutyKind.TEST_SIGNALS;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.BlockLifted;
 import org.trackledger.core.authority.AuthorityEvent.Blocked;
@@ -19,6 +23,7 @@ import org.trackledger.core.authority.AuthorityEvent.Extended;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
 import org.trackledger.core.authority.AuthorityEvent.Unblocked;
+import org.trackledger.core.authority.AuthorityEvent.WorkBegun;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.DutyKind;
 import org.trackledger.core.authority.Footprint.Nomination;
@@ -27,6 +32,7 @@ import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Points;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.NoticeId;
@@ -54,6 +60,8 @@ final class Obligations {
         } else if (event instanceof Extended) {
             owe(NOTE_EXTENSION, panels);
             entry.owe(authority.id(), NOTE_EXTENSION, null);
+        } else if (event instanceof WorkBegun) {
+            entry.discharge(authority.id(), CLEAR_THE_TRACK, duty -> true);
         } else if (event instanceof BlockLifted) {
             owe(RESTORE_BLOCK, panelsOf(authority.blocks().lifted()));
         } else if (event instanceof Blocked || event instanceof Unblocked) {
@@ -78,8 +86,21 @@ final class Obligations {
         if (event instanceof Fulfilled || event instanceof Cancelled) {
             entry.discharge(authority.id(), PLACE_PROTECTION, duty -> true);
             entry.discharge(authority.id(), RESTORE_BLOCK, duty -> true);
+            entry.discharge(authority.id(), CLEAR_THE_TRACK, duty -> true);
             owe(REMOVE_BLOCKS, panelsOf(authority.blocks().held()));
+            owe(REMOVE_CLIPS, panelsWithClipsLeft());
         }
+    }
+
+    /** Only a SPA ends with clips still on. A TOA's are either off, or are its successor's. */
+    private List<DeskId> panelsWithClipsLeft() {
+        return entry.before().occupancy().find(authority.id()).stream()
+                .filter(was -> was.kind() == SPA)
+                .flatMap(was -> was.fieldwork().placed().stream())
+                .flatMap(item -> Stream.ofNullable(item.points()))
+                .flatMap(points -> entry.railway().network().points(points).stream())
+                .map(Points::panel)
+                .toList();
     }
 
     private List<DeskId> coordinator() {

@@ -7,167 +7,291 @@ import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 import static org.trackledger.core.notice.AlarmKind.RESTRAINT_BROKEN;
 import static org.trackledger.core.notice.AlarmKind.YARD_ENTERED;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.Authorised;
+import org.trackledger.core.authority.AuthorityEvent.BlockLifted;
+import org.trackledger.core.authority.AuthorityEvent.Blocked;
+import org.trackledger.core.authority.AuthorityEvent.Cancelled;
+import org.trackledger.core.authority.AuthorityEvent.Conferred;
+import org.trackledger.core.authority.AuthorityEvent.EntryPermitted;
+import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionRemoved;
 import org.trackledger.core.authority.AuthorityEvent.TrafficEntered;
 import org.trackledger.core.authority.AuthorityEvent.TrafficLeft;
+import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
+import org.trackledger.core.authority.AuthorityEvent.TransitEnded;
+import org.trackledger.core.authority.AuthorityEvent.Unblocked;
+import org.trackledger.core.authority.AuthorityEvent.WorkBegun;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Event;
-import org.trackledger.core.network.DeskId;
+import org.trackledger.core.fieldwork.FieldCheck;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
-import org.trackledger.core.notice.AlarmKind;
-import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
-import org.trackledger.core.notice.NoticeId;
-import org.trackledger.core.notice.Notices;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Track;
+import org.trackledger.core.network.Walk;
+import org.trackledger.core.network.Zone;
+import org.trackledger.core.occupancy.OwnTrack;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.Reach;
 import org.trackledger.core.occupancy.TrafficPicture;
+import org.trackledger.core.protection.ItemKind;
+import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent;
 import org.trackledger.core.traffic.TrainEvent.RestraintBroken;
-import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
-/** A report of fact is never refused. If it shows danger, it raises an alarm. */
+/**
+ * Looks again at every train whose reach an entry may have changed. A report of fact is never refused: if it shows danger,
+ * it raises an alarm. A step that opens a way to people at work stops that work.
+ */
 final class TrafficWatch {
-    private final TrainId train;
+    private static final Set<Class<?>> ALTERS_REACH = Set.of(
+            Authorised.class,
+            Issued.class,
+            Conferred.class,
+            Blocked.class,
+            Unblocked.class,
+            BlockLifted.class,
+            ProtectionPlaced.class,
+            ProtectionRemoved.class,
+            TransitBegun.class,
+            TransitEnded.class,
+            WorkBegun.class,
+            EntryPermitted.class,
+            Fulfilled.class,
+            Cancelled.class);
+
+    private final TrainId id;
     private final Consequences entry;
+    private final boolean reported;
+    private final TrainState was;
+    private final TrainState train;
+    private final Alarms alarms;
 
-    private TrafficWatch(TrainId train, Consequences entry) {
-        this.train = train;
+    private TrafficWatch(TrainId id, boolean reported, Consequences entry) {
+        this.id = id;
+        this.reported = reported;
         this.entry = entry;
+        was = entry.before().traffic().train(id);
+        train = entry.railway().traffic().train(id);
+        alarms = new Alarms(id, hasMoved(), entry);
     }
 
-    static void follow(Event cause, Consequences entry) {
-        if (cause instanceof TrainReported || cause instanceof TrainCleared) {
-            new TrafficWatch(((TrainEvent) cause).train(), entry).moved();
-        } else if (cause instanceof Issued issued) {
-            AuthorityState authority = entry.authority(issued.authority());
-            entry.railway()
-                    .traffic()
-                    .on(authority.limits())
-                    .filter(report -> authority.terms().associatedTraffic().contains(report.train()))
-                    .forEach(report -> entry.add(new TrafficEntered(authority.id(), report.train())));
+    static void follow(List<Event> causes, Consequences entry) {
+        Set<TrainId> trains = new TreeSet<>(Id.ORDER);
+        Set<TrainId> reported = new HashSet<>();
+        for (Event cause : causes) {
+            if (cause instanceof TrainEvent word && !(cause instanceof WordCameLate)) {
+                trains.add(word.train());
+                if (cause instanceof TrainReported) {
+                    reported.add(word.train());
+                }
+            } else if (cause instanceof AuthorityEvent step && ALTERS_REACH.contains(step.getClass())) {
+                AuthorityState authority = entry.before()
+                        .occupancy()
+                        .find(step.authority())
+                        .orElseGet(() -> entry.authority(step.authority()));
+                trains.addAll(entry.before().trainsNear(authority));
+                Optional.ofNullable(
+                                step instanceof BlockLifted lift
+                                        ? lift.train()
+                                        : step instanceof TransitBegun transit ? transit.train() : null)
+                        .ifPresent(trains::add);
+                entry.railway()
+                        .notices()
+                        .activeAlarms()
+                        .filter(alarm -> step.authority().equals(alarm.authority()))
+                        .forEach(alarm -> trains.add(alarm.train()));
+            } else if (cause instanceof NetworkPublished) {
+                entry.railway()
+                        .occupancy()
+                        .current()
+                        .filter(any -> any.status() == ISSUED)
+                        .forEach(any -> trains.addAll(entry.railway().trainsNear(any)));
+            }
         }
+        trains.forEach(train -> new TrafficWatch(train, reported.contains(train), entry).look());
     }
 
-    private void moved() {
-        TrainState was = entry.before().traffic().train(train);
-        TrainReported now = entry.railway().traffic().train(train).report();
-        if (was.restraint() != null && was.report() != null && (now == null || now.hasMovedFrom(was.report()))) {
-            restraintBroken(now == null ? was.report() : now, now != null);
+    private void look() {
+        restraint();
+        Railway railway = entry.railway();
+        if (reported) {
+            RunThroughs.of(was, train, entry.before())
+                    .filter(danger -> alarms.active().noneMatch(danger::isThatOf))
+                    .forEach(alarms::announce);
         }
-        Stream<Id> sites = Stream.concat(
-                Stream.of(train),
-                Stream.of(was.report(), now)
-                        .filter(Objects::nonNull)
-                        .flatMap(report -> report.cover().extent().sites()));
-        entry.railway()
-                .occupancy()
-                .liveAt(sites)
+        Extent reach = Reach.of(id, railway);
+        Presumptions.ofOpenWays(id, reach, entry);
+        Stream<AuthorityState> alarmed = alarms.active()
+                .flatMap(alarm -> Stream.ofNullable(alarm.authority()))
+                .flatMap(on -> railway.occupancy().find(on).stream());
+        List<AuthorityId> concerned = Stream.of(
+                        railway.occupancy().liveAt(Stream.concat(Stream.of(id), reach.sites())),
+                        railway.occupancy().dealingWith(id),
+                        alarmed)
+                .flatMap(authorities -> authorities)
                 .filter(authority -> authority.status() == ISSUED)
-                .forEach(authority -> {
-                    if (now != null) {
-                        watch(authority, now);
-                    }
-                    boolean remembered = authority.movements().present().contains(train)
-                            || authority.movements().inside().contains(train);
-                    if (remembered
-                            && (now == null
-                                    || !now.cover()
-                                            .overlaps(authority.footprint().protectedArea()))) {
-                        entry.add(new TrafficLeft(authority.id(), train));
-                    }
-                });
+                .map(AuthorityState::id)
+                .distinct()
+                .sorted()
+                .toList();
+        for (AuthorityId each : concerned) {
+            AuthorityState authority = entry.authority(each);
+            if (authority.traffic().contains(id)) {
+                asOwnTraffic(authority);
+            } else {
+                asAStranger(authority, reach);
+            }
+        }
+        alarms.endTheRest();
     }
 
-    private void watch(AuthorityState authority, TrainReported report) {
+    private void asAStranger(AuthorityState authority, Extent reach) {
         TrafficPicture traffic = new TrafficPicture(authority, entry.railway());
-        if (traffic.isIncursion(report)) {
-            raise(
+        boolean endangers = traffic.endangersTheWork(train, reach);
+        boolean letThrough = authority.fieldwork().transits().contains(id);
+        if (traffic.isIntruding(train)) {
+            boolean inLimits =
+                    train.place().filter(authority.limits()::contains).isPresent()
+                            || (train.report() != null && traffic.isInLimits(train.report()));
+            alarms.raise(new Danger(
                     INCURSION,
                     authority,
-                    report,
-                    authority.kind() == TWA
-                            ? "is on a worksite of " + authority.id() + " with no transit"
-                            : "is within the limits of " + authority.id() + ", and nothing accounts for it");
+                    inLimits
+                            ? "is within the limits of " + authority.id() + ", and nothing accounts for it"
+                            : "can reach the limits of " + authority.id() + ", with no block in its way"));
+        } else if (endangers && !letThrough) {
+            Danger danger = new Danger(
+                    INCURSION,
+                    authority,
+                    train.report() != null && traffic.isOnAWorksite(train.report())
+                            ? "is on a worksite of " + authority.id()
+                                    + (authority.kind() == TWA ? " with no transit" : "")
+                            : "can reach a worksite of " + authority.id() + ", with nothing to stop it");
+            if (alarms.keep(danger)) {
+                return;
+            }
+            if (reported
+                    && !authority.movements().inside().contains(id)
+                    && traffic.headsForTheWork(train)
+                    && isShut(authority)) {
+                alarms.raise(danger);
+                return;
+            }
+            entry.interrupt(authority.id(), "Nothing now stops train " + id + " short of the work");
         }
-        if (!authority.terms().associatedTraffic().contains(train)) {
+        if (authority.kind() == TWA) {
+            noteWhetherInside(authority, endangers);
+        }
+    }
+
+    /**
+     * A train that a step has let in, or that was there before the Handsignallers, has not run past them. Its reports may
+     * lag, so that is remembered until it is beyond the work, or the work starts.
+     */
+    private void noteWhetherInside(AuthorityState twa, boolean inside) {
+        if (inside && !twa.movements().inside().contains(id) && isShut(twa)) {
+            entry.add(new TrafficEntered(twa.id(), id));
+        } else if (!inside
+                && TrafficMemory.remembers(twa, id)
+                && (twa.fieldwork().working()
+                        || (reported && !new TrafficPicture(twa, entry.railway()).headsForTheWork(train)))) {
+            entry.add(new TrafficLeft(twa.id(), id));
+        }
+    }
+
+    /** Whether people are at work, or a TWA's Handsignallers are all out. Until then, trains run over its worksites freely. */
+    private boolean isShut(AuthorityState authority) {
+        return authority.fieldwork().working()
+                || (authority.kind() == TWA
+                        && Few.any(authority.fieldwork().placed(), item -> item.kind() == ItemKind.INNER_HANDSIGNALLER)
+                        && new FieldCheck(authority, entry.railway())
+                                .handsignallers()
+                                .shortfalls(null)
+                                .findAny()
+                                .isEmpty());
+    }
+
+    private void asOwnTraffic(AuthorityState authority) {
+        TrainReported report = train.report();
+        if (report == null) {
             return;
         }
-        if (!authority.movements().inside().contains(train)) {
-            if (traffic.isInLimits(report)) {
-                entry.add(new TrafficEntered(authority.id(), train));
-            }
-        } else if (!authority
-                        .footprint()
-                        .protectedArea()
-                        .contains(report.front().place())
-                && !isUnderAnotherAuthority(report)) {
-            raise(LIMIT_EXCEEDED, authority, report, "is beyond the limits of " + authority.id());
-        }
         Network network = entry.railway().network();
-        authority
+        Stream<Danger> yards = authority
                 .yardsAwaitingEntry(network)
-                .filter(yard -> report.cover().runs().stream()
-                        .anyMatch(run -> network.zonesOver(run.range()).contains(yard)))
-                .forEach(yard -> raise(
-                        YARD_ENTERED,
-                        authority,
-                        report,
-                        "is in " + yard.name() + " yard without its Signaller's permission"));
+                .filter(yard -> Few.any(
+                        report.cover().runs(),
+                        run -> network.zonesOver(run.range()).contains(yard)))
+                .map(yard -> new Danger(
+                        YARD_ENTERED, authority, "is in " + yard.name() + " yard without its Signaller's permission"));
+        Stream<Danger> beyond = isBeyondItsLimits(authority, report)
+                ? Stream.of(new Danger(LIMIT_EXCEEDED, authority, "is beyond the limits of " + authority.id()))
+                : Stream.empty();
+        Stream.concat(beyond, yards).forEach(reported ? alarms::raise : alarms::keep);
     }
 
-    private boolean isUnderAnotherAuthority(TrainReported report) {
-        return entry.railway()
-                .occupancy()
-                .liveAt(Stream.of(train))
-                .anyMatch(other -> other.status() == ISSUED
-                        && other.limits().contains(report.front().place()));
+    /** One that was never reported inside is beyond them if it is running in their section, and cannot get to them. */
+    private boolean isBeyondItsLimits(AuthorityState authority, TrainReported report) {
+        Network network = entry.railway().network();
+        Place front = report.front().place();
+        OwnTrack own = new OwnTrack(id, entry.railway());
+        if (own.extent().contains(front) || own.wayOutOf(authority).contains(front)) {
+            return false;
+        }
+        List<Zone> zones = network.zonesAt(front);
+        return authority.movements().inside().contains(id)
+                || (authority.movements().expected().contains(id)
+                        && report.state() == Movement.MOVING
+                        && !zones.isEmpty()
+                        && zones.stream()
+                                .allMatch(zone -> zone.kind() == Zone.Kind.SECTION
+                                        && authority.footprint().zones().contains(zone.id()))
+                        && !network.isKind(front.track(), Track.Kind.SIDING)
+                        && Walk.from(network.standAt(report.front()), Walk.NEIGHBOURHOOD).steps().stream()
+                                .noneMatch(step -> step.overlaps(authority.limits())));
     }
 
-    private void restraintBroken(TrainReported where, boolean stillOnTheNetwork) {
-        if (stillOnTheNetwork) {
-            entry.add(new RestraintBroken(train));
-        }
-        List<AuthorityState> relying =
-                entry.before().relyingOnRestraintOf(train).toList();
-        relying.forEach(authority -> raise(
-                RESTRAINT_BROKEN,
-                authority,
-                where,
-                "has moved, though " + authority.id() + " relies on its restraint"));
-        if (relying.isEmpty()) {
-            raise(RESTRAINT_BROKEN, null, where, "has moved while restrained");
+    private void restraint() {
+        boolean cleared = train.report() == null;
+        if (was.isRestrained() && was.report() != null && (cleared || hasMoved())) {
+            if (!cleared) {
+                entry.add(new RestraintBroken(id));
+            }
+            List<Danger> relying = entry.before()
+                    .relyingOnRestraintOf(id)
+                    .map(authority -> new Danger(
+                            RESTRAINT_BROKEN,
+                            authority,
+                            "has moved, though " + authority.id() + " relies on its restraint"))
+                    .toList();
+            (relying.isEmpty() ? List.of(new Danger(RESTRAINT_BROKEN, null, "has moved while restrained")) : relying)
+                    .forEach(cleared ? alarms::announce : alarms::raise);
+        } else if (train.restraintBroken()) {
+            alarms.active()
+                    .filter(alarm -> alarm.kind() == RESTRAINT_BROKEN)
+                    .forEach(alarm -> alarms.keep(alarm, "has moved again while restrained"));
         }
     }
 
-    /** One alarm stands for a train's danger until it is acknowledged. If the danger lasts, the next report raises another. */
-    private void raise(AlarmKind kind, @Nullable AuthorityState authority, TrainReported report, String what) {
-        AuthorityId id = authority == null ? null : authority.id();
-        Notices notices = entry.railway().notices();
-        if (notices.all(AlarmRaised.class)
-                .noneMatch(open ->
-                        open.kind() == kind && open.train().equals(train) && Objects.equals(open.authority(), id))) {
-            List<DeskId> desks = authority != null
-                    ? authority.footprint().desks()
-                    : report.cover().runs().stream()
-                            .flatMap(run -> entry.railway().network().desksOver(run.range()).stream())
-                            .distinct()
-                            .toList();
-            entry.add(new AlarmRaised(
-                    NoticeId.alarm(notices.lastNumber() + 1),
-                    kind,
-                    id,
-                    train,
-                    report.front().place(),
-                    entry.now(),
-                    "Train " + train + ", at " + report.front().place() + ", " + what,
-                    desks));
-        }
+    private boolean hasMoved() {
+        return train.report() != null && was.report() != null && train.report().hasMovedFrom(was.report());
     }
 }

@@ -50,9 +50,11 @@ final class WorkWatch {
         }
         if (changesItsNeighbours && authority.progress().authorised() != null) {
             Railway railway = entry.railway();
-            Stream.concat(
+            Stream.of(
                             railway.occupancy().sharingZonesWith(authority, railway.network()),
+                            railway.occupancy().sharingTrackWith(authority),
                             railway.workingWithin(Ground.FURTHEST, authority))
+                    .flatMap(neighbours -> neighbours)
                     .distinct()
                     .forEach(neighbour -> review(neighbour, true, entry));
         }

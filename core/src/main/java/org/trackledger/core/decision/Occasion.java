@@ -10,6 +10,11 @@ public interface Occasion {
     /** The entry's time. No handler reads a clock. */
     Instant now();
 
+    /** When the step was taken: now, unless it was made earlier and is only now being entered. */
+    default Instant happenedAt() {
+        return now();
+    }
+
     Network network();
 
     /** Throws {@link Refused} unless every rule allows the command. */

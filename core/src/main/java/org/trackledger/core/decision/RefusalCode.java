@@ -67,7 +67,8 @@ public enum RefusalCode {
     LOCATION_MISMATCH(N, OWN),
     SECURITY_CODE_MISMATCH(A),
     WORK_STARTED(OWN),
-    NOT_CONTINUED(OWN);
+    NOT_CONTINUED(OWN),
+    ALARM_ACTIVE(OWN);
 
     private final String source;
 

@@ -1,5 +1,7 @@
 package org.trackledger.core.fieldwork;
 
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,14 +41,26 @@ final class DevicePlanner {
 
     /** If some way cannot be closed, the result closes the others, so that the rules name only that one. */
     Protection plan() {
-        Protection nearest = nearestUsable(new Unusable(List.of(), List.of()));
+        Protection nearest = withItsSignals(nearestUsable(new Unusable(List.of(), List.of())));
         Protection needed = nearest;
         for (DeviceId device : nearest.devices()) {
-            if (survey(needed.without(device)).closesEveryWayIn()) {
+            if (isSound(needed.without(device))) {
                 needed = needed.without(device);
             }
         }
         return needed;
+    }
+
+    /** Adds the signals that a terminus, or points into a dead end, call for. */
+    Protection withItsSignals(Protection protection) {
+        return survey(protection).deadEnds().mended();
+    }
+
+    /** Whether it keeps traffic out, where it must, and lacks no such signal. */
+    boolean isSound(Protection protection) {
+        Survey survey = survey(protection);
+        return (request.kind() == TWA || survey.closesEveryWayIn())
+                && survey.deadEnds().mended().equals(protection);
     }
 
     /** Passes over signals too near the work, under whichever procedure they bring in, and gives points one lie. */

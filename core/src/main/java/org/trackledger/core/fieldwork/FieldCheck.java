@@ -24,6 +24,7 @@ import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.occupancy.Bearings;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Ground;
 import org.trackledger.core.protection.Handsignallers;
@@ -42,6 +43,7 @@ public final class FieldCheck {
     private final AuthorityState authority;
     private final Railway railway;
     private final Network network;
+    private final Bearings bearings;
     private final Ground ground;
 
     public FieldCheck(AuthorityState authority, Railway railway) {
@@ -49,11 +51,12 @@ public final class FieldCheck {
         this.railway = railway;
         network = railway.network();
         Footprint footprint = authority.footprint();
+        bearings = railway.bearingsOf(authority);
         ground = new Ground(
                 network,
                 footprint.limits(),
-                footprint.protectedArea(),
-                Worksites.of(footprint.worksites(), network),
+                bearings.protectedArea(),
+                bearings.separateWorksites(),
                 authority.terms().nominated(),
                 authority.fieldwork().placed());
     }
@@ -114,7 +117,7 @@ public final class FieldCheck {
     }
 
     private Stream<Shortfall> toaAtWorksites() {
-        Extent work = network.extent(authority.footprint().worksites());
+        Extent work = bearings.worksites();
         List<Step> near = Walk.from(network.exitsFrom(work), Ground.NEAREST.minus(Distance.metres(1)), step -> false)
                 .steps();
         Stream<Shortfall> clips = ground.clips(points -> work.points().contains(points)
@@ -130,7 +133,10 @@ public final class FieldCheck {
                 || railway.occupancy()
                         .sharingZonesWith(authority, network)
                         .findAny()
-                        .isPresent()) {
+                        .isPresent()
+                || railway.occupancy()
+                        .sharingTrackWith(authority)
+                        .anyMatch(other -> other.terms().bringsTraffic())) {
             return false;
         }
         List<Range> worksite = ground.worksites().get(0).ranges();
@@ -159,7 +165,7 @@ public final class FieldCheck {
                 ground,
                 authority.footprint().isUnder(NPR_701),
                 neighbours.stream()
-                        .flatMap(other -> Worksites.of(other.footprint().worksites(), network).stream())
+                        .flatMap(other -> railway.bearingsOf(other).separateWorksites().stream())
                         .toList(),
                 neighbours.stream()
                         .flatMap(other -> other.fieldwork().placed().stream())

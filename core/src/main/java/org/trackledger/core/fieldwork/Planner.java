@@ -29,15 +29,15 @@ public final class Planner {
     private final AuthorityId id;
     private final Request request;
     private final Railway railway;
+    private final DevicePlanner devices;
     private final Plan plan;
 
     public Planner(AuthorityId id, Request request, Railway railway) {
         this.id = id;
         this.request = request;
         this.railway = railway;
-        Plan whole = supplied(new Plan(
-                request.kind() == TWA ? Protection.NONE : new DevicePlanner(request, railway.network()).plan(),
-                List.of()));
+        devices = new DevicePlanner(request, railway.network());
+        Plan whole = supplied(new Plan(request.kind() == TWA ? Protection.NONE : devices.plan(), List.of()));
         plan = isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole;
     }
 
@@ -58,6 +58,9 @@ public final class Planner {
             so = check(before)
                     .plannableShortfalls()
                     .map(before::with)
+                    .map(next -> next.protection().equals(before.protection())
+                            ? next
+                            : new Plan(devices.withItsSignals(next.protection()), next.items()))
                     .filter(next -> !next.equals(before))
                     .filter(next -> next.protection().equals(before.protection()) || keepsTrafficOut(next))
                     .findFirst()
@@ -98,8 +101,7 @@ public final class Planner {
 
     /** Asked of added devices too: one in another control area can bring in a stricter procedure. */
     private boolean keepsTrafficOut(Plan candidate) {
-        return request.kind() == TWA
-                || new Survey(request.protectedBy(candidate.protection()), railway.network()).closesEveryWayIn();
+        return devices.isSound(candidate.protection());
     }
 
     private boolean isEnough(Plan candidate) {

@@ -61,20 +61,19 @@ final class Clerk {
 
         List<Event> events = List.of();
         List<Refusal> refusals = List.of();
+        // A dry run that tested security codes would let them be guessed without a trace.
+        Situation situation = new Situation(
+                state.railway(),
+                submission.actor(),
+                now,
+                submission.occurredAt(),
+                (authority, code) -> submission.dryRun() || codes.matches(authority, code));
         try {
-            // A dry run that tested security codes would let them be guessed without a trace.
-            events = decider.decide(
-                    submission.command(),
-                    new Situation(
-                            state.railway(),
-                            submission.actor(),
-                            now,
-                            (authority, code) -> submission.dryRun() || codes.matches(authority, code)),
-                    id -> draft.history(id, state.position()));
+            events = decider.decide(submission.command(), situation, id -> draft.history(id, state.position()));
         } catch (Refused refused) {
             refusals = refused.refusals();
         }
-        Consequences all = new Consequences(events, state.railway(), before, now);
+        Consequences all = new Consequences(events, state.railway(), before, now, situation.happenedAt());
         Entry entry = new Entry(
                 Entry.FORMAT,
                 state.position() + 1,
@@ -91,7 +90,7 @@ final class Clerk {
             return new Outcome(entry, all.addressed(), all.railway(), null);
         }
         draft.add(entry, all.railway());
-        return outcome(entry, all.addressed(), draft);
+        return outcome(entry, all.addressed(), draft, false);
     }
 
     private Outcome repeat(Entry first, @Nullable String digest, Draft draft) {
@@ -102,16 +101,17 @@ final class Clerk {
                 .flatMap(id -> AuthorityState.replay(draft.history(id, first.position())))
                 .orElse(null);
 
-        return outcome(first, authority, draft);
+        return outcome(first, authority, draft, true);
     }
 
-    private Outcome outcome(Entry entry, @Nullable AuthorityState authority, Draft draft) {
+    private Outcome outcome(Entry entry, @Nullable AuthorityState authority, Draft draft, boolean repeat) {
         boolean givesCode = entry.events().stream().anyMatch(Holding::givesSecurityCode);
         return new Outcome(
                 entry,
                 authority,
                 draft.state().railway(),
-                givesCode ? codes.of(requireNonNull(authority)).orElseThrow() : null);
+                givesCode ? codes.of(requireNonNull(authority)).orElseThrow() : null,
+                repeat);
     }
 
     private static void inspect(Submission submission, Railway railway, Instant now) {

@@ -12,9 +12,16 @@ import org.trackledger.core.occupancy.Railway;
  * @param entry durable, unless the submission was a dry run
  * @param authority the one that the command addressed, as the entry left it
  * @param railway as the entry left it or, for a repeat, as it is now
+ * @param repeat whether the entry is an earlier one, found by its idempotency key
  */
 public record Outcome(
         Entry entry,
         @Nullable AuthorityState authority,
         Railway railway,
-        @Nullable SecurityCode securityCode) {}
+        @Nullable SecurityCode securityCode,
+        boolean repeat) {
+    public Outcome(
+            Entry entry, @Nullable AuthorityState authority, Railway railway, @Nullable SecurityCode securityCode) {
+        this(entry, authority, railway, securityCode, false);
+    }
+}

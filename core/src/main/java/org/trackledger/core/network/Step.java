@@ -50,6 +50,11 @@ public final class Step {
         return signal().filter(signal -> signal.faces() != heading().direction());
     }
 
+    /** The signal or points at this step. */
+    public Optional<Device> device() {
+        return met instanceof Met.Crossing crossing ? Optional.of(crossing.points()) : signal().map(Device.class::cast);
+    }
+
     public Optional<Signal> signal() {
         return met instanceof Met.Passing passing ? Optional.of(passing.signal()) : Optional.empty();
     }

@@ -24,6 +24,11 @@ public sealed interface NoticeEvent extends Event {
         List<DeskId> desks();
     }
 
+    /**
+     * An alarm goes up, or goes up again under the same id.
+     *
+     * @param watched true if the ledger ends it when its cause has gone. Otherwise its acknowledgement does.
+     */
     @JsonTypeName("alarm-raised")
     record AlarmRaised(
             NoticeId id,
@@ -33,8 +38,29 @@ public sealed interface NoticeEvent extends Event {
             Place place,
             Instant at,
             String message,
-            List<DeskId> desks)
-            implements Posted {}
+            List<DeskId> desks,
+            @Nullable Boolean watched)
+            implements Posted {
+        public AlarmRaised(
+                NoticeId id,
+                AlarmKind kind,
+                @Nullable AuthorityId authority,
+                TrainId train,
+                Place place,
+                Instant at,
+                String message,
+                List<DeskId> desks) {
+            this(id, kind, authority, train, place, at, message, desks, null);
+        }
+
+        public boolean endsByItself() {
+            return Boolean.TRUE.equals(watched);
+        }
+    }
+
+    @JsonTypeName("alarm-ended")
+    record AlarmEnded(NoticeId id, @Nullable AuthorityId authority, TrainId train, Place place)
+            implements NoticeEvent {}
 
     @JsonTypeName("alarm-acknowledged")
     record AlarmAcknowledged(NoticeId id, @Nullable AuthorityId authority, Place place) implements NoticeEvent {}

@@ -1,48 +1,59 @@
 package org.trackledger.core.occupancy;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
+import static org.trackledger.core.authority.Status.ISSUED;
 
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
-import org.trackledger.core.authority.Footprint.Nomination;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
-import org.trackledger.core.network.Range;
+import org.trackledger.core.network.TrackId;
 import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.traffic.TrainId;
 
 /** The authorities that are open or still hold a block, indexed by where they are. Ended ones are in the journal only. */
 public final class Occupancy {
-    static final Occupancy EMPTY = new Occupancy(TreePMap.empty(), MultiIndex.empty(), MultiIndex.empty());
+    static final Occupancy EMPTY =
+            new Occupancy(TreePMap.empty(), MultiIndex.empty(), MultiIndex.empty(), MultiIndex.empty());
 
-    private final TreePMap<AuthorityId, AuthorityState> current;
+    /** Every version of one authority has the same cell for its bearings. */
+    private record Kept(AuthorityState state, AtomicReference<@Nullable Bearings> bearings) {}
+
+    private final TreePMap<AuthorityId, Kept> current;
     private final MultiIndex<Id, AuthorityId> live;
     private final MultiIndex<DeviceId, AuthorityId> blocks;
+    private final MultiIndex<Id, AuthorityId> dealings;
 
     private Occupancy(
-            TreePMap<AuthorityId, AuthorityState> current,
+            TreePMap<AuthorityId, Kept> current,
             MultiIndex<Id, AuthorityId> live,
-            MultiIndex<DeviceId, AuthorityId> blocks) {
+            MultiIndex<DeviceId, AuthorityId> blocks,
+            MultiIndex<Id, AuthorityId> dealings) {
         this.current = current;
         this.live = live;
         this.blocks = blocks;
+        this.dealings = dealings;
     }
 
     public Optional<AuthorityState> find(AuthorityId id) {
-        return Optional.ofNullable(current.get(id));
+        return Optional.ofNullable(current.get(id)).map(Kept::state);
     }
 
     public Optional<AuthorityState> findLive(AuthorityId id) {
@@ -51,7 +62,7 @@ public final class Occupancy {
 
     /** In order of number, as are all the answers here. */
     public Stream<AuthorityState> current() {
-        return current.values().stream();
+        return current.values().stream().map(Kept::state);
     }
 
     /** The live authorities whose protected areas use any of these tracks or devices, or that these trains are associated with. */
@@ -61,9 +72,30 @@ public final class Occupancy {
         return statesOf(found);
     }
 
+    /** The issued authorities that a train moves under. */
+    public Stream<AuthorityState> carrying(TrainId train) {
+        return statesOf(live.get(train)).filter(authority -> authority.status() == ISSUED);
+    }
+
+    /** The authorities that remember a train, are letting it through, or have lifted a block for it. */
+    public Stream<AuthorityState> dealingWith(TrainId train) {
+        return statesOf(dealings.get(train));
+    }
+
+    /** The authorities that have placed anything on a track, which need not be within their protected areas. */
+    Stream<AuthorityState> placedOn(TrackId track) {
+        return statesOf(dealings.get(track));
+    }
+
+    Stream<TrainId> associatedAndSpelt(Spelling spelling) {
+        return statesOf(dealings.get(spelling))
+                .flatMap(authority -> authority.traffic().stream())
+                .filter(train -> Spelling.of(train).equals(spelling));
+    }
+
     /** The other live authorities that share track with one. */
     public Stream<AuthorityState> sharingTrackWith(AuthorityState authority) {
-        return liveAt(authority.limits().sites())
+        return liveAt(sitesOf(authority).stream())
                 .filter(other -> !other.id().equals(authority.id()) && authority.sharesTrackWith(other));
     }
 
@@ -79,8 +111,32 @@ public final class Occupancy {
         return statesOf(blocks.get(device));
     }
 
+    /** For whoever is to take an authority's blocks off: a sentence for each that must stay on for another. */
+    public Stream<String> stillHolding(AuthorityId leaving, List<DeviceId> devices) {
+        return devices.stream().flatMap(device -> {
+            List<AuthorityId> others = blocking(device)
+                    .map(AuthorityState::id)
+                    .filter(id -> !id.equals(leaving))
+                    .toList();
+            return Stream.ofNullable(
+                    others.isEmpty() ? null : device + " must stay blocked for " + Lists.inWords(others, "and"));
+        });
+    }
+
     public Set<DeviceId> blockedDevices() {
         return blocks.entries().keySet();
+    }
+
+    /** Kept for as long as the authority and the network last. One that is only imagined gets its own. */
+    @SuppressWarnings("ReferenceEquality") // To compare them whole would cost more than is saved.
+    Bearings bearingsOf(AuthorityState authority, Network network) {
+        Kept kept = current.get(authority.id());
+        if (kept == null || kept.state().requested() != authority.requested()) {
+            return new Bearings(authority.requested(), network);
+        }
+        return requireNonNull(kept.bearings()
+                .updateAndGet(known ->
+                        known != null && known.isOn(network) ? known : new Bearings(authority.requested(), network)));
     }
 
     Occupancy after(AuthorityEvent event) {
@@ -94,33 +150,52 @@ public final class Occupancy {
 
     Occupancy with(AuthorityState authority) {
         AuthorityId id = authority.id();
-        Optional<AuthorityState> before = find(id);
-        boolean wasLive = before.filter(state -> state.status().isLive()).isPresent();
+        Kept before = current.get(id);
+        boolean wasLive = before != null && before.state().status().isLive();
         boolean isLive = authority.status().isLive();
+        Kept kept = new Kept(authority, before == null ? new AtomicReference<>() : before.bearings());
         return new Occupancy(
-                authority.isCurrent() ? current.plus(id, authority) : current.minus(id),
+                authority.isCurrent() ? current.plus(id, kept) : current.minus(id),
                 wasLive == isLive
                         ? live
                         : live.refile(
                                 id, wasLive ? sitesOf(authority) : Set.of(), isLive ? sitesOf(authority) : Set.of()),
                 blocks.refile(
                         id,
-                        before.map(state -> state.blocks().held()).orElse(List.of()),
-                        authority.blocks().held()));
+                        before == null ? List.of() : before.state().blocks().held(),
+                        authority.blocks().held()),
+                dealings.refile(id, before == null ? List.of() : dealingsOf(before.state()), dealingsOf(authority)));
     }
 
     private static Set<Id> sitesOf(AuthorityState authority) {
         Footprint footprint = authority.footprint();
-        return Stream.<Stream<? extends Id>>of(
-                        footprint.protectedArea().sites(),
-                        footprint.behindUnblockablePoints().stream().map(Range::track),
-                        footprint.devices().stream().map(Nomination::device),
-                        authority.terms().associatedTraffic().stream())
-                .<Id>flatMap(sites -> sites)
-                .collect(toSet());
+        Set<Id> sites = new HashSet<>(authority.traffic());
+        sites.addAll(authority.terms().passSignals());
+        sites.addAll(footprint.limits().points());
+        footprint.limits().ranges().forEach(range -> sites.add(range.track()));
+        footprint.approaches().forEach(run -> sites.add(run.track()));
+        footprint.behindUnblockablePoints().forEach(range -> sites.add(range.track()));
+        footprint.devices().forEach(nomination -> sites.add(nomination.device()));
+        return sites;
+    }
+
+    private static List<Id> dealingsOf(AuthorityState authority) {
+        List<Id> keys = new ArrayList<>();
+        authority.blocks().lifts().forEach(lift -> keys.add(lift.train()));
+        if (authority.status().isOpen()) {
+            keys.addAll(authority.fieldwork().transits());
+            keys.addAll(authority.movements().present());
+            keys.addAll(authority.movements().inside());
+            authority.terms().associatedTraffic().forEach(train -> keys.add(Spelling.of(train)));
+            authority.fieldwork().placed().forEach(item -> item.place().ifPresent(place -> keys.add(place.track())));
+        }
+        return keys;
     }
 
     private Stream<AuthorityState> statesOf(Collection<AuthorityId> ids) {
-        return new TreeSet<>(ids).stream().map(id -> requireNonNull(current.get(id)));
+        return ids.isEmpty()
+                ? Stream.empty()
+                : new TreeSet<>(ids)
+                        .stream().map(id -> requireNonNull(current.get(id)).state());
     }
 }

@@ -1,7 +1,10 @@
 package org.trackledger.core.occupancy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -64,7 +67,7 @@ public record Railway(
 
     /** The other live authorities with a worksite within some distance of one's own, along the track. */
     public Stream<AuthorityState> workingWithin(Distance reach, AuthorityState authority) {
-        Extent ours = network.extent(authority.footprint().worksites());
+        Extent ours = bearingsOf(authority).worksites();
         List<Step> around = Walk.from(network.exitsFrom(ours), reach.plus(Distance.metres(1)), step -> false)
                 .steps();
         Stream<Id> near = Stream.concat(
@@ -79,11 +82,7 @@ public record Railway(
     }
 
     public Optional<Distance> gapBetweenWorksites(AuthorityState first, AuthorityState second, Distance reach) {
-        return Worksites.gap(
-                network.extent(first.footprint().worksites()),
-                network.extent(second.footprint().worksites()),
-                reach,
-                network);
+        return Worksites.gap(bearingsOf(first).worksites(), bearingsOf(second).worksites(), reach, network);
     }
 
     /** The live authorities that count on a train staying where it is. */
@@ -93,5 +92,35 @@ public record Railway(
                 .flatMap(standing -> occupancy
                         .liveAt(standing.sites())
                         .filter(authority -> standing.overlaps(authority.restraintArea())));
+    }
+
+    public Bearings bearingsOf(AuthorityState authority) {
+        return occupancy.bearingsOf(authority, network);
+    }
+
+    /** Every train whose reach could come to an authority, in order. Some have yet to be reported. */
+    public Set<TrainId> trainsNear(AuthorityState authority) {
+        Extent around = bearingsOf(authority).surroundings();
+        Set<TrainId> near = new TreeSet<>(Id.ORDER);
+        traffic.within(around).forEach(train -> near.add(train.id()));
+        Stream.concat(Stream.of(authority), occupancy.liveAt(around.sites())).forEach(other -> {
+            List<TrainId> admitted = new ArrayList<>(other.traffic());
+            admitted.addAll(other.fieldwork().transits());
+            other.blocks().lifts().forEach(lift -> admitted.add(lift.train()));
+            if (!admitted.isEmpty() && bearingsOf(other).protectedArea().overlaps(around)) {
+                near.addAll(admitted);
+            }
+        });
+        return near;
+    }
+
+    /** The known trains whose ids differ from this one only by case. */
+    public List<TrainId> lookalikesOf(TrainId train) {
+        Spelling spelling = Spelling.of(train);
+        return Stream.concat(traffic.spelt(spelling).stream(), occupancy.associatedAndSpelt(spelling))
+                .filter(other -> !other.equals(train))
+                .distinct()
+                .sorted(Id.ORDER)
+                .toList();
     }
 }

@@ -1,8 +1,10 @@
 package org.trackledger.core.occupancy;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.List;
+import java.util.Map;
 import org.pcollections.HashTreePMap;
 import org.pcollections.TreePMap;
 import org.trackledger.core.admin.Tokens;
@@ -10,6 +12,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.Notices;
 import org.trackledger.core.traffic.TrainState;
@@ -22,18 +25,42 @@ public record RailwayImage(
         List<Posted> notices,
         int lastNotice,
         Tokens tokens,
-        int lastNumber) {
+        int lastNumber,
+        List<AlarmRaised> activeAlarms) {
+    public RailwayImage(
+            List<AuthorityState> authorities,
+            List<TrainState> trains,
+            List<DeskTaken> desks,
+            List<Posted> notices,
+            int lastNotice,
+            Tokens tokens,
+            int lastNumber) {
+        this(
+                authorities,
+                trains,
+                desks,
+                notices,
+                lastNotice,
+                tokens,
+                lastNumber,
+                notices.stream()
+                        .filter(AlarmRaised.class::isInstance)
+                        .map(AlarmRaised.class::cast)
+                        .toList());
+    }
+
     public static RailwayImage of(Railway railway) {
         return new RailwayImage(
                 railway.occupancy().current().toList(),
-                railway.traffic().all().toList(),
+                railway.traffic().remembered().toList(),
                 railway.desks().values().stream()
                         .sorted(comparing(DeskTaken::desk, Id.ORDER))
                         .toList(),
                 List.copyOf(railway.notices().open().values()),
                 railway.notices().lastNumber(),
                 railway.tokens(),
-                railway.lastNumber());
+                railway.lastNumber(),
+                railway.notices().activeAlarms().toList());
     }
 
     public Railway on(Network network) {
@@ -50,10 +77,15 @@ public record RailwayImage(
                         occupancy,
                         traffic,
                         HashTreePMap.empty(),
-                        new Notices(TreePMap.empty(), lastNotice),
+                        new Notices(byNumber(notices), lastNotice, byNumber(activeAlarms)),
                         tokens,
                         lastNumber)
-                .after(desks)
-                .after(notices);
+                .after(desks);
+    }
+
+    private static <N extends Posted> TreePMap<Integer, N> byNumber(List<N> notices) {
+        Map<Integer, N> numbered =
+                notices.stream().collect(toMap(notice -> notice.id().number().orElseThrow(), notice -> notice));
+        return TreePMap.from(numbered);
     }
 }

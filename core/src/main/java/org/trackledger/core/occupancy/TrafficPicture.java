@@ -7,10 +7,13 @@ import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
@@ -19,12 +22,15 @@ import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.protection.DeadEnds;
 import org.trackledger.core.protection.Ground;
 import org.trackledger.core.traffic.Movement;
+import org.trackledger.core.traffic.TrainEvent.TrainNamed;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.core.traffic.TrainState;
 
-/** The trains that matter to one authority, and what accounts for each. */
+/** The trains that matter to one authority, and what accounts for each. All of it follows from their {@link Reach}. */
 public record TrafficPicture(AuthorityState authority, Railway railway) {
     public enum Account {
         ASSOCIATED,
@@ -35,17 +41,69 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         UNACCOUNTED
     }
 
-    /** Those in the limits, or heading for them within the protected area. */
+    /** The reported trains that are in the limits, or that its own devices do not keep out of them. */
     public Stream<TrainReported> trains() {
-        return inProtectedArea().filter(train -> isInLimits(train) || isApproaching(train));
+        return railway.traffic().on(bearings().surroundings()).filter(this::matters);
     }
 
     public Stream<TrainReported> trains(Account account) {
         return trains().filter(train -> accountOf(train) == account);
     }
 
+    /** The trains that stand in the way of granting it. */
+    public Stream<TrainState> notClear() {
+        return railway.trainsNear(authority).stream()
+                .map(railway.traffic()::train)
+                .filter(train -> isUnaccounted(train)
+                        || isRunningAt(train, bearings().diversions())
+                        || mayHaveComeUnseen(train));
+    }
+
+    /** The trains that stand in the way of anyone going on to the track. */
+    public Stream<TrainState> unsafeToWorkNear() {
+        return railway.trainsNear(authority).stream()
+                .map(railway.traffic()::train)
+                .filter(train -> isIntruding(train)
+                        || isRunningAt(train, bearings().diversions())
+                        || endangersTheWork(train, Reach.of(train.id(), railway)));
+    }
+
+    /** Whether a stranger is past what protects an issued TOA or SPA. Trains are meant to run up to a TWA. */
+    public boolean isIntruding(TrainState train) {
+        return authority.kind() != TWA
+                && isAThreat(train)
+                && (isUnaccounted(train)
+                        || isRunningAt(
+                                train, Lists.without(bearings().diversions(), diversion -> !diversion.guarded())));
+    }
+
+    public boolean endangersTheWork(TrainState train, Extent reach) {
+        return !authority.traffic().contains(train.id())
+                && (reach.overlaps(bearings().worksites()) || isPastAPost(train));
+    }
+
+    /** Whether a train would come to a worksite, if nothing held it. */
+    public boolean headsForTheWork(TrainState train) {
+        return isAThreat(train)
+                && (Reach.toward(authority, List.of(), train, railway)
+                                .overlaps(bearings().worksites())
+                        || isPastAPost(train));
+    }
+
+    /** The trains whose reports a decision rests on: those inside its protection, and those that it is keeping out. */
+    public Stream<TrainReported> reliedOn() {
+        return railway.traffic()
+                .on(bearings().surroundings())
+                .filter(train -> !authority.traffic().contains(train.train())
+                        && !stateOf(train).isRestrained())
+                .filter(train -> train.cover().overlaps(bearings().protectedArea())
+                        || (train.state() == Movement.MOVING
+                                && Reach.toward(authority, List.of(), stateOf(train), railway)
+                                        .overlaps(authority.limits())));
+    }
+
     public Stream<TrainReported> inProtectedArea() {
-        return railway.traffic().on(authority.footprint().protectedArea());
+        return railway.traffic().on(bearings().protectedArea());
     }
 
     public boolean isInLimits(TrainReported train) {
@@ -54,105 +112,187 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Those that could be on or near a worksite. */
     public Stream<TrainReported> aroundTheWork() {
-        Network network = railway.network();
-        Stream<Range> near = Walk.from(network.exitsFrom(worksites()), Ground.FURTHEST, step -> false).runs().stream()
+        Stream<Range> near = Walk.from(
+                        railway.network().exitsFrom(bearings().worksites()), Ground.FURTHEST, step -> false)
+                .runs()
+                .stream()
                 .map(Run::range);
-        Extent area = authority.footprint().protectedArea();
+        Extent area = bearings().protectedArea();
         return railway.traffic()
                 .on(new Extent(Stream.concat(area.ranges().stream(), near).toList(), area.points()));
     }
 
     public boolean isOnAWorksite(TrainReported train) {
-        return train.cover().overlaps(worksites());
+        return train.cover().overlaps(bearings().worksites());
     }
 
     /** Whether a train is where an issued authority does not allow it. */
     public boolean isIncursion(TrainReported train) {
         return authority.kind() == TWA
-                ? isOnAWorksite(train)
-                        && !train.train().equals(authority.fieldwork().transit())
-                : isInLimits(train) && accountOf(train) == Account.UNACCOUNTED;
+                ? isOnAWorksite(train) && !authority.fieldwork().transits().contains(train.train())
+                : isIntruding(stateOf(train));
     }
 
     public Account accountOf(TrainReported train) {
-        if (isAssociated(train.train())) {
+        if (isAdmitted(train.train(), train.front().place())) {
             return Account.ASSOCIATED;
-        }
-        if (authority.kind() == SPA) {
-            return isInAttendedYard(train) ? Account.IN_ATTENDED_YARD : Account.UNACCOUNTED;
-        }
-        boolean accounted = switch (train.state()) {
-            case MOVING -> hasPassed(train);
-            case DISABLED -> authority.kind() == TOA;
-            case STABLED ->
-                authority.footprint().isOnlyUnder(NPR_701)
-                        && isInSiding(train)
-                        && authority.terms().stabledTraffic().contains(train.train());
-        };
-        boolean newcomer =
-                authority.status() == ISSUED && !authority.movements().present().contains(train.train());
-        if (!accounted || newcomer) {
+        } else if (authority.kind() == SPA) {
+            return isWhollyIn(train, Zone::isAttendedYard) ? Account.IN_ATTENDED_YARD : Account.UNACCOUNTED;
+        } else if (authority.status() == ISSUED
+                && !authority.movements().present().contains(train.train())) {
             return Account.UNACCOUNTED;
         }
         return switch (train.state()) {
-            case MOVING -> Account.PASSED;
-            case DISABLED -> Account.DISABLED;
-            case STABLED -> Account.STABLED;
+            case MOVING -> hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
+            case DISABLED -> authority.kind() == TOA ? Account.DISABLED : Account.UNACCOUNTED;
+            case STABLED ->
+                authority.footprint().isOnlyUnder(NPR_701)
+                                && isInSiding(train)
+                                && authority.terms().stabledTraffic().contains(train.train())
+                        ? Account.STABLED
+                        : Account.UNACCOUNTED;
         };
     }
 
     /** Associated with this authority, or with a live one that has conferred with it. A TWA has no such traffic. */
     public boolean isAssociated(TrainId train) {
         return authority.kind() != TWA
-                && (authority.terms().associatedTraffic().contains(train)
-                        || railway.occupancy().liveAt(Stream.of(train)).anyMatch(authority::hasConferredWith));
+                && (authority.traffic().contains(train)
+                        || hostsOf(train).findAny().isPresent());
+    }
+
+    /** Another authority's train is associated only within its own limits, or on its way in to them. */
+    public boolean isAdmitted(TrainId train, Place place) {
+        return authority.kind() != TWA
+                && (authority.traffic().contains(train)
+                        || hostsOf(train)
+                                .anyMatch(host -> host.limits().contains(place)
+                                        || (!host.movements().inside().contains(train)
+                                                && railway.bearingsOf(host)
+                                                        .protectedArea()
+                                                        .contains(place))));
     }
 
     public boolean isInSiding(TrainReported train) {
         return train.cover().runs().stream().allMatch(run -> railway.network().isKind(run.track(), Track.Kind.SIDING));
     }
 
-    /** A stabled train inside the blocks has no way out but through the limits, whichever way it was left facing. */
-    private boolean isApproaching(TrainReported train) {
-        return (train.state() == Movement.STABLED && authority.kind() != TWA)
-                || authority.footprint().approaches().stream()
-                        .anyMatch(approach -> train.cover().runs().stream().anyMatch(approach::runsWith));
-    }
-
-    private boolean isInAttendedYard(TrainReported train) {
+    public boolean isWhollyIn(TrainReported train, Predicate<Zone> zone) {
         return train.cover().runs().stream()
                 .allMatch(
-                        run -> railway.network().zonesOver(run.range()).stream().allMatch(Zone::isAttendedYard));
+                        run -> railway.network().zonesOver(run.range()).stream().allMatch(zone));
     }
 
-    /** No work is under it or ahead of it. Under NPR 701, neither is a reference signal. */
+    /** One that stands outside the protected area may keep work from starting, but is nothing to raise an alarm about. */
+    private boolean isAThreat(TrainState train) {
+        TrainReported report = train.report();
+        return train.named() != null
+                || (report != null
+                        && (report.state() == Movement.MOVING
+                                || report.cover().overlaps(bearings().protectedArea())));
+    }
+
+    /** A train that is past the gang's protection is not made safe by its own limits ending just short of them. */
+    private boolean isPastAPost(TrainState train) {
+        if (train.isRestrained() || authority.fieldwork().placed().isEmpty()) {
+            return false;
+        }
+        List<Heading> fronts = new OwnTrack(train.id(), railway).frontsOf(train).toList();
+        return Few.any(
+                fronts, front -> new Protections(train.id(), List.of(), railway).isPastTheLastOf(authority, front));
+    }
+
+    private boolean mayHaveComeUnseen(TrainState train) {
+        if (authority.assurances().hasSighted(train.id())) {
+            return false;
+        }
+        Extent reach = Reach.unseen(
+                authority,
+                start -> !isAdmitted(train.id(), start.place())
+                        && (authority.kind() != TWA
+                                || bearings().protectedArea().contains(start.place())),
+                train,
+                railway);
+        return authority.kind() == SPA ? reach.overlaps(authority.limits()) : takesInWork(reach);
+    }
+
+    private boolean takesInWork(Extent reach) {
+        Heading journey = authority.terms().journey();
+        return reach.overlaps(bearings().worksites()) || (journey != null && reach.contains(journey.place()));
+    }
+
+    private Stream<AuthorityState> hostsOf(TrainId train) {
+        return railway.occupancy().liveAt(Stream.of(train)).filter(authority::hasConferredWith);
+    }
+
+    private boolean isUnaccounted(TrainState train) {
+        TrainNamed named = train.named();
+        if (named != null
+                && !isAdmitted(train.id(), named.place())
+                && !authority.assurances().hasSighted(train.id())
+                && approachOf(new TrainState(train.id(), null, null, false, named, null, null))
+                        .overlaps(authority.limits())) {
+            return true;
+        }
+        return train.report() != null && matters(train.report()) && accountOf(train.report()) == Account.UNACCOUNTED;
+    }
+
+    /** A TWA's Handsignallers will stop a train that comes from further out, unless it is on the wrong line. */
+    private boolean matters(TrainReported train) {
+        boolean heeded = train.cover().overlaps(bearings().protectedArea())
+                || (train.cover().overlaps(bearings().surroundings())
+                        && (authority.kind() != TWA
+                                || Few.any(
+                                        train.cover().runs(),
+                                        run -> run.range()
+                                                        .contains(train.front().place())
+                                                && Hold.isAgainstTheFlow(run, railway.network()))));
+        return isInLimits(train) || (heeded && approachOf(stateOf(train)).overlaps(authority.limits()));
+    }
+
+    /** Points that turn a running train into a dead end save the gang by wrecking the train. */
+    private boolean isRunningAt(TrainState train, List<DeadEnds.Diversion> diversions) {
+        TrainReported report = train.report();
+        if (diversions.isEmpty() || report == null || report.state() != Movement.MOVING || isAssociated(train.id())) {
+            return false;
+        }
+        List<DeviceId> points =
+                Few.map(diversions, diversion -> diversion.points().id());
+        List<DeviceId> holding = Lists.without(authority.terms().nominated().devices(), points::contains);
+        Extent reach = Reach.toward(authority, holding, stateOf(report), railway);
+        return !report.cover().overlaps(bearings().protectedArea())
+                && Few.any(
+                        diversions,
+                        diversion -> reach.points().contains(diversion.points().id())
+                                && reach.overlaps(diversion.closedOff()));
+    }
+
+    /** Its reach takes in no work. Under NPR 701, it is also beyond both reference signals. */
     private boolean hasPassed(TrainReported train) {
         Network network = railway.network();
         if (!network.has(train.front().place())) {
             return false;
         }
-        Extent area = authority.footprint().protectedArea();
-        Extent work = worksites();
-        Optional<Place> journeyStart =
-                Optional.ofNullable(authority.terms().journey()).map(Heading::place);
-        Walk onward = Walk.from(
-                List.of(network.standAt(train.front())),
-                Walk.ANY_DISTANCE,
-                step -> step.run().isPresent() && !step.overlaps(area));
-        Extent under = train.cover().extent();
-        boolean workAhead = onward.steps().stream()
-                .anyMatch(step -> step.overlaps(work)
-                        || journeyStart.flatMap(step::distanceTo).isPresent());
-        boolean workUnder =
-                under.overlaps(work) || journeyStart.filter(under::contains).isPresent();
+
         boolean signalNotCleared = authority.footprint().isUnder(NPR_701)
                 && authority.terms().between().stream()
                         .map(signal -> network.signal(signal).orElseThrow().place())
-                        .anyMatch(place -> under.contains(place) || Walk.reaches(place, train.front(), network));
-        return !workAhead && !workUnder && !signalNotCleared;
+                        .anyMatch(place ->
+                                train.cover().extent().contains(place) || Walk.reaches(place, train.front(), network));
+        return !takesInWork(approachOf(stateOf(train))) && !signalNotCleared;
     }
 
-    private Extent worksites() {
-        return railway.network().extent(authority.footprint().worksites());
+    private Extent approachOf(TrainState train) {
+        return Reach.toward(authority, bearings().closures(), train, railway);
+    }
+
+    /** As its report alone has it. */
+    private TrainState stateOf(TrainReported report) {
+        TrainState train = railway.traffic().train(report.train());
+        return new TrainState(train.id(), report, train.restraint(), train.restraintBroken());
+    }
+
+    private Bearings bearings() {
+        return railway.bearingsOf(authority);
     }
 }

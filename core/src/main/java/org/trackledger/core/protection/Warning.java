@@ -4,6 +4,13 @@ package org.trackledger.core.protection;
 public record Warning(Code code, String message) {
     public enum Code {
         REDUCED_DISTANCE,
-        NOT_PLACED
+        NOT_PLACED,
+        STALE_REPORT,
+        LATE_REPORT,
+        SIMILAR_TRAIN_ID,
+        BLOCK_STILL_HELD,
+        WORK_STOPPED,
+        STARTING_SIGNAL_OPEN,
+        POINTS_INTO_DEAD_END
     }
 }

@@ -90,6 +90,10 @@ public final class WaysIn {
                 .toList();
     }
 
+    List<Step> bufferStops() {
+        return stops.stream().filter(step -> step.met() == Met.End.BUFFER_STOP).toList();
+    }
+
     private boolean isClosedAt(Step step) {
         return step.signalFacingBack().filter(closes).isPresent() || protection.shutsOff(step, network);
     }

@@ -27,7 +27,7 @@ final class CommonSteps {
     static final List<ProcedureStep<?>> STEPS = List.of(
             step(Confer.class)
                     .where(confer -> confer.with() != null)
-                    .when(REQUESTED, AUTHORISED)
+                    .when(REQUESTED, AUTHORISED, ISSUED)
                     .by(Role.either(Role.OTHER_HOLDER, Role.AFFECTED_DESK)),
             step(Confer.class)
                     .where(confer -> confer.with() == null)
@@ -48,6 +48,8 @@ final class CommonSteps {
                     .unless(
                             new DeviceNotNominated(),
                             new LiftNotAllowed(),
+                            new AnotherTrainFirst(),
+                            ReadBackRequired.afterAHandOver(),
                             BlockMissing.anywhere(),
                             new CheckNotConfirmed(HOLDER_AGREES)),
             step(TakeStaff.class)
@@ -84,7 +86,7 @@ final class CommonSteps {
             new ReadBackRequired(),
             BlockMissing.anywhere(),
             new ProtectionInadequate(),
-            new TrafficAtTheWorksite()));
+            new TrainInReach()));
 
     private CommonSteps() {}
 }

@@ -10,7 +10,7 @@ import org.trackledger.core.decision.Refusal;
 final class Expired implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
-        if (!at.authority().hasExpiredBy(at.situation().now())) {
+        if (!at.authority().hasExpiredBy(at.situation().happenedAt())) {
             return Stream.empty();
         }
         return EXPIRED.because(

@@ -14,7 +14,7 @@ final class ExtensionNotLater implements Rule<NewFinish> {
     @Override
     public Stream<Refusal> check(NewFinish extend, Case at) {
         Instant earliest = Collections.max(
-                List.of(at.authority().holding().finish(), at.situation().now()));
+                List.of(at.authority().holding().finish(), at.situation().happenedAt()));
         return extend.finish().isAfter(earliest)
                 ? Stream.empty()
                 : EXTENSION_NOT_LATER

@@ -1,31 +1,56 @@
 package org.trackledger.core.rules;
 
+import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.BLOCK_IN_USE;
 
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.LiftBlock;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.occupancy.TrafficPicture;
 
 /** A block is lifted only for a train that the holder expects, and only if everyone who relies on it has agreed to share. */
 final class LiftNotAllowed implements Rule<LiftBlock> {
+
     @Override
     public Stream<Refusal> check(LiftBlock lift, Case at) {
-        boolean expected = at.traffic().isAssociated(lift.train())
-                || lift.train().equals(at.authority().fieldwork().transit());
+        boolean expected = isOnItsWay(lift, at.traffic())
+                || at.authority().fieldwork().transits().contains(lift.train());
         Stream<Refusal> stranger = expected
                 ? Stream.empty()
                 : BLOCK_IN_USE
                         .because(
-                                "Train %s is neither associated with %s nor in a transit of it, so %s stays blocked",
+                                "Train %s is neither associated with %s here nor in a transit of it, so %s stays blocked",
                                 lift.train(), at.id(), lift.device())
                         .about(lift.device(), lift.train())
                         .alone();
         Stream<Refusal> others = at.occupancy()
                 .blocking(lift.device())
-                .filter(other -> !other.id().equals(at.id()) && !at.authority().hasConferredWith(other))
-                .map(other -> BLOCK_IN_USE
-                        .because("%s holds %s too, and has not conferred with %s", other.id(), lift.device(), at.id())
-                        .about(lift.device(), other.id()));
+                .filter(other -> !other.id().equals(at.id()))
+                .flatMap(other -> objectionOf(other, lift, expected, at).stream()
+                        .map(why -> BLOCK_IN_USE
+                                .because("%s holds %s too, and %s", other.id(), lift.device(), why)
+                                .about(lift.device(), other.id())));
         return Stream.concat(stranger, others);
+    }
+
+    /** To agree to share track is not to agree to whatever the other lets in. */
+    private static Optional<String> objectionOf(AuthorityState other, LiftBlock lift, boolean expected, Case at) {
+        if (!at.authority().hasConferredWith(other)) {
+            return Optional.of("has not conferred with " + at.id());
+        }
+        boolean keepsItOut = other.status().isLive()
+                && other.kind() != TWA
+                && !isOnItsWay(lift, new TrafficPicture(other, at.railway()));
+        return Optional.of("train " + lift.train() + " is not associated with it")
+                .filter(why -> expected && keepsItOut);
+    }
+
+    /** A neighbour's train is let past only what stands between it and its own limits. */
+    private static boolean isOnItsWay(LiftBlock lift, TrafficPicture traffic) {
+        return traffic.isAdmitted(
+                lift.train(),
+                traffic.railway().network().device(lift.device()).orElseThrow().place());
     }
 }

@@ -14,14 +14,58 @@ import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.TrainState;
 
-/** The ground must not move under an authority. Names may change, and so may anything that none relies on. */
+/** The ground must not move under an authority, a train or a restriction. Names may change, and so may anything that none relies on. */
 final class NetworkInUse {
     private NetworkInUse() {}
 
     static Stream<Refusal> check(Network next, Railway railway) {
+        Stream<Refusal> trains = railway.traffic()
+                .all()
+                .filter(train -> isDropped(standingOf(train), railway.network(), next))
+                .map(train -> NETWORK_IN_USE
+                        .because(
+                                "This drops the track under train %s, on %s: publish it once that is reported elsewhere, or cleared",
+                                train.id(), standingOf(train).get(0))
+                        .about(train.id()));
+        Stream<Refusal> restrictions = railway.notices()
+                .all(RestrictionImposed.class)
+                .filter(imposed -> isDropped(List.of(imposed.restriction().range()), railway.network(), next))
+                .map(imposed -> NETWORK_IN_USE
+                        .because(
+                                "This drops the track under restriction %s, on %s: publish it once that is lifted",
+                                imposed.id(), imposed.restriction().range())
+                        .about(imposed.id()));
+        return Stream.of(authorities(next, railway), trains, restrictions).flatMap(refusals -> refusals);
+    }
+
+    private static List<Range> standingOf(TrainState train) {
+        return Stream.concat(
+                        Stream.ofNullable(train.report()).flatMap(report -> report.cover().extent().ranges().stream()),
+                        Stream.concat(
+                                        train.place().stream(),
+                                        train.presumedBeyond().stream().map(Heading::place))
+                                .map(place -> new Range(place.track(), place.km(), place.km())))
+                .toList();
+    }
+
+    private static boolean isDropped(List<Range> ranges, Network now, Network next) {
+        return ranges.stream().anyMatch(range -> has(now, range) && !has(next, range));
+    }
+
+    private static boolean has(Network network, Range range) {
+        return network.track(range.track())
+                .filter(track -> track.range().contains(range))
+                .isPresent();
+    }
+
+    private static Stream<Refusal> authorities(Network next, Railway railway) {
         return railway.occupancy()
                 .current()
                 .filter(authority -> !fits(authority.terms(), next)

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.Authorise;
@@ -29,6 +30,8 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Id;
+import org.trackledger.core.notice.AlarmKind;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 
 /** Says what an authority is waiting for, by trying its next milestone against the rules and reading the refusals. */
@@ -45,7 +48,7 @@ public final class NextSteps {
     }
 
     public static List<Awaited> of(AuthorityState authority, Railway railway, Instant now) {
-        // A repeated answer shows the authority as it once was, and the railway has moved on from that.
+        // Nothing is awaited of an authority as it once was.
         if (authority.isCurrent() && !railway.occupancy().find(authority.id()).equals(Optional.of(authority))) {
             return List.of();
         }
@@ -62,7 +65,7 @@ public final class NextSteps {
             case FULFILLED, CANCELLED ->
                 FulfilmentUnconfirmed.isAwaited(authority)
                         ? ready(new ConfirmFulfilment(id))
-                        : byPanel(authority.blocks().held(), "unblock", null, "Remove the blocks on ");
+                        : byPanel(authority.blocks().held(), "unblock", null, this::removalOf);
         };
     }
 
@@ -76,12 +79,21 @@ public final class NextSteps {
                             && authority.fieldwork().placed().isEmpty()
                             && authority.duties().owed().stream().noneMatch(duty -> duty.kind() == PLACE_PROTECTION)
                             && authority.fieldwork().staffsHeld().isEmpty()
-                    ? ready(fulfilment())
+                    ? toward(fulfilment())
                     : work;
         }
         Stream<Refusal> outstanding = Stream.concat(
                 new ReadBackRequired().check(id, at), BlockMissing.anywhere().check(id, at));
-        return Stream.concat(outstanding.flatMap(refusal -> mending(refusal, fulfilment())), ready(fulfilment()));
+        return Stream.concat(outstanding.flatMap(refusal -> mending(refusal, fulfilment())), toward(fulfilment()));
+    }
+
+    private String removalOf(List<DeviceId> devices) {
+        List<String> staying =
+                at.occupancy().stillHolding(authority.id(), devices).toList();
+        return staying.isEmpty()
+                ? "Remove the blocks on " + Lists.inWords(devices, "and")
+                : "Give up the hold of " + authority.id() + " on " + Lists.inWords(devices, "and") + ". "
+                        + String.join(". ", staying);
     }
 
     private Fulfil fulfilment() {
@@ -136,7 +148,11 @@ public final class NextSteps {
                 (command, from) -> Stream.of(awaited(command, from, refusal.code(), refusal.message()));
         return switch (refusal.code()) {
             case BLOCK_MISSING ->
-                byPanel(refusal.subjects().stream().map(DeviceId::new).toList(), "block", refusal.code(), "Block ");
+                byPanel(
+                        refusal.subjects().stream().map(DeviceId::new).toList(),
+                        "block",
+                        refusal.code(),
+                        devices -> "Block " + Lists.inWords(devices, "and"));
             case ASSURANCE_MISSING ->
                 refusal.subjects().stream()
                         .map(panel -> awaited(
@@ -151,13 +167,33 @@ public final class NextSteps {
             case SIGHTING_REQUIRED -> step.apply("sight-train", holder);
             case READ_BACK_REQUIRED -> step.apply("read-back", holder);
             case PROTECTION_INADEQUATE -> step.apply("place-protection", holder);
+            case PROTECTION_IN_PLACE -> step.apply("remove-protection", holder);
+            case STAFF_NOT_RETURNED -> step.apply("return-staff", holder);
+            case ALARM_ACTIVE ->
+                step.apply(mendingOf(refusal), authority.footprint().desks());
             case TRANSIT_OPEN -> step.apply("end-transit", holder);
             case EXPIRED, REFERENCE_POINTS_REQUIRED -> step.apply("cancel", holder);
             default -> step.apply(Command.nameOf(milestone.getClass()), partiesFor(milestone));
         };
     }
 
-    private Stream<Awaited> byPanel(List<DeviceId> devices, String command, @Nullable RefusalCode code, String words) {
+    private String mendingOf(Refusal alarmActive) {
+        AlarmRaised alarm = at.railway()
+                .notices()
+                .activeAlarms()
+                .filter(active -> alarmActive.subjects().contains(active.id().value()))
+                .findFirst()
+                .orElseThrow();
+        return !alarm.endsByItself()
+                ? "acknowledge-alarm"
+                : alarm.kind() == AlarmKind.RESTRAINT_BROKEN ? "restrain" : "report";
+    }
+
+    private Stream<Awaited> byPanel(
+            List<DeviceId> devices,
+            String command,
+            @Nullable RefusalCode code,
+            Function<List<DeviceId>, String> words) {
         return authority.footprint().panelIds().stream().flatMap(panel -> {
             List<DeviceId> own = devices.stream()
                     .filter(device -> authority
@@ -166,9 +202,7 @@ public final class NextSteps {
                             .filter(found -> panel.equals(found.panel()))
                             .isPresent())
                     .toList();
-            return own.isEmpty()
-                    ? Stream.empty()
-                    : Stream.of(awaited(command, List.of(panel), code, words + Lists.inWords(own, "and")));
+            return own.isEmpty() ? Stream.empty() : Stream.of(awaited(command, List.of(panel), code, words.apply(own)));
         });
     }
 

@@ -22,7 +22,7 @@ final class Prerequisites {
                     .because("%s is not live, so there is nothing to confer about", confer.with())
                     .about(confer.with()));
         } else if (command instanceof EndTransit end
-                && !end.train().equals(at.authority().fieldwork().transit())) {
+                && !at.authority().fieldwork().transits().contains(end.train())) {
             return Optional.of(WRONG_STATE
                     .because("Train %s is not in a transit of %s", end.train(), at.id())
                     .about(end.train()));

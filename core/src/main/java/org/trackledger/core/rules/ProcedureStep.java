@@ -60,6 +60,7 @@ record ProcedureStep<C extends Command>(
                     .alone();
         }
         return DeskRules.notHeldBy(at.situation().actor(), at.railway())
+                .or(() -> OnePerson.check(command, at))
                 .map(Refusal::alone)
                 .orElseGet(() -> refusals(command, at));
     }

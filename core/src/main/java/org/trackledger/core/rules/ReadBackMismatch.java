@@ -41,10 +41,13 @@ final class ReadBackMismatch implements Rule<ReadBack> {
                     requireNonNullElse(at.terms().speedKmh(), "none")));
         }
         LastTraffic heard = readBack.lastTraffic();
-        List<LastTraffic> named = at.authority().assurances().given().stream()
+        List<LastTraffic> assured = at.authority().assurances().given().stream()
                 .map(Assured::lastTraffic)
                 .distinct()
                 .toList();
+        // One panel's having seen no train does not unsay the train that another has seen.
+        List<LastTraffic> named =
+                assured.size() > 1 ? Lists.without(assured, LastTraffic.NoTraffic.NONE::equals) : assured;
         if (heard != null && named.stream().noneMatch(heard::agreesWith)) {
             found.add(differs("lastTraffic", heard, named.isEmpty() ? "no assurance" : Lists.inWords(named, "or")));
         }

@@ -7,6 +7,12 @@ import org.trackledger.core.decision.Refusal;
 
 /** Nobody acts on an authority until its holder has shown that they understand it. */
 final class ReadBackRequired implements Rule<Object> {
+    /** The first holder may give back track that they never read back, and so never used. */
+    static Rule<Object> afterAHandOver() {
+        return (command, at) ->
+                at.authority().holding().handedOver() ? new ReadBackRequired().check(command, at) : Stream.empty();
+    }
+
     @Override
     public Stream<Refusal> check(Object command, Case at) {
         return at.authority().holding().readBack() != null

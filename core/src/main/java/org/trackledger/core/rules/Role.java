@@ -15,6 +15,7 @@ import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.occupancy.OwnTrack;
 
 /** Who may take a step: a title for messages, and the desks or people who have it in a given case. */
 record Role<C>(String title, BiFunction<C, Case, List<? extends Id>> parties) {
@@ -71,11 +72,13 @@ record Role<C>(String title, BiFunction<C, Case, List<? extends Id>> parties) {
             });
 
     static final Role<PermitEntry> YARDS_PANEL = new Role<>(
-            "the panel of that yard, if it is on the way",
-            (permit, at) -> at.footprint()
-                    .zonesOn(at.network())
+            "the panel of that yard, if it is on the way or at its end",
+            (permit, at) -> Stream.concat(
+                            at.footprint().zonesOn(at.network()),
+                            OwnTrack.yardsAtTheEndOf(at.authority(), at.railway()))
                     .filter(zone -> zone.id().equals(permit.yard()))
                     .map(Zone::panel)
+                    .distinct()
                     .toList());
 
     static final Role<Acknowledge> OWING = new Role<>(

@@ -26,19 +26,20 @@ import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.Noticeboard;
 import org.trackledger.core.occupancy.Railway;
-import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.protection.Briefing;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Warning;
+import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainCommand.Release;
-import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.core.traffic.TrainState;
 
 /** The railway as one command finds it, and the way in to the rules. */
 public final class Situation implements Rulebook, Noticeboard.Rules {
     private final Railway railway;
     private final @Nullable Actor actor;
     private final Instant now;
+    private final Instant happenedAt;
     private final BiPredicate<AuthorityState, @Nullable SecurityCode> securityCodeTest;
     private @Nullable Planner planner;
 
@@ -47,6 +48,17 @@ public final class Situation implements Rulebook, Noticeboard.Rules {
             @Nullable Actor actor,
             Instant now,
             BiPredicate<AuthorityState, @Nullable SecurityCode> securityCodeTest) {
+        this(railway, actor, now, null, securityCodeTest);
+    }
+
+    /** @param occurredAt when the step was really taken. A time that is still to come counts as now. */
+    public Situation(
+            Railway railway,
+            @Nullable Actor actor,
+            Instant now,
+            @Nullable Instant occurredAt,
+            BiPredicate<AuthorityState, @Nullable SecurityCode> securityCodeTest) {
+        this.happenedAt = occurredAt == null || occurredAt.isAfter(now) ? now : occurredAt;
         this.railway = railway;
         this.actor = actor;
         this.now = now;
@@ -80,6 +92,11 @@ public final class Situation implements Rulebook, Noticeboard.Rules {
     }
 
     @Override
+    public Instant happenedAt() {
+        return happenedAt;
+    }
+
+    @Override
     public Network network() {
         return railway.network();
     }
@@ -94,6 +111,8 @@ public final class Situation implements Rulebook, Noticeboard.Rules {
             Refused.throwIfAny(DeskRules.notHeldBy(actor(), railway).stream());
             if (command instanceof Release release) {
                 Refused.throwIfAny(RestraintInUse.check(release, railway));
+            } else if (command instanceof Clear clear) {
+                Refused.throwIfAny(ClearedByAStranger.check(clear, actor(), railway));
             }
         }
     }
@@ -126,9 +145,9 @@ public final class Situation implements Rulebook, Noticeboard.Rules {
 
     @Override
     public List<TrainId> trafficAt(AuthorityState authority) {
-        return new TrafficPicture(authority, railway)
-                .trains()
-                .map(TrainReported::train)
+        return railway.traffic()
+                .within(railway.bearingsOf(authority).protectedArea())
+                .map(TrainState::id)
                 .toList();
     }
 

@@ -71,6 +71,7 @@ final class SpecialProceedProcedure {
                     .unless(
                             new CheckNotConfirmed(
                                     MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
+                            new TrafficLeftBehind(),
                             new StillOut()));
 
     private SpecialProceedProcedure() {}

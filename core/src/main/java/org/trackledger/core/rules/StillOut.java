@@ -1,5 +1,6 @@
 package org.trackledger.core.rules;
 
+import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.PROTECTION_IN_PLACE;
 import static org.trackledger.core.decision.RefusalCode.STAFF_NOT_RETURNED;
 
@@ -9,6 +10,7 @@ import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.protection.Item;
+import org.trackledger.core.protection.ItemKind;
 
 /** Track is not given back with anything left on it, or with its staff in someone's pocket. */
 final class StillOut implements Rule<Object> {
@@ -21,7 +23,10 @@ final class StillOut implements Rule<Object> {
                         .orElse(List.of())
                 : List.of();
         List<Item> items = Lists.without(
-                at.authority().fieldwork().placed(), item -> inherited.stream().anyMatch(item::isSameAs));
+                at.authority().fieldwork().placed(),
+                item -> inherited.stream().anyMatch(item::isSameAs)
+                        // ANSY 514 lets a SPA end with clips that will be removed, which leaves a duty.
+                        || (at.id().kind() == SPA && item.kind() == ItemKind.POINT_CLIP));
         Stream<Refusal> protection = items.isEmpty()
                 ? Stream.empty()
                 : PROTECTION_IN_PLACE

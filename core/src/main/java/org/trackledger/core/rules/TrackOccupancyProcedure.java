@@ -18,6 +18,7 @@ import org.trackledger.core.authority.ConfirmFulfilment;
 import org.trackledger.core.authority.Extend;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Issue;
+import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
@@ -61,12 +62,14 @@ final class TrackOccupancyProcedure {
                             StaffUnavailable.toName()),
             step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
             step(StartWork.class).when(ISSUED).by(Role.HOLDER).unless(CommonSteps.UNSAFE_TO_WORK),
+            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL),
             step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
             step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
                     .unless(
+                            ReadBackRequired.afterAHandOver(),
                             new NotContinued(),
                             new StillOut(),
                             new LocationMismatch(),
@@ -76,7 +79,7 @@ final class TrackOccupancyProcedure {
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
-                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted()));
+                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted(), new TrafficLeftBehind()));
 
     private TrackOccupancyProcedure() {}
 }

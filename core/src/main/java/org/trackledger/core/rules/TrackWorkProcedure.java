@@ -50,12 +50,13 @@ final class TrackWorkProcedure {
             step(StartWork.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
-                    .unless(CommonSteps.UNSAFE_TO_WORK, new TransitOpen(), PermissiveSignals.notHeldAtStop()),
+                    .unless(CommonSteps.UNSAFE_TO_WORK, TransitOpen.forAnyTrain(), PermissiveSignals.notHeldAtStop()),
             step(BeginTransit.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
                     .unless(
-                            new TransitOpen(),
+                            ReadBackRequired.afterAHandOver(),
+                            TransitOpen.unlessFailed(),
                             new ProtectionInadequate(),
                             new TransitThroughAnothersLimits(),
                             PermissiveSignals.transitNotConfirmed(),
@@ -65,14 +66,19 @@ final class TrackWorkProcedure {
                     .by(Role.HOLDER)
                     .unless(
                             BlockMissing.anywhere(),
-                            new TrafficAtTheWorksite(),
+                            new TransitUnfinished(),
                             new CheckNotConfirmed(TRACK_SIGNALS_REPLACED)),
             step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
             step(Extend.class).when(ISSUED).by(Role.COORDINATING_DESK).unless(new ExtensionNotLater()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
-                    .unless(new NotContinued(), new StillOut(), new TransitOpen(), new LocationMismatch()),
+                    .unless(
+                            ReadBackRequired.afterAHandOver(),
+                            new NotContinued(),
+                            new StillOut(),
+                            TransitOpen.unlessLeftStanding(),
+                            new LocationMismatch()),
             step(ConfirmFulfilment.class).when(FULFILLED).by(Role.AFFECTED_DESK),
             step(Cancel.class)
                     .when(ISSUED)

@@ -1,45 +1,48 @@
 package org.trackledger.core.rules;
 
 import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.Status.ISSUED;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.trackledger.core.authority.Fulfil;
-import org.trackledger.core.decision.Lists;
+import org.trackledger.core.authority.Ending;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
 
-/** Track is not given back with its own traffic on it, unless someone says so and something else protects it. */
-final class TrafficLeftBehind implements Rule<Fulfil> {
+/** Track is not given back with its own traffic inside its blocks, unless someone says so and something else protects it. */
+final class TrafficLeftBehind implements Rule<Ending> {
     @Override
-    public Stream<Refusal> check(Fulfil fulfil, Case at) {
-        TrafficPicture traffic = at.traffic();
-        List<TrainReported> inside = traffic.trains()
-                .filter(train -> traffic.isInLimits(train)
-                        && at.terms().associatedTraffic().contains(train.train()))
+    public Stream<Refusal> check(Ending ending, Case at) {
+        List<TrainReported> inside = at.traffic()
+                .inProtectedArea()
+                .filter(train -> at.authority().traffic().contains(train.train()))
                 .toList();
-        List<TrainReported> undeclared =
-                Lists.without(inside, train -> fulfil.leftStanding().contains(train.train()));
-        List<TrainReported> unprotected =
-                Lists.without(inside, train -> undeclared.contains(train) || mayBeLeft(train, at));
+        Stream<TrainId> undeclared = inside.stream()
+                .map(TrainReported::train)
+                .filter(train -> !ending.leftStanding().contains(train));
+        Stream<TrainId> unprotected = inside.stream()
+                .filter(train -> ending.leftStanding().contains(train.train()) && !mayBeLeft(train, at))
+                .map(TrainReported::train);
         return Stream.concat(
-                TrafficNotClear.refuse(undeclared, "report it clear of the limits, or name it in `leftStanding`"),
+                TrafficNotClear.refuse(undeclared, "report it clear of the blocks, or name it in `leftStanding`", at),
                 TrafficNotClear.refuse(
                         unprotected,
-                        "a TOA may leave only what is disabled, in a siding, or under another issued authority"));
+                        "a TOA may leave only what is disabled, in a siding, in a yard outside its limits, or under another issued authority",
+                        at));
     }
 
     private static boolean mayBeLeft(TrainReported train, Case at) {
+        TrafficPicture traffic = at.traffic();
         return at.id().kind() == SPA
                 || train.state() == Movement.DISABLED
-                || at.traffic().isInSiding(train)
+                || traffic.isInSiding(train)
+                || (!traffic.isInLimits(train) && traffic.isWhollyIn(train, zone -> zone.kind() == Zone.Kind.YARD))
                 || at.occupancy()
-                        .liveAt(Stream.of(train.train()))
+                        .carrying(train.train())
                         .anyMatch(other -> !other.id().equals(at.id())
-                                && other.status() == ISSUED
                                 && other.limits().overlaps(train.cover().extent()));
     }
 }

@@ -5,28 +5,47 @@ import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
-import org.trackledger.core.occupancy.TrafficPicture.Account;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
+import org.trackledger.core.traffic.TrainState;
 
 /** A block stops only the trains that have not yet passed it. */
 final class TrafficNotClear implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
-        return refuse(at.traffic().trains(Account.UNACCOUNTED).toList(), "wait until it is reported clear");
+        return refuse(at.traffic().notClear().map(TrainState::id), "wait until it is reported clear", at);
     }
 
-    static Stream<Refusal> refuse(List<TrainReported> trains, String advice) {
+    static Stream<Refusal> refuse(Stream<TrainId> found, String advice, Case at) {
+        List<TrainId> trains = found.toList();
         if (trains.isEmpty()) {
             return Stream.empty();
         }
-        List<String> reports = trains.stream()
-                .map(train -> "%s is %s at %s"
-                        .formatted(train.train(), train.state().name().toLowerCase(Locale.ROOT), train.front()))
+        List<String> whereabouts = trains.stream()
+                .map(at.railway().traffic()::train)
+                .map(TrafficNotClear::whereabouts)
                 .toList();
         return TRAFFIC_NOT_CLEAR
-                .because("Train %s: %s", String.join(", and train ", reports), advice)
-                .aboutAll(trains.stream().map(TrainReported::train).toList())
+                .because("Train %s: %s", String.join(", and train ", whereabouts), advice)
+                .aboutAll(trains)
                 .alone();
+    }
+
+    private static String whereabouts(TrainState train) {
+        if (train.named() != null) {
+            return "%s was named at %s, and has not been sighted or reported since"
+                    .formatted(train.id(), train.named().place());
+        }
+        if (!train.presumedBeyond().isEmpty()) {
+            return "%s may have gone past %s, and has not been reported since"
+                    .formatted(train.id(), Lists.inWords(train.presumedBeyond(), "or"));
+        }
+        TrainReported report = train.report();
+        return report == null
+                ? train.id() + " has not been reported, and may be anywhere that it is allowed"
+                : "%s is %s at %s"
+                        .formatted(train.id(), report.state().name().toLowerCase(Locale.ROOT), report.front());
     }
 }

@@ -11,8 +11,8 @@ import org.trackledger.core.decision.Refusal;
 final class WorkersNotTold implements Rule<Issue> {
     @Override
     public Stream<Refusal> check(Issue issue, Case at) {
-        return at.occupancy()
-                .sharingZonesWith(at.authority(), at.network())
+        return Stream.concat(at.occupancy().sharingZonesWith(at.authority(), at.network()), at.sharers())
+                .distinct()
                 .filter(other -> other.kind() != SPA
                         && !issue.workersTold().contains(other.holder().id()))
                 .map(other -> WORKERS_NOT_TOLD

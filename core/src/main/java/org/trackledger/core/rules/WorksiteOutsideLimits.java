@@ -15,13 +15,15 @@ final class WorksiteOutsideLimits implements Rule<Request> {
         Stream<Refusal> worksites = at.footprint().worksites().stream()
                 .filter(worksite -> !limits.contains(worksite))
                 .map(worksite -> WORKSITE_OUTSIDE_LIMITS
-                        .because("The worksite %s is not within %s: widen the limits", worksite, limits)
+                        .because(
+                                "The worksite %s is not within %s. The two cannot both be right: settle where the people will be, on which track and between which signals, and then request again",
+                                worksite, limits)
                         .about(worksite.track()));
         Stream<Refusal> journey = Stream.ofNullable(request.journey())
                 .filter(start -> !limits.contains(start.place()))
                 .map(start -> WORKSITE_OUTSIDE_LIMITS
                         .because(
-                                "The journey starts at %s, which is not within %s: widen the limits",
+                                "The journey starts at %s, which is not within %s. The two cannot both be right: settle where the vehicle and its people are, and then request again",
                                 start.place(), limits)
                         .about(start.track()));
         return Stream.concat(worksites, journey);

@@ -2,6 +2,7 @@ package org.trackledger.core.traffic;
 
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
 
+import java.time.Instant;
 import java.util.Optional;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
@@ -20,6 +21,7 @@ import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainReleased;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainEvent.TrainRestrained;
+import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 
 /** The aggregate for one train or track vehicle. */
 public final class Train {
@@ -43,6 +45,9 @@ public final class Train {
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Report report, Occasion occasion) {
+        if (cameLate(report.train(), occasion)) {
+            return;
+        }
         Distance length = Distance.metres(report.lengthMetres());
         // Most position reports leave the lead unit out, and a sighting must still be checked against it.
         String leadUnit = Optional.ofNullable(report.leadUnit())
@@ -55,7 +60,8 @@ public final class Train {
                 length,
                 report.state(),
                 leadUnit,
-                Cover.behind(report.front(), length, occasion.network())));
+                Cover.behind(report.front(), length, occasion.network()),
+                occasion.happenedAt().isBefore(occasion.now()) ? occasion.happenedAt() : null));
     }
 
     @CommandHandler
@@ -76,12 +82,21 @@ public final class Train {
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Clear clear, Occasion occasion) {
         occasion.enforce(clear);
-        apply(new TrainCleared(clear.train()));
+        if (!cameLate(clear.train(), occasion)) {
+            apply(new TrainCleared(clear.train(), occasion.happenedAt()));
+        }
     }
 
     @EventSourcingHandler
     void on(TrainEvent event) {
         state = stateOf(event.train()).after(event);
+    }
+
+    /** Records, if it is so, that something newer is already known. */
+    private boolean cameLate(TrainId train, Occasion occasion) {
+        Optional<Instant> newer = stateOf(train).knownAt().filter(occasion.happenedAt()::isBefore);
+        newer.ifPresent(knownAt -> apply(new WordCameLate(train, occasion.happenedAt(), knownAt)));
+        return newer.isPresent();
     }
 
     private TrainState stateOf(TrainId train) {

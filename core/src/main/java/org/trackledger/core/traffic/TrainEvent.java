@@ -1,5 +1,7 @@
 package org.trackledger.core.traffic;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
@@ -8,11 +10,13 @@ import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Place;
 
 /** What has been said about a train. */
 public sealed interface TrainEvent extends Event {
     TrainId train();
 
+    /** @param occurredAt when the train was there, if that was before the ledger heard of it */
     @JsonTypeName("train-reported")
     record TrainReported(
             TrainId train,
@@ -21,8 +25,24 @@ public sealed interface TrainEvent extends Event {
             Distance lengthMetres,
             Movement state,
             @Nullable String leadUnit,
-            Cover cover)
+            Cover cover,
+            @Nullable Instant occurredAt)
             implements TrainEvent {
+        public TrainReported(
+                TrainId train,
+                Instant at,
+                Heading front,
+                Distance lengthMetres,
+                Movement state,
+                @Nullable String leadUnit,
+                Cover cover) {
+            this(train, at, front, lengthMetres, state, leadUnit, cover, null);
+        }
+
+        public Instant seenAt() {
+            return requireNonNullElse(occurredAt, at);
+        }
+
         /** A report from its other end, with the same track covered, is not a move. */
         public boolean hasMovedFrom(TrainReported earlier) {
             return !front.place().equals(earlier.front.place())
@@ -40,5 +60,21 @@ public sealed interface TrainEvent extends Event {
     record TrainReleased(TrainId train, List<PersonId> permittedBy) implements TrainEvent {}
 
     @JsonTypeName("train-cleared")
-    record TrainCleared(TrainId train) implements TrainEvent {}
+    record TrainCleared(TrainId train, @Nullable Instant at) implements TrainEvent {
+        public TrainCleared(TrainId train) {
+            this(train, null);
+        }
+    }
+
+    /** A report or a clearance that is older than what is known. It changes nothing. */
+    @JsonTypeName("word-came-late")
+    record WordCameLate(TrainId train, Instant occurredAt, Instant knownAt) implements TrainEvent {}
+
+    /** A panel has given this as the last traffic's location, and no report has the train there. */
+    @JsonTypeName("train-named")
+    record TrainNamed(TrainId train, Instant at, Instant occurredAt, Place place) implements TrainEvent {}
+
+    /** It has been let past, or seen to pass, one of these spots, and no report shows that. It may be anywhere beyond. */
+    @JsonTypeName("train-presumed")
+    record TrainPresumed(TrainId train, Instant at, List<Heading> beyond) implements TrainEvent {}
 }

@@ -7,6 +7,8 @@ import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import static org.trackledger.core.decision.RefusalCode.WRONG_ACTOR;
 import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.heading;
+import static org.trackledger.core.fixture.Values.inner;
+import static org.trackledger.core.fixture.Values.outer;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
@@ -80,8 +82,8 @@ class AlarmsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20,DOWN,false", "20.001,DOWN,true", "0.2,UP,false", "0.199,UP,true"})
-    void associatedTrafficOnceInsideStaysWithinTheProtectedArea(double front, Direction direction, boolean exceeded) {
+    @CsvSource({"20,DOWN,false", "20.001,DOWN,true", "2,UP,false", "1.999,UP,true"})
+    void associatedTrafficOnceInsideStaysWithinTheLimits(double front, Direction direction, boolean exceeded) {
         Job toa = scene.toa().signals("A1", "B2").associated("TM1").issued();
         scene.train("TM1", "main", 25, UP);
         scene.train("TM1", "main", 12, DOWN);
@@ -175,22 +177,24 @@ class AlarmsTest {
     }
 
     @Test
-    void trafficThatHasWhollyLeftRaisesOneAlarmAndIsThenNoLongerWatched() {
+    void trafficThatHasRunAwayIsADangerUntilItIsCleared() {
         Job toa = scene.toa().associated("TM1").issued();
         scene.train("TM1", "main", 12, DOWN);
         scene.train("TM1", "main", 25, DOWN);
-        assertThat(toa.alarms()).containsExactly(LIMIT_EXCEEDED);
+        scene.acknowledge("ash", 1).ok();
+        assertThat(toa.activeAlarms()).containsExactly(LIMIT_EXCEEDED);
 
-        scene.send(desk("ash"), new AcknowledgeAlarm(NoticeId.alarm(1), "Gone home"))
-                .ok();
+        scene.clear("TM1").ok();
         scene.train("TM1", "main", 26, DOWN);
+
         assertThat(toa.alarms()).isEmpty();
+        assertThat(toa.activeAlarms()).isEmpty();
     }
 
     @Test
     void anIncursionSaysWhatWasEntered() {
         scene.toa().issued();
-        scene.twa().issued();
+        scene.twa().issued().working(outer("down", 9, 2), inner("down", 11.5));
         scene.train("3822", "main", 5, DOWN);
         scene.train("12A", "down", 12.1, DOWN);
 

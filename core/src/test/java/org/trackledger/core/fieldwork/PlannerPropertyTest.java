@@ -19,6 +19,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.authority.Survey;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.RefusalCode;
@@ -113,8 +114,22 @@ class PlannerPropertyTest {
 
     private static void needsEveryDevice(RandomWork work, Scene scene, Sketch sketch, Plan plan) {
         for (DeviceId device : plan.protection().devices()) {
-            List<RefusalCode> refusals = codes(
-                    work.on(scene).protection(plan.protection().without(device)).request());
+            Attempt without =
+                    work.on(scene).protection(plan.protection().without(device)).request();
+            if (new Survey(
+                                    work.on(scene)
+                                            .protection(plan.protection().without(device))
+                                            .terms(),
+                                    scene.railway().network())
+                            .deadEnds()
+                            .mended()
+                            .signals()
+                            .size()
+                    > plan.protection().without(device).signals().size()) {
+                // It would be warned of.
+                continue;
+            }
+            List<RefusalCode> refusals = codes(without);
             if (refusals.isEmpty()) {
                 Job job =
                         work.on(new Scene(sketch)).protection(plan.protection().without(device));

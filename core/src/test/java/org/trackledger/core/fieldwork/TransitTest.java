@@ -98,13 +98,16 @@ class TransitTest {
     }
 
     @Test
-    void aTrainOnTheWorksiteWithNoTransitIsAnIncursion() {
+    void aTrainPastTheInnerWithNoTransitIsAnIncursion() {
         Job twa = atAControlledSignal();
-        line.scene().train("12A", "main", 50, DOWN);
+
+        line.scene().train("12A", "main", line.before(700), DOWN);
         assertThat(twa.alarms()).isEmpty();
-        twa.startWork().isRefused(TRAFFIC_NOT_CLEAR);
-        line.scene().train("12A", "main", 50.001, DOWN);
+        line.scene().train("12A", "main", line.before(699), DOWN);
+
         assertThat(twa.alarms()).containsExactly(INCURSION);
+        assertThat(twa.isWorking()).isFalse();
+        twa.startWork().isRefused(TRAFFIC_NOT_CLEAR);
     }
 
     @Test
@@ -260,8 +263,8 @@ class TransitTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"999,false", "1000,true"})
-    void onASideWithNoInnerAnOncomingTrainIsAtLeast1000MetresAway(int front, boolean accepted) {
+    @CsvSource({"9999,false", "10000,true"})
+    void onASideWithNoInnerAnOncomingTrainIsAtLeast10KmAway(int front, boolean accepted) {
         Job twa = atAControlledSignal();
         line.scene().train("12A", "main", line.beyond(front), UP);
 

@@ -182,7 +182,10 @@ class LedgerTest {
                 keyed("k", toa.holder, toa.terms()),
                 keyed("k", toa.holder, scene.twa().terms()),
                 new Submission(new ClientId("another"), toa.holder, toa.terms(), null, "k", false)));
-        assertThat(answers.get(1).join()).isEqualTo(answers.get(0).join());
+        assertThat(answers.get(1).join())
+                .returns(answers.get(0).join().entry(), Outcome::entry)
+                .returns(answers.get(0).join().authority(), Outcome::authority)
+                .returns(true, Outcome::repeat);
         assertThatThrownBy(answers.get(2)::join).hasCauseInstanceOf(KeyReused.class);
         assertThat(answers.get(3).join().authority().id()).hasToString("TOA-000002");
     }

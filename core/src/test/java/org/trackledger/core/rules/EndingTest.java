@@ -108,7 +108,7 @@ class EndingTest {
 
         // They are still on the track, for the next authority to reckon with.
         toa.confirmFulfilment().ok();
-        scene.junctionToa().ready().authorise().isRefused(NOT_RESTRAINED);
+        scene.junctionToa().ready().authorise().isRefused(NOT_RESTRAINED, TRAFFIC_NOT_CLEAR);
     }
 
     @Test

@@ -23,6 +23,7 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
@@ -146,16 +147,17 @@ class JointOccupancyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"11,true", "10.999,false"})
-    void spasNeverOverlapWhateverIsAgreed(double from, boolean accepted) {
+    @ValueSource(doubles = {10.999, 11, 12})
+    void spasNeverShareWhateverIsAgreed(double from) {
         Job first = scene.spa().limits(span("main", 2, 11)).authorised();
+
         scene.spa()
                 .limits(span("main", from, 20))
                 .journey(heading("main", 20, UP))
                 .associated("9")
                 .ready(first)
                 .authorise()
-                .isAcceptedOnlyIf(accepted, CONFLICTING_AUTHORITY);
+                .isRefused(CONFLICTING_AUTHORITY);
     }
 
     @Test

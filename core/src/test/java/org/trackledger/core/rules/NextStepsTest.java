@@ -45,7 +45,7 @@ class NextStepsTest {
         assertThat(awaited(toa.placing(set("main", 9), set("main", 11)))).containsExactly("start-work po-2");
         toa.startWork().ok();
         toa.send(toa.holder, new RequestExtension(toa.id(), scene.inHours(3))).ok();
-        assertThat(awaited(toa)).containsExactly("extend north", "fulfil po-2");
+        assertThat(awaited(toa)).containsExactly("extend north", "remove-protection po-2");
         toa.extend(scene.inHours(3)).ok();
         toa.remove().ok();
         assertThat(awaited(toa)).containsExactly("fulfil po-2");

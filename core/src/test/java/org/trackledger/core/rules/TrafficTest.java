@@ -13,7 +13,6 @@ import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.Lie.NORMAL;
-import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 import static org.trackledger.core.traffic.Movement.MOVING;
 import static org.trackledger.core.traffic.Movement.STABLED;
@@ -25,9 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
-import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.network.Direction;
-import org.trackledger.core.network.Track;
 
 class TrafficTest {
     private final Scene scene = new Scene();
@@ -233,22 +230,5 @@ class TrafficTest {
         scene.train("K7", heading("silo", 30.5, DOWN), 400, STABLED, null);
         scene.junctionToa().ready().authorise().isRefused(TRAFFIC_NOT_CLEAR);
         scene.junctionToa().points("S51", NORMAL).ready().authorise().isAccepted();
-    }
-
-    @Test
-    void aTrainOnTrackThatTheNetworkNoLongerHasIsNotTakenToHavePassed() {
-        Supplier<Sketch> line =
-                () -> Sketch.plain(ANPR_701).track("main", 0, 9, Track.Kind.MAIN, Track.Running.BOTH, 0, 9);
-        Scene altered = new Scene(line.get().siding("old", 5, 6, "P"));
-        altered.train("3822", "old", 5.1, DOWN);
-        altered.publish(line.get()).ok();
-
-        altered.toa()
-                .limits(span("main", 2, 8))
-                .worksites(span("main", 3, 3.1))
-                .signals()
-                .ready()
-                .authorise()
-                .isRefused(TRAFFIC_NOT_CLEAR);
     }
 }

@@ -18,10 +18,12 @@ import java.util.stream.Stream;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.protection.Item;
 import org.trackledger.core.protection.ItemKind;
+import org.trackledger.core.safety.Grid.AtSignal;
 import org.trackledger.core.safety.Grid.Cell;
 import org.trackledger.core.safety.Grid.OverPoints;
 import org.trackledger.core.safety.Grid.Passage;
@@ -82,6 +84,19 @@ final class Chart {
                         && ground.cells().stream()
                                 .noneMatch(cell -> zoneOf(cell).equals(zone)))
                 .distinct()
+                .toList();
+    }
+
+    /** The signals that face a train within so many cells, if it goes straight on. */
+    List<Signal> signalsAhead(Travel from, int cells) {
+        return Stream.iterate(
+                        from,
+                        Objects::nonNull,
+                        travel -> grid.outOf(travel).get(0).to())
+                .limit(cells)
+                .flatMap(travel -> grid.outOf(travel).get(0).meetings().stream())
+                .flatMap(meeting ->
+                        Stream.ofNullable(meeting instanceof AtSignal at && at.facing() ? at.signal() : null))
                 .toList();
     }
 

@@ -39,11 +39,9 @@ final class Exploration {
             states += explorer.states;
             explorer.made.forEach((move, count) -> made.merge(move, count, Long::sum));
             for (Finding finding : explorer.findings.values()) {
-                String name = finding.getMessage()
-                        .replaceFirst(":[^:]*$", "")
-                        .toLowerCase(Locale.ROOT)
-                        .replaceAll("[^a-z0-9]+", "-");
-                System.out.println(finding.getMessage() + "\n  " + finding.writeTo(Path.of("target/findings"), name));
+
+                System.out.println(
+                        finding.getMessage() + "\n  " + finding.writeTo(Path.of("target/findings"), finding.name()));
                 found++;
             }
         }

@@ -5,7 +5,6 @@ import static java.util.Comparator.comparing;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.trackledger.core.fixture.Dice;
 import org.trackledger.core.safety.World.Move;
@@ -34,14 +34,15 @@ final class Explorer {
             "cancel",
             "unblock",
             "be hauled away",
-            "advance");
+            "advance",
+            "lift");
 
     /** Left to chance, these would fill a walk, and most authorities would be given up before anyone had worked. */
     private static final Set<String> SELDOM = Set.of(
             "cancel", "fulfil", "remove protection", "leave", "repeat its first report", "be cleared by a stranger");
 
     private static final Set<Finding.Kind> EVERY_KIND = EnumSet.allOf(Finding.Kind.class);
-    private static final int LONGEST_WAY_OUT = 400;
+    private static final int LONGEST_WAY_OUT = 5000;
 
     private final World.Rules rules;
     /** The first of each kind that each move exposed, which in a breadth-first search is the shortest. */
@@ -139,24 +140,23 @@ final class Explorer {
                 .ifPresent(this::isStuck);
     }
 
+    /** Depth first, trying the moves that do most to end things before the others. */
     private void findAWayOut(World from) {
-        Optional<World> world = Optional.of(from);
-        for (int left = LONGEST_WAY_OUT;
-                left > 0 && world.isPresent() && !world.get().isClear();
-                left--) {
-            World now = world.get();
-            List<Move> closing = new ArrayList<>(movesIn(now));
-            closing.removeIf(move -> !CLOSING.contains(move.name()));
-            // So that no train hogs the search, by going round and round a balloon.
-            Collections.rotate(closing, left);
-            closing.sort(comparing(move -> CLOSING.indexOf(move.name())));
-            world = closing.stream()
-                    .flatMap(move -> attempt(now, move).stream())
-                    .findFirst();
+        Set<List<Object>> seen = new HashSet<>();
+        Deque<Supplier<Optional<World>>> pending = new ArrayDeque<>(List.of(() -> Optional.of(from)));
+        while (!pending.isEmpty() && seen.size() < LONGEST_WAY_OUT) {
+            World world =
+                    pending.pop().get().filter(next -> seen.add(next.key())).orElse(null);
+            if (world != null && world.isClear()) {
+                return;
+            } else if (world != null) {
+                movesIn(world).stream()
+                        .filter(move -> CLOSING.contains(move.name()))
+                        .sorted(comparing(move -> -CLOSING.indexOf(move.name())))
+                        .forEach(move -> pending.push(() -> attempt(world, move)));
+            }
         }
-        if (world.filter(World::isClear).isEmpty()) {
-            isStuck(from);
-        }
+        isStuck(from);
     }
 
     private void isStuck(World world) {

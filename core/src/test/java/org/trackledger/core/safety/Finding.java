@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Request;
@@ -24,6 +25,7 @@ final class Finding extends RuntimeException {
         LIMITS_LEFT_UNANNOUNCED,
         DANGER_UNANNOUNCED,
         TRAIN_FORGOTTEN,
+        WRONG_TRAIN_LET_IN,
         TURNED_INTO_A_DEAD_END,
         ONE_PERSON,
         NO_WAY_OUT
@@ -36,6 +38,10 @@ final class Finding extends RuntimeException {
         super(kind + " in " + world.scenario.name() + ": " + what, null, false, false);
         this.kind = kind;
         this.world = world;
+    }
+
+    String name() {
+        return (kind + " " + world.scenario.name()).toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
     }
 
     /** Writes the commands that led here as a transcript, with its network beside it, for {@code trackledger check}. */

@@ -6,14 +6,18 @@ import static org.trackledger.core.authority.AuthorityKind.TWA;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Track;
+import org.trackledger.core.network.Zone;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.safety.Grid.OverPoints;
 import org.trackledger.core.safety.Grid.Passage;
 import org.trackledger.core.safety.Grid.Travel;
+import org.trackledger.core.traffic.TrainId;
 
 /** Looks at a world as it really is, and throws a {@link Finding} if the ledger has let it become unsafe. */
 record Inspector(World world) {
@@ -125,6 +129,10 @@ record Inspector(World world) {
     /** Called with the train's earlier report still noted. */
     void afterReport(Runner train) {
         world.ownerOf(train)
+                .filter(owner -> !owner.is(SPA)
+                        || owner.limits.cells().stream()
+                                .noneMatch(
+                                        cell -> world.grid.chart().zoneOf(cell).kind() == Zone.Kind.YARD))
                 .filter(owner -> train.reportedInItsLimits && !owner.limits.holds(train.at) && !hasAlarm(owner, train))
                 .ifPresent(owner ->
                         found(Finding.Kind.LIMITS_LEFT_UNANNOUNCED, train.id + " is beyond the limits of " + owner.id));
@@ -142,21 +150,50 @@ record Inspector(World world) {
     private boolean isInsideTheProtection(Runner train, Party party) {
         Road road = new Road(world, train);
         if (party.is(TWA) || world.ownerOf(train).isPresent()) {
-            return party.isWorking() && road.getsTo(party.worksites, road.flood());
+            // Its own limits, if it has any, will not stop a train that has not stopped for this.
+            return party.isWorking()
+                    && road.getsTo(
+                            party.worksites,
+                            road.flood(passage -> !road.holders(passage).isEmpty()))
+                    && (world.ownerOf(train).isEmpty() || train.ranAPostOf.contains(party.id));
         }
-        return !(party.is(SPA) && world.grid.chart().zoneOf(train.at.cell()).attended())
+        return !party.limits.holds(train.reported)
+                && !(party.is(SPA) && world.grid.chart().zoneOf(train.at.cell()).attended())
                 && road.getsTo(
                         party.limits,
                         road.flood(passage -> road.holders(passage).contains(party)));
     }
 
     private boolean hasRunThrough(Runner train, Party party) {
-        return !party.is(TWA)
+        return (party.is(TOA)
+                        || (party.is(SPA)
+                                && party.limits.cells().stream()
+                                        .noneMatch(cell ->
+                                                world.grid.chart().zoneOf(cell).attended())))
                 && world.ownerOf(train).isEmpty()
                 && train.reported != null
                 && !party.limits.holds(train.reported)
                 && !party.limits.holds(train.at)
                 && !world.grid.chart().areJoinedAvoiding(train.reported.cell(), train.at.cell(), party.limits);
+    }
+
+    void afterLift(Signal signal, TrainId meant) {
+        Predicate<Runner> waits =
+                train -> world.grid.chart().signalsAhead(train.at, 1).contains(signal);
+        Predicate<Runner> waitsAtItAlone = train -> waits.test(train)
+                && world.grid.outOf(train.at).get(0).meetings().size() == 1;
+        boolean known = world.trains.stream().allMatch(train -> train.at == null || world.isPlacedRightly(train));
+        if (known
+                && world.trains.stream()
+                        .noneMatch(train -> train.id.equals(meant) && (train.at == null || waits.test(train)))) {
+            world.trains.stream()
+                    .filter(train -> waitsAtItAlone.test(train)
+                            && !train.failed
+                            && world.parties.stream().noneMatch(party -> party.owns(train)))
+                    .forEach(train -> found(
+                            Finding.Kind.WRONG_TRAIN_LET_IN,
+                            signal.id() + " was cleared for " + meant + ", with " + train.id + " standing at it"));
+        }
     }
 
     void afterFulfilment(Party party) {

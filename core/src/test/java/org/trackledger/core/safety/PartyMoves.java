@@ -7,10 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.authority.Status;
-import org.trackledger.core.safety.Grid.AtSignal;
 import org.trackledger.core.safety.World.Move;
 
 /** What an authority's people can try next. They try unwise things too, and do whatever the ledger allows. */
@@ -100,10 +98,7 @@ final class PartyMoves {
         if (train.at == null) {
             return;
         }
-        world.grid.outOf(train.at).stream()
-                .flatMap(passage -> passage.meetings().stream())
-                .flatMap(meeting ->
-                        Stream.ofNullable(meeting instanceof AtSignal at && at.facing() ? at.signal() : null))
+        world.grid.chart().signalsAhead(train.at, 10).stream()
                 .filter(signal -> party.state.blocks().isApplied(signal.id()))
                 .distinct()
                 .forEach(signal -> offer("lift", steps -> steps.lift(signal, train.id)));

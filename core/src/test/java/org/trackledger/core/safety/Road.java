@@ -1,5 +1,7 @@
 package org.trackledger.core.safety;
 
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,7 +44,7 @@ final class Road {
     }
 
     boolean isHeldAt(Passage passage) {
-        return !holders(passage).isEmpty() || isTheEndOfItsLimits(passage);
+        return !holders(passage).isEmpty() || isTheEndOfItsLimits(passage) || isKeptInTheYard(passage);
     }
 
     /** The authorities whose blocks or posts stand in the train's way. */
@@ -89,6 +91,14 @@ final class Road {
 
     boolean getsTo(Ground ground, List<Passage> flood) {
         return ground.holds(train.at) || flood.stream().anyMatch(passage -> ground.holds(passage.to()));
+    }
+
+    /** A SPA leaves other trains in an attended yard to its Signaller, who keeps them there. */
+    boolean isKeptInTheYard(Passage passage) {
+        return owner == null
+                && grid.chart().zoneOf(passage.from().cell()).attended()
+                && !grid.chart().zoneOf(passage.to().cell()).attended()
+                && world.parties.stream().anyMatch(party -> party.is(SPA) && party.isLive());
     }
 
     /** A driver who is told to pass the signal at the end of the limits does so. */

@@ -47,6 +47,8 @@ final class Runner {
     boolean reportedInItsLimits;
     /** The issued authorities whose protection it has run past since its last report. */
     PSet<AuthorityId> breached = HashTreePSet.empty();
+    /** Those among them whose set or Handsignaller it has run past. */
+    PSet<AuthorityId> ranAPostOf = HashTreePSet.empty();
 
     Runner(String id, Travel at) {
         this.id = new TrainId(id);
@@ -79,6 +81,7 @@ final class Runner {
         copy.firstAt = firstAt;
         copy.reportedInItsLimits = reportedInItsLimits;
         copy.breached = breached;
+        copy.ranAPostOf = ranAPostOf;
         return copy;
     }
 

@@ -115,6 +115,11 @@ final class SmallLayouts {
                         scene -> blocked.apply(
                                 scene.job(SPA).limits(span("main", 1, 6)).journey(heading("main", 1, DOWN)))),
                 new Role(
+                        "SPA almost to the work",
+                        true,
+                        scene -> blocked.apply(
+                                scene.job(SPA).limits(span("main", 1, 6.9)).journey(heading("main", 1, DOWN)))),
+                new Role(
                         "SPA Up",
                         true,
                         scene -> blocked.apply(

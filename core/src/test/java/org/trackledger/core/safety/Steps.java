@@ -175,8 +175,12 @@ record Steps(World world, Party party) {
 
     boolean lift(Signal signal, TrainId train) {
         world.lifted = world.lifted.plus(signal.id(), train);
-        return world.send(
+        boolean lifted = world.send(
                 desk(signal.panel().value()), new LiftBlock(party.id, signal.id(), train, only(Check.HOLDER_AGREES)));
+        if (lifted) {
+            new Inspector(world).afterLift(signal, train);
+        }
+        return lifted;
     }
 
     boolean restore() {
@@ -283,7 +287,9 @@ record Steps(World world, Party party) {
 
     private void sight() {
         world.trains.stream()
-                .filter(train -> party.is(TOA) && party.limits.holds(train.at))
+                .filter(train -> party.is(TOA)
+                        && party.limits.holds(train.at)
+                        && !world.grid.chart().isWithin(train.at, party.worksites, 100))
                 .forEach(train -> byHolder(new SightTrain(party.id, train.id, "NR1")));
     }
 

@@ -1,6 +1,7 @@
 package org.trackledger.core.safety;
 
 import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.fixture.RandomLayouts.POST_METRES;
 import static org.trackledger.core.fixture.Values.inTheField;
 import static org.trackledger.core.network.Direction.DOWN;
 
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.network.Heading;
@@ -50,7 +52,7 @@ final class TrainMoves {
         }
         boolean atAnEnd = train.at != null && world.grid.outOf(train.at).get(0).to() == null;
         boolean onOrOffAnywhere = world.parties.stream().anyMatch(party -> party.owns(train));
-        if (train.at != null && !train.failed && (atAnEnd || onOrOffAnywhere)) {
+        if (train.at != null && !train.failed && (atAnEnd || onOrOffAnywhere || isInAStandOff())) {
             offer("leave", (next, it) -> {
                 it.at = null;
                 it.gone = true;
@@ -62,9 +64,18 @@ final class TrainMoves {
         return moves;
     }
 
+    /** Two trains, each being let through a worksite toward the other. One of them has to be worked back out. */
+    private boolean isInAStandOff() {
+        Predicate<Runner> letThrough =
+                any -> any.at != null && world.parties.stream().anyMatch(party -> party.transits.contains(any.id));
+        return letThrough.test(train)
+                && world.trains.stream()
+                        .anyMatch(other -> letThrough.test(other) && other.at.direction() != train.at.direction());
+    }
+
     private void running(Party owner) {
         for (Passage passage : road.routesFrom(train.at)) {
-            if (train.rogue || !road.isHeldAt(passage)) {
+            if (train.rogue ? !road.isKeptInTheYard(passage) : !road.isHeldAt(passage)) {
                 add("advance", (next, it) -> advance(next, it, passage));
             }
         }
@@ -74,7 +85,15 @@ final class TrainMoves {
                 && train.mayTurn
                 && world.grid.chart().isAtABufferStop(train.at)
                 && world.grid.chart().leadsOn(back);
-        if (shunts || terminates) {
+        // To turn round in its cell would carry it over anything that stands midway.
+        boolean besideAPost = world.parties.stream()
+                .anyMatch(party -> party.posts.values().stream()
+                        .flatMap(List::stream)
+                        .anyMatch(spot -> spot.track().equals(back.cell().track())
+                                && spot.km().metres() % POST_METRES != 0
+                                && spot.km().metres() / POST_METRES
+                                        == back.cell().post()));
+        if ((shunts || terminates) && !besideAPost) {
             add("turn", (next, it) -> it.at = back);
         }
     }
@@ -112,15 +131,44 @@ final class TrainMoves {
         if (train.at != null && !train.punctual) {
             offer("be cleared by a stranger", (next, it) -> next.send(inTheField("stranger"), new Clear(it.id)));
         }
+        if (!train.rogue
+                && !train.punctual
+                && road.isRunning()
+                && world.ownerOf(train).isEmpty()) {
+            world.parties.stream()
+                    .filter(party -> party.transits.contains(train.id)
+                            && road.getsTo(party.worksites, road.flood())
+                            && !party.worksites.holds(train.at))
+                    .forEach(party ->
+                            offer("go through unheard", (next, it) -> goThroughUnheard(next, it, party.worksites)));
+        }
         if (train.rogue && road.isRunning()) {
             add("run on unreported", (next, it) -> {
                 List<Passage> routes = road.routesFrom(it.at);
-                for (int left = 12; left > 0 && !routes.isEmpty(); left--) {
+                for (int left = 12; left > 0 && !routes.isEmpty() && !road.isKeptInTheYard(routes.get(0)); left--) {
                     advance(next, it, routes.get(0));
                     routes = new Road(next, it).routesFrom(it.at);
                 }
             });
         }
+    }
+
+    /** Its reports are lost as it goes through a worksite, so the ledger knows only that it was let through. */
+    private static boolean goThroughUnheard(World next, Runner it, Ground worksites) {
+        next.hearFromEveryTrain();
+        for (boolean onIt = false; !onIt || worksites.holds(it.at); onIt |= worksites.holds(it.at)) {
+            Road road = new Road(next, it);
+            List<Passage> routes = road.routesFrom(it.at);
+            if (next.grid.outOf(it.at).size() != 1
+                    || routes.isEmpty()
+                    || road.isHeldAt(routes.get(0))
+                    || !next.grid.chart().isWithin(it.at, worksites, 50)) {
+                return false;
+            }
+            it.at = routes.get(0).to();
+        }
+        it.reported = it.at;
+        return true;
     }
 
     /** A track vehicle with no journey may be put on anywhere in its limits. */
@@ -146,12 +194,16 @@ final class TrainMoves {
                 next.grid.outOf(it.at).size() == 1 || next.parties.stream().noneMatch(Party::isLive);
         for (Party holder : road.holders(first)) {
             next.irregular = true;
+            it.ranAPostOf = holder.posts.containsKey(first) ? it.ranAPostOf.plus(holder.id) : it.ranAPostOf;
             it.breached = holder.is(Status.ISSUED) ? it.breached.plus(holder.id) : it.breached;
         }
         if (road.leavesItsLimits(first)) {
             next.irregular |= !road.isLetOutAt(first);
             it.released = !it.rogue || road.isLetOutAt(first);
         }
+        next.irregular |= next.ownerOf(it)
+                .filter(owner -> !next.grid.chart().isWithin(first.to(), owner.limits, 100))
+                .isPresent();
         it.at = first.to();
         List<Passage> ahead = next.grid.outOf(it.at);
         while (ahead.size() == 1
@@ -164,6 +216,8 @@ final class TrainMoves {
 
     private static boolean isALandmark(World world, Passage passage) {
         return passage.to() == null
+                || world.grid.chart().zoneOf(passage.from().cell()).attended()
+                        != world.grid.chart().zoneOf(passage.to().cell()).attended()
                 || passage.meetings().stream().anyMatch(OverPoints.class::isInstance)
                 || world.parties.stream()
                         .anyMatch(party -> party.posts.containsKey(passage)

@@ -124,6 +124,13 @@ final class World {
         train.reportedInItsLimits |=
                 ownerOf(train).filter(owner -> owner.limits.holds(train.at)).isPresent();
         train.breached = HashTreePSet.empty();
+        train.ranAPostOf = HashTreePSet.empty();
+    }
+
+    boolean isPlacedRightly(Runner train) {
+        TrainReported held = ledger.railway().traffic().train(train.id).report();
+        return held != null
+                && held.front().equals(train.reportFrom(train.at, false).front());
     }
 
     static Actor driverOf(Runner train) {

@@ -21,6 +21,7 @@ import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
@@ -100,6 +101,16 @@ final class Selector {
                     Optional.ofNullable(train.restraint())
                             .ifPresent(restraint -> chooseEntryOf(restraint, restraint.at()));
                 });
+        railway.traffic()
+                .all()
+                .flatMap(train -> Stream.ofNullable(train.named()))
+                .filter(named -> isHere(named.place(), railway))
+                .forEach(named -> chooseEntryOf(named, named.at()));
+        railway.traffic()
+                .all()
+                .flatMap(train -> Stream.ofNullable(train.presumed()))
+                .filter(gone -> gone.beyond().stream().anyMatch(spot -> isHere(spot.place(), railway)))
+                .forEach(gone -> chooseEntryOf(gone, gone.at()));
         railway.desks().values().stream()
                 .filter(taken -> isHere(railway.network().rangesUnder(taken.desk()), railway))
                 .forEach(taken -> chooseEntryOf(taken, taken.at()));
@@ -107,14 +118,10 @@ final class Selector {
                 .all(RestrictionImposed.class)
                 .filter(imposed -> isHere(Stream.of(imposed.restriction().range()), railway))
                 .forEach(imposed -> chooseEntryOf(imposed, imposed.at()));
-        railway.notices()
-                .all(AlarmRaised.class)
-                .filter(alarm -> isHere(
-                        Stream.of(new Range(
-                                alarm.place().track(),
-                                alarm.place().km(),
-                                alarm.place().km())),
-                        railway))
+        Stream.concat(
+                        railway.notices().all(AlarmRaised.class),
+                        railway.notices().activeAlarms())
+                .filter(alarm -> isHere(alarm.place(), railway))
                 .forEach(alarm -> chooseEntryOf(alarm, alarm.at()));
     }
 
@@ -153,7 +160,8 @@ final class Selector {
             return !report.equals(railway.traffic().train(report.train()).report());
         }
         return event instanceof Posted notice
-                && railway.notices().find(notice.id()).isEmpty();
+                && (railway.notices().find(notice.id()).filter(notice::equals).isEmpty()
+                        || (notice instanceof AlarmRaised && !railway.notices().isActive(notice.id())));
     }
 
     /** A train may have been restrained before it was first reported here. */
@@ -186,6 +194,10 @@ final class Selector {
         return Stream.concat(
                 entry.eventsOf(TrainEvent.class).map(TrainEvent::train),
                 entry.eventsOf(NoticeEvent.class).map(NoticeEvent::id));
+    }
+
+    private boolean isHere(Place spot, Railway railway) {
+        return place.test(new Range(spot.track(), spot.km(), spot.km()), railway.network());
     }
 
     private boolean isHere(Stream<Range> ranges, Railway railway) {

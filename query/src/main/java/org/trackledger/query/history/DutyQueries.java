@@ -1,5 +1,7 @@
 package org.trackledger.query.history;
 
+import static java.util.stream.Collectors.joining;
+
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.messaging.annotation.MetaDataValue;
@@ -9,6 +11,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.DutyKind;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.occupancy.Occupancy;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
@@ -21,8 +24,19 @@ public final class DutyQueries {
     /**
      * @param owedBy a desk, or the holder's id
      * @param endedBy the command that ends it
+     * @param note which of the blocks that are to be removed must stay on for another authority
      */
-    public record DutyView(DutyKind kind, AuthorityId authority, String owedBy, Instant since, String endedBy) {}
+    public record DutyView(
+            DutyKind kind,
+            AuthorityId authority,
+            String owedBy,
+            Instant since,
+            String endedBy,
+            @Nullable String note) {
+        public DutyView(DutyKind kind, AuthorityId authority, String owedBy, Instant since, String endedBy) {
+            this(kind, authority, owedBy, since, endedBy, null);
+        }
+    }
 
     private record Row(long serial, AuthorityId authority, DutyKind kind, String desk, Instant since) {}
 
@@ -74,6 +88,18 @@ public final class DutyQueries {
                                         .value()
                                 : row.desk(),
                         row.since(),
-                        row.kind().act().orElse("acknowledge")));
+                        row.kind().act().orElse("acknowledge"),
+                        noteOn(row, reading.railway().occupancy())));
+    }
+
+    private static @Nullable String noteOn(Row duty, Occupancy occupancy) {
+        return occupancy
+                .find(duty.authority())
+                .filter(ended -> duty.kind() == DutyKind.REMOVE_BLOCKS)
+                .map(ended -> occupancy
+                        .stillHolding(ended.id(), ended.blocks().held())
+                        .collect(joining(". ")))
+                .filter(note -> !note.isEmpty())
+                .orElse(null);
     }
 }

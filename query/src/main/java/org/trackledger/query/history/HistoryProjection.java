@@ -37,9 +37,12 @@ import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.AlarmAcknowledged;
+import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.query.history.HistoryTables.Write;
+import org.trackledger.query.live.NoticeQueries.AlarmStep.Change;
 import org.trackledger.query.reading.Processors;
 
 /** Keeps the history file, with one transaction for each of the processor's batches. */
@@ -134,13 +137,20 @@ public final class HistoryProjection implements AutoCloseable {
     }
 
     @EventHandler
-    void on(AlarmRaised alarm, TrackingToken token) {
+    void on(AlarmRaised alarm, TrackingToken token, @Timestamp Instant at) {
         add(Write.ALARM, alarm.id().value(), alarm.kind().name(), positionOf(token));
+        step(alarm, Change.RAISED, token, at);
     }
 
     @EventHandler
-    void on(AlarmAcknowledged alarm, TrackingToken token) {
+    void on(AlarmAcknowledged alarm, TrackingToken token, @Timestamp Instant at) {
         add(Write.ACKNOWLEDGE, positionOf(token), alarm.id().value());
+        step(alarm, Change.ACKNOWLEDGED, token, at);
+    }
+
+    @EventHandler
+    void on(AlarmEnded alarm, TrackingToken token, @Timestamp Instant at) {
+        step(alarm, Change.ENDED, token, at);
     }
 
     @EventHandler
@@ -222,6 +232,16 @@ public final class HistoryProjection implements AutoCloseable {
             }
         }
         return metres;
+    }
+
+    private void step(NoticeEvent alarm, Change change, TrackingToken token, Instant at) {
+        add(
+                Write.ALARM_STEP,
+                alarm.id().value(),
+                positionOf(token),
+                change.name(),
+                at.toEpochMilli(),
+                Objects.toString(alarm.authority(), ""));
     }
 
     private void add(Write write, Object... values) {

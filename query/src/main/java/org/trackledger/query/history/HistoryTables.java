@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
 final class HistoryTables {
-    static final int VERSION = 3;
+    static final int VERSION = 4;
 
     /** In place of a desk, for a duty that the holder owes. No id is blank. */
     static final String THE_HOLDER = "";
@@ -33,7 +33,11 @@ CREATE TABLE duties (
 CREATE TABLE finishes (
   number INTEGER, position INTEGER, since_millis INTEGER, finish_millis INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID""",
             "CREATE TABLE refusals (position INTEGER, code TEXT, PRIMARY KEY (position, code)) WITHOUT ROWID",
-            "CREATE TABLE alarms (id TEXT PRIMARY KEY, kind TEXT NOT NULL, raised INTEGER NOT NULL, acknowledged INTEGER)");
+            "CREATE TABLE alarms (id TEXT PRIMARY KEY, kind TEXT NOT NULL, raised INTEGER NOT NULL, acknowledged INTEGER)",
+            """
+            CREATE TABLE alarm_steps (
+                id TEXT, position INTEGER, change TEXT, millis INTEGER NOT NULL, authority TEXT NOT NULL,
+                PRIMARY KEY (id, position, change)) WITHOUT ROWID""");
 
     /** Every write can be repeated without harm. They run in this order, so that a row exists before it is updated. */
     enum Write {
@@ -50,7 +54,8 @@ CREATE TABLE finishes (
         FINISH("INSERT OR IGNORE INTO finishes VALUES (?, ?, ?, ?)"),
         REFUSAL("INSERT OR IGNORE INTO refusals VALUES (?, ?)"),
         ALARM("INSERT OR IGNORE INTO alarms (id, kind, raised) VALUES (?, ?, ?)"),
-        ACKNOWLEDGE("UPDATE alarms SET acknowledged = ? WHERE id = ?"),
+        ACKNOWLEDGE("UPDATE alarms SET acknowledged = ? WHERE id = ? AND acknowledged IS NULL"),
+        ALARM_STEP("INSERT OR IGNORE INTO alarm_steps VALUES (?, ?, ?, ?, ?)"),
         AUTHORISE("UPDATE authorities SET authorised = ?, authorised_millis = ? WHERE number = ?"),
         ISSUE("UPDATE authorities SET issued = ?, issued_millis = ? WHERE number = ?"),
         FULFIL("UPDATE authorities SET fulfilled = ?, ended_millis = ? WHERE number = ?"),

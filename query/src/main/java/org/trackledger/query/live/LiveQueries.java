@@ -18,6 +18,7 @@ import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.occupancy.Occupancy;
 import org.trackledger.core.rules.Planning;
+import org.trackledger.core.traffic.TrainState;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
@@ -83,13 +84,18 @@ public final class LiveQueries {
     Page<TrainView> answer(FindTrains query, @MetaDataValue(Reading.KEY) Reading reading) {
         TrackId track = query.track();
         reading.mustExist(track, "track", Gazetteer::track);
-        Stream<TrainView> trains = reading.railway()
+        Stream<TrainState> trains = reading.railway()
                 .traffic()
                 .all()
-                .map(TrainView::of)
-                .filter(train -> track == null
-                        || train.covers().stream()
-                                .anyMatch(range -> range.track().equals(track)));
-        return reading.pageById(trains, TrainView::id);
+                .filter(train -> reading.paging().admits(train.id()) && (track == null || isOn(track, train)));
+        return reading.page(trains, TrainState::id, train -> TrainView.of(train, reading.railway()));
+    }
+
+    private static boolean isOn(TrackId track, TrainState train) {
+        return train.presumedBeyond().stream().anyMatch(spot -> spot.track().equals(track))
+                || (train.named() != null && train.named().place().track().equals(track))
+                || (train.report() != null
+                        && train.report().cover().runs().stream()
+                                .anyMatch(run -> run.track().equals(track)));
     }
 }

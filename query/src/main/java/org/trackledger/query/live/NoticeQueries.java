@@ -1,9 +1,11 @@
 package org.trackledger.query.live;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -11,13 +13,16 @@ import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Restriction;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.desk.DeskTaken;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
@@ -25,6 +30,7 @@ import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.NoticeId;
+import org.trackledger.core.notice.Notices;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.reading.Page;
@@ -33,14 +39,56 @@ import org.trackledger.query.reading.Reading;
 
 /** The alarms and restrictions that are up, and who is at each desk. */
 public final class NoticeQueries {
+    public enum AlarmState {
+        /** Nobody has acknowledged it. */
+        OPEN,
+        /** Its cause lasts. */
+        ACTIVE,
+        ALL;
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** @param from with {@code to} and the state {@code all}, a period at some time of which it was active */
     public record FindAlarms(
-            @Nullable AuthorityId authority, @Nullable DeskId desk) implements Query<Page<AlarmView>> {}
+            @Nullable AuthorityId authority,
+            @Nullable DeskId desk,
+            @Nullable AlarmState state,
+            @Nullable Instant from,
+            @Nullable Instant to)
+            implements Query<Page<AlarmView>> {
+        public FindAlarms(@Nullable AuthorityId authority, @Nullable DeskId desk) {
+            this(authority, desk, null, null, null);
+        }
+    }
+
+    /** @param position of the entry that did it. Going overdue has none. */
+    public record AlarmStep(
+            Change change, Instant at, @Nullable Long position) {
+        public enum Change {
+            RAISED,
+            ACKNOWLEDGED,
+            ENDED
+        }
+    }
+
+    /** Answers for the state {@code all}, which the railway alone cannot. */
+    public interface PastAlarms {
+        Page<AlarmView> find(FindAlarms query, Reading reading);
+    }
 
     public record FindRestrictions(@Nullable TrackId track) implements Query<Page<RestrictionView>> {}
 
     public record FindDesks() implements Query<Page<DeskView>> {}
 
-    /** @param desks those that it affects, any of which may acknowledge it */
+    /**
+     * @param desks those that it affects, any of which may acknowledge it
+     * @param history only for the state {@code all}
+     */
     public record AlarmView(
             NoticeId id,
             AlarmKind kind,
@@ -49,7 +97,58 @@ public final class NoticeQueries {
             @Nullable Place place,
             Instant raisedAt,
             String message,
-            List<DeskId> desks) {}
+            List<DeskId> desks,
+            boolean active,
+            boolean acknowledged,
+            @Nullable List<AlarmStep> history) {
+        public AlarmView(
+                NoticeId id,
+                AlarmKind kind,
+                @Nullable AuthorityId authority,
+                @Nullable TrainId train,
+                @Nullable Place place,
+                Instant raisedAt,
+                String message,
+                List<DeskId> desks) {
+            this(id, kind, authority, train, place, raisedAt, message, desks, true, false, null);
+        }
+
+        public static AlarmView of(AlarmRaised alarm, Notices notices, @Nullable List<AlarmStep> history) {
+            return new AlarmView(
+                    alarm.id(),
+                    alarm.kind(),
+                    alarm.authority(),
+                    alarm.train(),
+                    alarm.place(),
+                    alarm.at(),
+                    alarm.message(),
+                    alarm.desks(),
+                    notices.isActive(alarm.id()),
+                    notices.find(alarm.id()).isEmpty(),
+                    history);
+        }
+
+        public static AlarmView overdue(
+                AuthorityState authority,
+                Instant finish,
+                Network network,
+                boolean active,
+                @Nullable List<AlarmStep> history) {
+            return new AlarmView(
+                    NoticeId.overdue(authority.id()),
+                    AlarmKind.OVERDUE,
+                    authority.id(),
+                    null,
+                    null,
+                    finish,
+                    authority.id() + " was to finish at " + network.localTime(finish)
+                            + (active ? ", and still holds " : ", and still held ") + authority.limits(),
+                    authority.footprint().desks(),
+                    active,
+                    false,
+                    history);
+        }
+    }
 
     public record RestrictionView(
             NoticeId id,
@@ -70,21 +169,31 @@ public final class NoticeQueries {
             @Nullable Instant takenAt,
             List<AuthorityId> authorities) {}
 
+    private final PastAlarms past;
+
+    public NoticeQueries() {
+        this((query, reading) -> {
+            throw new BadInput("state", "cannot be `all` where no history is kept");
+        });
+    }
+
+    public NoticeQueries(PastAlarms past) {
+        this.past = past;
+    }
+
     @QueryHandler
     Page<AlarmView> answer(FindAlarms query, @MetaDataValue(Reading.KEY) Reading reading) {
         reading.mustExist(query.desk(), "desk", Gazetteer::desk);
-        Stream<AlarmView> raised = reading.railway()
-                .notices()
-                .all(AlarmRaised.class)
-                .map(alarm -> new AlarmView(
-                        alarm.id(),
-                        alarm.kind(),
-                        alarm.authority(),
-                        alarm.train(),
-                        alarm.place(),
-                        alarm.at(),
-                        alarm.message(),
-                        alarm.desks()));
+        if (query.state() == AlarmState.ALL) {
+            return past.find(query, reading);
+        } else if (query.from() != null || query.to() != null) {
+            throw new BadInput("state", "must be `all` with `from` or `to`");
+        }
+        Notices notices = reading.railway().notices();
+        Stream<AlarmView> raised = (query.state() == AlarmState.ACTIVE
+                        ? notices.activeAlarms()
+                        : notices.all(AlarmRaised.class))
+                .map(alarm -> AlarmView.of(alarm, notices, null));
         Stream<AlarmView> alarms = Stream.concat(raised, overdue(reading.railway(), reading.now()))
                 .filter(alarm -> query.authority() == null || query.authority().equals(alarm.authority()))
                 .filter(alarm -> query.desk() == null || alarm.desks().contains(query.desk()));
@@ -95,19 +204,8 @@ public final class NoticeQueries {
         return railway.occupancy()
                 .current()
                 .filter(authority -> authority.isOverdueAt(now))
-                .map(authority -> {
-                    Instant finish = authority.holding().finish();
-                    return new AlarmView(
-                            NoticeId.overdue(authority.id()),
-                            AlarmKind.OVERDUE,
-                            authority.id(),
-                            null,
-                            null,
-                            finish,
-                            authority.id() + " was to finish at "
-                                    + railway.network().localTime(finish) + ", and still holds " + authority.limits(),
-                            authority.footprint().desks());
-                });
+                .map(authority ->
+                        AlarmView.overdue(authority, authority.holding().finish(), railway.network(), true, null));
     }
 
     @QueryHandler

@@ -1,5 +1,6 @@
 package org.trackledger.query.page;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
@@ -10,6 +11,7 @@ import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Graph;
 import org.trackledger.query.replay.GraphPlotter;
+import org.trackledger.query.replay.Overruns;
 import org.trackledger.query.replay.Span;
 
 /** The page in a bundle, which can be read with nothing but a browser. */
@@ -38,12 +40,16 @@ public final class EvidenceReport {
     private final List<String> holding;
     private final List<Row> rows = new ArrayList<>();
     private final List<GraphDrawing.Alarm> alarms = new ArrayList<>();
+    private final BiPredicate<Range, Network> place;
+    private final Overruns overruns;
     private Network network;
     private long omitted;
 
     public EvidenceReport(String subject, BiPredicate<Range, Network> place, Span span, Railway start) {
         this.subject = subject;
         this.span = span;
+        this.place = place;
+        overruns = new Overruns(start, span.after(), span.from().minusNanos(1));
         network = start.network();
         plotter = new GraphPlotter(place, span, start);
         holding = start.occupancy()
@@ -58,6 +64,8 @@ public final class EvidenceReport {
     public void add(Frame frame, boolean listed) {
         network = frame.network();
         plotter.add(frame);
+        addOverdueBy(frame.entry().recordedAt());
+        overruns.pass(frame.entry(), frame.after());
         if (listed && rows.size() < MOST_ROWS) {
             rows.add(Row.of(frame));
             frame.entry()
@@ -69,7 +77,16 @@ public final class EvidenceReport {
         }
     }
 
+    private void addOverdueBy(Instant moment) {
+        overruns.until(moment).stream()
+                .filter(overrun -> rows.size() < MOST_ROWS
+                        && overrun.authority().limits().ranges().stream()
+                                .anyMatch(range -> place.test(range, overrun.network())))
+                .forEach(overrun -> rows.add(Row.of(overrun.item())));
+    }
+
     public Html page() {
+        addOverdueBy(span.to());
         Graph graph = plotter.graph();
         return new Html(Templates.fill(
                 "evidence",

@@ -5,6 +5,10 @@ import org.trackledger.query.replay.TimelineItem;
 
 /** One entry, as a page lists it. */
 public record Row(long position, String time, String occurred, String text, boolean refused, boolean alarm) {
+    static Row of(TimelineItem overdue) {
+        return new Row(overdue.position(), overdue.localTime(), "", overdue.text(), false, true);
+    }
+
     public static Row of(Frame frame) {
         TimelineItem item = TimelineItem.of(frame);
         return new Row(

@@ -20,6 +20,7 @@ import org.trackledger.core.authority.Check;
 import org.trackledger.core.authority.Checked;
 import org.trackledger.core.authority.Confer;
 import org.trackledger.core.authority.EndTransit;
+import org.trackledger.core.authority.Ending;
 import org.trackledger.core.authority.Extend;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.HandOver;
@@ -163,16 +164,20 @@ final class Deeds {
                     + network.localTime(later.finish());
         } else if (command instanceof Fulfil fulfil) {
             return "fulfil " + id + (fulfil.location() == null ? "" : ", speaking from " + fulfil.location())
-                    + (fulfil.leftStanding().isEmpty() ? "" : ", leaving " + and(fulfil.leftStanding()) + " standing")
+                    + leaving(fulfil)
                     + (fulfil.continuedBy() == null ? "" : ", with the work going on under " + fulfil.continuedBy());
         } else if (command instanceof Cancel cancel) {
-            return "cancel " + id + " (" + cancel.reason() + ")";
+            return "cancel " + id + " (" + cancel.reason() + ")" + leaving(cancel);
         } else if (command instanceof Unblock unblock) {
             return "unblock " + and(unblock.devices()) + " for " + id;
         }
         return command instanceof Acknowledge acknowledge
                 ? "acknowledge the duty to " + Words.of(acknowledge.duty()) + " for " + id
                 : "confirm that " + id + " is fulfilled";
+    }
+
+    private static String leaving(Ending ending) {
+        return ending.leftStanding().isEmpty() ? "" : ", leaving " + and(ending.leftStanding()) + " standing";
     }
 
     private static String ofATrain(TrainCommand command) {

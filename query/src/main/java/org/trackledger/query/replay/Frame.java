@@ -27,12 +27,15 @@ import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent.AlarmAcknowledged;
+import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.NoticeEvent.RestrictionLifted;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.AboutATrain;
 import org.trackledger.core.traffic.TrainCommand;
+import org.trackledger.core.traffic.TrainCommand.Report;
+import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 import org.trackledger.core.traffic.TrainId;
 
 /** One entry, with the railway on each side of it, and the authorities that it concerns as they were afterwards. */
@@ -69,7 +72,9 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
                         command instanceof TrainCommand ? Stream.<TrainId>empty() : associated,
                         refusedFor,
                         assured,
-                        alarmed)
+                        alarmed,
+                        entry.eventsOf(AlarmRaised.class).map(AlarmRaised::train),
+                        entry.eventsOf(AlarmEnded.class).map(AlarmEnded::train))
                 .flatMap(trains -> trains)
                 .distinct();
     }
@@ -101,6 +106,10 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
                     .flatMap(railway -> Stream.ofNullable(
                             railway.traffic().train(about.train()).report()))
                     .flatMap(report -> report.cover().extent().ranges().stream());
+            if (command instanceof Report late
+                    && entry.eventsOf(WordCameLate.class).findAny().isPresent()) {
+                own = Stream.concat(own, Stream.of(new Range(late.track(), late.km(), late.km())));
+            }
         } else if (command instanceof Request request) {
             own = request.limits().stream()
                     .flatMap(stated -> new Gazetteer(network()).range(stated, new Faults()).stream());

@@ -24,9 +24,12 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.protection.Item;
+import org.trackledger.core.traffic.TrainEvent.TrainNamed;
+import org.trackledger.core.traffic.TrainEvent.TrainPresumed;
 
 /** Puts an entry into plain sentences: what was said, by whom, and what came of it. */
 public final class Narrator {
@@ -124,6 +127,14 @@ public final class Narrator {
                     + withdrawn.authority() + " was withdrawn");
         } else if (event instanceof AlarmRaised alarm) {
             return Stream.of("Alarm " + alarm.id() + ", " + alarm.kind() + ": " + alarm.message());
+        } else if (event instanceof AlarmEnded ended) {
+            return Stream.of("Alarm " + ended.id() + " ended, as its cause had gone");
+        } else if (event instanceof TrainNamed named) {
+            return Stream.of("Train " + named.train() + " is taken to be at " + named.place()
+                    + " until it is sighted or reported");
+        } else if (event instanceof TrainPresumed gone && !gone.beyond().isEmpty()) {
+            return Stream.of("Train " + gone.train() + " may be beyond " + Lists.inWords(gone.beyond(), "or")
+                    + " until it is reported");
         } else if (event instanceof RestrictionImposed imposed) {
             Restriction left = imposed.restriction();
             return Stream.of("Restriction " + imposed.id() + " on " + left.range()

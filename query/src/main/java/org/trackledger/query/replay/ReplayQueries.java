@@ -3,12 +3,14 @@ package org.trackledger.query.replay;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.network.DeskId;
@@ -21,6 +23,7 @@ import org.trackledger.query.history.History;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
+import org.trackledger.query.replay.Overruns.Overrun;
 
 /** What happened at a place, over a period. Their cost is that of the period's entries, whatever came before. */
 public final class ReplayQueries {
@@ -71,21 +74,33 @@ public final class ReplayQueries {
             after = Math.min(last, Math.max(after, trail.get(0) - 1));
         }
 
-        List<TimelineItem> items = new ArrayList<>();
         Replay replay = new Replay(history, reading, after, last);
+        Overruns overruns = new Overruns(replay.railway(), after, span.from().minusNanos(1));
+        Function<Instant, List<TimelineItem>> overdueBy = moment -> overruns.until(moment).stream()
+                .filter(overrun -> passes(overrun, where, query))
+                .map(Overrun::item)
+                .toList();
+        Frame next = replay.hasNext() ? replay.next() : null;
+        List<TimelineItem> opening =
+                overdueBy.apply(next == null ? span.to() : next.entry().recordedAt());
+        // What went overdue after an entry goes on that entry's page.
+        List<TimelineItem> items = new ArrayList<>(reading.paging().after() == null ? opening : List.of());
         for (int replayed = 0;
-                replay.hasNext()
+                next != null
                         && replayed < MOST_ENTRIES
                         && items.size() < reading.paging().size();
                 replayed++) {
-            Frame frame = replay.next();
+            Frame frame = next;
+            next = replay.hasNext() ? replay.next() : null;
             after = frame.entry().position();
             if ((where.equals(Where.EVERYWHERE) || frame.touches(range -> where.touches(range, frame.network())))
                     && passes(frame, query)) {
                 items.add(TimelineItem.of(frame));
             }
+            overruns.pass(frame.entry(), frame.after());
+            items.addAll(overdueBy.apply(next == null ? span.to() : next.entry().recordedAt()));
         }
-        return new Page<>(reading.position(), items, replay.hasNext() ? Long.toString(after) : null);
+        return new Page<>(reading.position(), items, next == null ? null : Long.toString(after));
     }
 
     @QueryHandler
@@ -107,6 +122,16 @@ public final class ReplayQueries {
                 && has(frame::desks, query.desk())
                 && has(frame::trains, query.train())
                 && has(frame.entry()::authorities, query.authority());
+    }
+
+    private static boolean passes(Overrun overrun, Where where, FindTimeline query) {
+        AuthorityState authority = overrun.authority();
+        return authority.footprint().protectedArea().ranges().stream()
+                        .anyMatch(range -> where.touches(range, overrun.network()))
+                && has(() -> Stream.of(authority.holder().id()), query.person())
+                && has(authority.footprint().desks()::stream, query.desk())
+                && has(authority.traffic()::stream, query.train())
+                && has(() -> Stream.of(authority.id()), query.authority());
     }
 
     private static <T> boolean has(Supplier<Stream<T>> found, @Nullable T wanted) {

@@ -32,6 +32,8 @@ final class Words {
             case PLACE_PROTECTION -> "place protection";
             case RESTORE_BLOCK -> "restore the block";
             case REMOVE_BLOCKS -> "remove the blocks";
+            case CLEAR_THE_TRACK -> "get everyone off the track";
+            case REMOVE_CLIPS -> "have the clips removed";
         };
     }
 

@@ -23,6 +23,7 @@ import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.RangeEnd;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent;
+import org.trackledger.core.notice.WarningsGiven;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.core.traffic.TrainEvent;
 
@@ -35,8 +36,13 @@ public final class Vocabulary {
             TakeDesk.class,
             NoticeCommand.class,
             AdminCommand.class);
-    public static final List<Class<?>> EVENTS =
-            recordsOf(AuthorityEvent.class, TrainEvent.class, DeskTaken.class, NoticeEvent.class, AdminEvent.class);
+    public static final List<Class<?>> EVENTS = recordsOf(
+            AuthorityEvent.class,
+            TrainEvent.class,
+            DeskTaken.class,
+            NoticeEvent.class,
+            WarningsGiven.class,
+            AdminEvent.class);
 
     /** Values that are written as either text or an object, with no type name. */
     public static final List<Class<?>> UNIONS = List.of(RangeEnd.class, LastTraffic.class, Whereabouts.class);

@@ -1,0 +1,24 @@
+package org.trackledger.core.consequence;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.notice.AlarmKind;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+
+/**
+ * What an alarm is about.
+ *
+ * @param what how a sentence about the train goes on
+ */
+record Danger(AlarmKind kind, @Nullable AuthorityState authority, String what) {
+    @Nullable
+    AuthorityId authorityId() {
+        return authority == null ? null : authority.id();
+    }
+
+    boolean isThatOf(AlarmRaised alarm) {
+        return alarm.kind() == kind && Objects.equals(alarm.authority(), authorityId());
+    }
+}

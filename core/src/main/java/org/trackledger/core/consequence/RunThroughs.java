@@ -1,0 +1,83 @@
+package org.trackledger.core.consequence;
+
+import static java.util.Objects.requireNonNull;
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+import static org.trackledger.core.authority.AuthorityKind.TWA;
+import static org.trackledger.core.authority.Status.ISSUED;
+import static org.trackledger.core.notice.AlarmKind.INCURSION;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.LastTraffic.LastTrain;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Zone;
+import org.trackledger.core.occupancy.Leap;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.TrafficPicture;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainState;
+
+/** Finds the authorities that a train must have run through, between two reports that each show it clear. */
+final class RunThroughs {
+    private RunThroughs() {}
+
+    /** @param railway as it stood before the second report */
+    static Stream<Danger> of(TrainState before, TrainState after, Railway railway) {
+        TrainReported was = before.report();
+        TrainReported now = after.report();
+        if (was == null || now == null || !now.hasMovedFrom(was)) {
+            return Stream.empty();
+        }
+        Leap leap = new Leap(was, now, railway.network());
+        return railway.occupancy()
+                .liveAt(leap.path().sites())
+                .filter(authority ->
+                        authority.status() == ISSUED && !authority.traffic().contains(now.train()))
+                .filter(authority -> groundBarredTo(was, now, authority, railway)
+                        .filter(leap::ranThrough)
+                        .isPresent())
+                .map(authority -> new Danger(
+                        INCURSION,
+                        authority,
+                        "was last reported at " + was.front().place() + ", so it has run through " + authority.id()));
+    }
+
+    /** What the train has had no business on at any time since its earlier report. */
+    private static Optional<Extent> groundBarredTo(
+            TrainReported was, TrainReported now, AuthorityState authority, Railway railway) {
+        TrafficPicture traffic = new TrafficPicture(authority, railway);
+        Extent worksites = railway.bearingsOf(authority).worksites();
+        if (authority.kind() == TWA || traffic.isAssociated(now.train())) {
+            Instant started = authority.fieldwork().startedAt();
+            return Optional.of(worksites)
+                    .filter(any -> authority.fieldwork().working()
+                            && started != null
+                            && was.seenAt().isAfter(started));
+        } else if (traffic.isInLimits(was)) {
+            return Optional.of(worksites);
+        }
+        Instant issued = requireNonNull(authority.progress().issued()).at();
+        // An earlier report counts if it was still current at the issue, and nobody said that any train had gone
+        // through.
+        boolean current = was.seenAt().plus(Cautions.STALE_AFTER).isAfter(issued)
+                && !authority.assurances().hasSighted(now.train())
+                && authority.assurances().given().stream()
+                        .noneMatch(assured -> assured.lastTraffic() instanceof LastTrain);
+        boolean signalled = authority.kind() == SPA && leavesOnlyAnAttendedYard(was, now, authority, railway);
+        return Optional.of(authority.limits())
+                .filter(any -> !signalled
+                        && !now.seenAt().isBefore(issued)
+                        && (current || was.seenAt().isAfter(issued)));
+    }
+
+    /** Within a SPA's limits, an attended yard's Signaller may move other trains. */
+    private static boolean leavesOnlyAnAttendedYard(
+            TrainReported was, TrainReported now, AuthorityState spa, Railway railway) {
+        return new Leap(was, now, railway.network())
+                .path().sharedWith(spa.limits()).ranges().stream()
+                        .allMatch(range ->
+                                railway.network().zonesOver(range).stream().allMatch(Zone::isAttendedYard));
+    }
+}

@@ -1,0 +1,140 @@
+package org.trackledger.core.occupancy;
+
+import static org.trackledger.core.authority.AuthorityKind.SPA;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.Footprint;
+import org.trackledger.core.authority.Request;
+import org.trackledger.core.authority.Survey;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.Device;
+import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
+import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Run;
+import org.trackledger.core.network.Step;
+import org.trackledger.core.network.Walk;
+import org.trackledger.core.protection.DeadEnds;
+import org.trackledger.core.protection.Worksites;
+
+/** What depends only on an authority's request and its network. Each part is worked out once, when it is first wanted. */
+public final class Bearings {
+    private final Request terms;
+    private final Footprint footprint;
+    private final Network network;
+
+    private final Once<Extent> protectedArea = new Once<>();
+    private final Once<Extent> worksites = new Once<>();
+    private final Once<List<Extent>> separateWorksites = new Once<>();
+    private final Once<Extent> surroundings = new Once<>();
+    private final Once<List<Step>> fromTheWork = new Once<>();
+    private final Once<List<DeviceId>> closures = new Once<>();
+    private final Once<List<DeadEnds.Diversion>> diversions = new Once<>();
+    private final Once<List<Heading>> farEnds = new Once<>();
+
+    /** Two threads may each work the value out, and get equal ones. */
+    private static final class Once<T> {
+        private volatile @Nullable T value;
+
+        T get(Supplier<T> work) {
+            T known = value;
+            if (known == null) {
+                known = work.get();
+                value = known;
+            }
+            return known;
+        }
+    }
+
+    Bearings(Requested requested, Network network) {
+        terms = requested.terms();
+        footprint = requested.footprint();
+        this.network = network;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Each version of the network is one object.
+    boolean isOn(Network other) {
+        return network == other;
+    }
+
+    public Extent protectedArea() {
+        return protectedArea.get(footprint::protectedArea);
+    }
+
+    public Extent worksites() {
+        return worksites.get(() -> network.extent(footprint.worksites()));
+    }
+
+    public List<Extent> separateWorksites() {
+        return separateWorksites.get(() -> Worksites.of(footprint.worksites(), network));
+    }
+
+    /** The protected area, and all the track from which a reach could come to it. */
+    Extent surroundings() {
+        return surroundings.get(() -> {
+            List<Run> around = Walk.from(
+                            network.exitsFrom(network.extent(protectedArea().ranges())), Reach.FURTHEST, step -> false)
+                    .runs();
+            return new Extent(
+                    Lists.with(protectedArea().ranges(), Few.map(around, Run::range)),
+                    protectedArea().points());
+        });
+    }
+
+    /** How far off the work is, for a train going that way, if it is no further than Handsignallers stand. */
+    Optional<Distance> toTheWorkFrom(Heading heading) {
+        return fromTheWork
+                .get(() -> Walk.from(network.exitsFrom(worksites()), Survey.TWA_APPROACH, step -> false)
+                        .steps())
+                .stream()
+                .filter(step -> step.heading().direction() != heading.direction())
+                .flatMap(step -> step.distanceTo(heading.place()).stream())
+                .min(Comparator.naturalOrder());
+    }
+
+    /** The nominated devices that close its ways in. One that is too near the work, or behind another, is not among them. */
+    List<DeviceId> closures() {
+        return closures.get(() -> new Survey(terms, network)
+                .waysIn().closures().stream()
+                        .flatMap(step -> step.device().stream())
+                        .map(Device::id)
+                        .toList());
+    }
+
+    List<DeadEnds.Diversion> diversions() {
+        return diversions.get(() -> terms.nominated().points().isEmpty()
+                ? List.of()
+                : new Survey(terms, network).deadEnds().diversions());
+    }
+
+    /** Where its traffic would run out of the limits: for a SPA, at the end of its journey, and otherwise at any end. */
+    public List<Heading> farEnds() {
+        Heading start = terms.kind() == SPA ? terms.journey() : null;
+        return farEnds.get(() -> {
+            List<Step> journey = Walk.from(
+                            Stream.ofNullable(start).map(network::standAt).toList(),
+                            Walk.ANY_DISTANCE,
+                            step -> step.run().isPresent() && !step.overlaps(footprint.limits()))
+                    .steps();
+            return footprint.limits().ranges().stream()
+                    .flatMap(range -> Stream.of(Direction.values()).map(range::end))
+                    .filter(end -> !network.setOut(end).pastSignals().isOn(footprint.limits())
+                            && (start == null
+                                    || journey.stream()
+                                            .anyMatch(step -> step.heading().direction() == end.direction()
+                                                    && step.distanceTo(end.place())
+                                                            .isPresent())))
+                    .toList();
+        });
+    }
+}

@@ -1,0 +1,25 @@
+package org.trackledger.core.rules;
+
+import java.util.stream.Stream;
+import org.trackledger.core.authority.EndTransit;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.occupancy.TrafficPicture;
+import org.trackledger.core.protection.Handsignallers;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+
+/** A transit lasts until its train is through, or is back outside the inner Handsignaller. */
+final class TransitUnfinished implements Rule<EndTransit> {
+    @Override
+    public Stream<Refusal> check(EndTransit end, Case at) {
+        TrafficPicture traffic = at.traffic();
+        Handsignallers handsignallers = at.field().handsignallers();
+
+        return TrafficNotClear.refuse(
+                traffic.aroundTheWork()
+                        .filter(train -> train.train().equals(end.train())
+                                && (traffic.isOnAWorksite(train) || handsignallers.isInsideTheInner(train.front())))
+                        .map(TrainReported::train),
+                "keep everyone off the track until it is reported clear",
+                at);
+    }
+}
