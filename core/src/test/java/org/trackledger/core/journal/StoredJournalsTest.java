@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
 import static org.trackledger.core.fixture.Scene.TEST_CODES;
 import static org.trackledger.core.fixture.Values.allChecksBut;
+import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inTheField;
 import static org.trackledger.core.fixture.Values.place;
+import static org.trackledger.core.network.Direction.DOWN;
+import static org.trackledger.core.notice.AlarmKind.INCURSION;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Json;
@@ -31,14 +35,16 @@ import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Journals that releases have written. They are never edited: if one stops opening, the code is wrong. */
 class StoredJournalsTest {
-    private static final List<String> JOURNALS = List.of("format-1");
+    private static final List<String> JOURNALS = List.of("format-1", "format-2");
 
     @TempDir
     Path folder;
@@ -88,6 +94,41 @@ class StoredJournalsTest {
                             .refusals())
                     .isEmpty();
         }
+    }
+
+    @Test
+    void format2ReplaysWithItsActiveAlarmAndWhatItPresumesOfTrains() throws IOException, SQLException {
+        try (Journal journal = stored("format-2");
+                Ledger ledger = new Ledger(journal, folder, TEST_CODES, new TestClock())) {
+            Railway railway = ledger.committed().railway();
+
+            assertThat(railway.notices().activeAlarms()).map(AlarmRaised::kind).containsExactly(INCURSION);
+            assertThat(railway.notices().all(AlarmRaised.class)).isEmpty();
+            assertThat(railway.traffic().train(new TrainId("12A")).presumedBeyond())
+                    .containsExactly(heading("down", 12.201, DOWN));
+        }
+    }
+
+    @Test
+    void aReportOfFormat1IsDatedByItsEntry() {
+        Scene scene = new Scene();
+        Entry now = scene.train("3822", "main", 5, DOWN).entry();
+        Entry old = new Entry(
+                1,
+                2,
+                now.recordedAt(),
+                now.client(),
+                null,
+                null,
+                now.actor(),
+                scene.minutesAgo(9),
+                now.command(),
+                now.events(),
+                List.of());
+
+        assertThat(Recorded.read(2, Recorded.of(old).bytes()).entry().eventsOf(TrainReported.class))
+                .map(TrainReported::seenAt)
+                .containsExactly(scene.minutesAgo(9));
     }
 
     @Test

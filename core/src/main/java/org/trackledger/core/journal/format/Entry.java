@@ -39,7 +39,7 @@ public record Entry(
         List<Refusal> refusals) {
 
     /** The newest format that this release reads, and the one that it writes. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     public boolean isRefused() {
         return !refusals.isEmpty();

@@ -32,7 +32,7 @@ public record Recorded(Entry entry, byte[] bytes) {
     public static Recorded read(long position, byte[] bytes) {
         inspect(position, bytes);
         try {
-            return new Recorded(Json.MAPPER.readValue(bytes, Entry.class), bytes);
+            return new Recorded(Upcast.of(Json.MAPPER.readValue(bytes, Entry.class)), bytes);
         } catch (JacksonException e) {
             throw new UnreadableEntry(
                     position,
