@@ -200,8 +200,8 @@ x-operations:
     description: Never refused.
     example:
       actor: {id: sig-4, name: Sam Iyer, desk: durran}
-      track: branch
-      km: "23.400"
+      track: main
+      km: "350.400"
       direction: DOWN
       lengthMetres: 640
       state: MOVING

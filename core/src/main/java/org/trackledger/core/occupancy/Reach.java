@@ -169,20 +169,26 @@ public final class Reach {
             Protections.bothWays(train.named().place()).forEach(back::add);
         }
         if (report != null && placed && maySetBack(train, report, own)) {
-            Walk.from(network.setOut(report.front().reversed()), report.lengthMetres())
-                    .stops()
-                    .forEach(rear -> back.add(rear.heading()));
+            back.addAll(rearsOf(report.front(), report));
         }
         if (report != null
                 && placed
                 && !train.isRestrained()
                 && own.authorities().isEmpty()) {
-            deadEndsAhead(report, area).forEach(end -> back.add(end.reversed()));
+            deadEndsAhead(report, area).forEach(end -> back.addAll(rearsOf(end, report)));
         }
         back.removeIf(start -> !area.contains(start.place()));
         if (!back.isEmpty()) {
             onward(back, furthest, hold.or(Hold.gates(Hold.exitsOf(network.extent(areas), network))));
         }
+    }
+
+    /** Where a train would lead from, if it set back from somewhere. */
+    private List<Heading> rearsOf(Heading front, TrainReported report) {
+        return Few.map(
+                Walk.from(network.setOut(front.reversed()), report.lengthMetres())
+                        .stops(),
+                Step::heading);
     }
 
     private static boolean maySetBack(TrainState train, TrainReported report, OwnTrack own) {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.TestRailway;
 import org.trackledger.core.traffic.Movement;
 
 class ReachTest {
@@ -95,6 +96,17 @@ class ReachTest {
         toa.authorise().isRefused(TRAFFIC_NOT_CLEAR);
         scene.train("3822", "main", 31, DOWN);
         toa.authorise().isAccepted();
+    }
+
+    @Test
+    void aSignalAtTheBufferStopCannotHoldATrainThatHasRunUpToIt() {
+        Scene terminus = new Scene(
+                TestRailway.sketch().line("country").workedBy("box").on("silo").signal("S9", 30.6, UP));
+        Job toa = terminus.junctionToa().signals("B3", "C2", "J2", "S9").ready();
+        toa.sight("3822", "8166").ok();
+        terminus.train("3822", "silo", 30.5, DOWN);
+
+        toa.authorise().isRefused(TRAFFIC_NOT_CLEAR);
     }
 
     @Test

@@ -85,7 +85,7 @@ class SharingTest {
         gang.issueWithStaffs("AB").ok();
         gang.takeStaff("AB").ok();
 
-        gang.startWork().isRefused(PROTECTION_INADEQUATE);
+        gang.startWork().isRefused(PROTECTION_INADEQUATE, TRAFFIC_NOT_CLEAR);
     }
 
     @ParameterizedTest

@@ -34,7 +34,7 @@ final class Chart {
     private final Grid grid;
     private final Set<Travel> leadingOn = new HashSet<>();
     private final Map<Cell, Zone> zones = new HashMap<>();
-    private final Map<Ground, Map<Travel, Integer>> distances = new IdentityHashMap<>();
+    private final IdentityHashMap<Ground, Map<Travel, Integer>> distances = new IdentityHashMap<>();
 
     Chart(Grid grid) {
         this.grid = grid;
@@ -146,7 +146,7 @@ final class Chart {
 
     /** Three track signals stop a train from either side. An inner Handsignaller stops those that come toward the work. */
     Map<Passage, List<Place>> postsOf(List<Item> placed, Ground worksites) {
-        Map<Passage, List<Place>> posts = new IdentityHashMap<>();
+        IdentityHashMap<Passage, List<Place>> posts = new IdentityHashMap<>();
         for (Item item : placed) {
             boolean set = item.kind() == ItemKind.TRACK_SIGNALS && item.trackSignals() >= 3;
             if (set || item.kind() == ItemKind.INNER_HANDSIGNALLER) {

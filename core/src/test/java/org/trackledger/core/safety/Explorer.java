@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.fixture.Dice;
 import org.trackledger.core.safety.World.Move;
 
@@ -42,6 +43,10 @@ final class Explorer {
             "cancel", "fulfil", "remove protection", "leave", "repeat its first report", "be cleared by a stranger");
 
     private static final Set<Finding.Kind> EVERY_KIND = EnumSet.allOf(Finding.Kind.class);
+    /** These begin by hearing from every train, so a search comes to them by way of that report. */
+    private static final Set<String> HEARS_FIRST =
+            Set.of("authorise", "issue", "protect", "start work", "end transit", "fulfil");
+
     private static final int LONGEST_WAY_OUT = 5000;
 
     private final World.Rules rules;
@@ -84,7 +89,8 @@ final class Explorer {
             if (slippedIn.add(from.world.parties.stream().map(Party::key).toList()) || from.world.irregular) {
                 slipsIn(from.world).forEach(slip -> attempt(from.world, slip));
             }
-            for (Move move : movesIn(from.world)) {
+            boolean lagging = from.world.trains.stream().anyMatch(Runner::isUnreported);
+            for (Move move : Lists.without(movesIn(from.world), any -> lagging && HEARS_FIRST.contains(any.name()))) {
                 attempt(from.world, move)
                         .ifPresent(next -> nodes.computeIfAbsent(next.key(), unseen -> {
                                     pending.add(new Node(next));

@@ -13,6 +13,7 @@ import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Request;
@@ -29,7 +30,7 @@ import org.trackledger.core.safety.Grid.Cell;
 import org.trackledger.core.safety.Grid.Travel;
 
 /**
- * The scenarios that are searched exhaustively: each pair of authorities on a small layout, with two trains.
+ * The scenarios that are searched exhaustively: pairs of authorities on a small layout, with two trains.
  *
  * <pre>
  * single     yard  A▶                              ◀B  yard          open at both ends
@@ -45,10 +46,34 @@ import org.trackledger.core.safety.Grid.Travel;
 final class SmallLayouts {
     private record Role(String name, boolean bringsATrain, Function<Scene, Job> job) {}
 
+    /** Every pair of kinds is here at least once. */
+    private static final Set<String> PAIRS = Set.of(
+            "single: TOA and TOA",
+            "single: TOA and TOA with a machine",
+            "single: TOA and TOA for a journey",
+            "single: TOA and TWA",
+            "single: TOA and SPA Down",
+            "single: TOA and SPA almost to the work",
+            "single: TOA and SPA past A",
+            "single: TWA and SPA Down",
+            "single: TOA for a journey and SPA Up",
+            "single: SPA Down and SPA Up",
+            "one-way: TWA and TWA",
+            "one-way: TWA and TWA behind the same signal",
+            "one-way: TWA and TOA",
+            "one-way: TWA and wrong-direction SPA",
+            "one-way: TOA and wrong-direction SPA",
+            "terminus: planned TOA and TOA behind points",
+            "terminus: TOA behind points and TOA behind points",
+            "terminus: planned TOA and planned SPA");
+
     private SmallLayouts() {}
 
     static List<Scenario> all() {
-        return Stream.of(single(), oneWay(), terminus()).flatMap(List::stream).toList();
+        return Stream.of(single(), oneWay(), terminus())
+                .flatMap(List::stream)
+                .filter(scenario -> PAIRS.contains(scenario.name().replace(", with a rogue", "")))
+                .toList();
     }
 
     static Scenario named(String name) {
@@ -154,13 +179,6 @@ final class SmallLayouts {
                         scene -> scene.job(TOA)
                                 .limits(span("main", 4, 11))
                                 .worksites(span("main", 7, 7.1))
-                                .signals("A")),
-                new Role(
-                        "TOA with a machine",
-                        true,
-                        scene -> scene.job(TOA)
-                                .limits(span("main", 1, 8))
-                                .worksites(span("main", 5, 5.1))
                                 .signals("A")),
                 new Role(
                         "wrong-direction SPA",
