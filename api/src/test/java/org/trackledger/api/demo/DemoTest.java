@@ -17,7 +17,9 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
+import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
 import org.trackledger.core.authority.Cancel;
@@ -51,7 +53,7 @@ class DemoTest {
                     .collect(toSet());
             assertThat(Vocabulary.COMMANDS)
                     .filteredOn(command -> !accepted.contains(command))
-                    .isSubsetOf(CreateToken.class, RevokeToken.class, Cancel.class);
+                    .isSubsetOf(CreateToken.class, RevokeToken.class, RecordLoss.class, ChangeKey.class, Cancel.class);
             assertThat(day.stream().flatMap(entry -> entry.eventsOf(Fulfilled.class)))
                     .anyMatch(fulfilled -> fulfilled.continuedBy() != null);
             assertThat(day.stream().flatMap(entry -> entry.eventsOf(AlarmRaised.class)))

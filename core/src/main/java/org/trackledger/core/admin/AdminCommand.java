@@ -4,11 +4,15 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.traffic.TrainId;
 
 /** A command with no actor: the calling client answers for it. */
 public sealed interface AdminCommand extends Command {
@@ -34,4 +38,25 @@ public sealed interface AdminCommand extends Command {
 
     @JsonTypeName("revoke-token")
     record RevokeToken(ClientId name) implements AdminCommand {}
+
+    /**
+     * Something that a node had seen, and that the store no longer has.
+     *
+     * @param authority only if the store knows it by that number, since it may have given the number to another
+     * @param lastNumber the last that the node had seen given to an authority
+     */
+    @JsonTypeName("record-loss")
+    record RecordLoss(
+            String what,
+            @Nullable AuthorityId authority,
+            @Nullable TrainId train,
+            Place place,
+            Extent track,
+            List<DeskId> desks,
+            int lastNumber)
+            implements AdminCommand {}
+
+    /** @param previousKey the verifier key that is being retired, if it is known */
+    @JsonTypeName("change-key")
+    record ChangeKey(@Nullable String previousKey, String key) implements AdminCommand {}
 }

@@ -3,6 +3,7 @@ package org.trackledger.core.admin;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.network.DeskId;
@@ -18,4 +19,12 @@ public sealed interface AdminEvent extends Event {
 
     @JsonTypeName("token-revoked")
     record TokenRevoked(ClientId name) implements AdminEvent {}
+
+    /** Authorities had these numbers in entries that were lost, so they are not given again. */
+    @JsonTypeName("numbers-spent")
+    record NumbersSpent(int lastNumber) implements AdminEvent {}
+
+    /** Checkpoints that cover this entry are signed with {@code key}. */
+    @JsonTypeName("key-changed")
+    record KeyChanged(@Nullable String previousKey, String key) implements AdminEvent {}
 }

@@ -5,16 +5,27 @@ import static java.util.Objects.requireNonNull;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventhandling.EventBus;
 import org.axonframework.eventhandling.GenericEventMessage;
+import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.AdminEvent.KeyChanged;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
+import org.trackledger.core.admin.AdminEvent.NumbersSpent;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
 import org.trackledger.core.admin.AdminEvent.TokenRevoked;
+import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Occasion;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 
 /** Handles the commands that belong to no aggregate. */
 public final class Registrar {
+    /** What the recording of a loss needs of the railway. */
+    public interface Losses extends Occasion {
+        AlarmRaised alarmFor(RecordLoss loss);
+    }
+
     private final EventBus events;
 
     public Registrar(EventBus events) {
@@ -37,7 +48,18 @@ public final class Registrar {
         publish(new TokenRevoked(revoke.name()));
     }
 
-    private void publish(AdminEvent event) {
+    @CommandHandler
+    void handle(RecordLoss loss, Losses losses) {
+        publish(losses.alarmFor(loss));
+        publish(new NumbersSpent(loss.lastNumber()));
+    }
+
+    @CommandHandler
+    void handle(ChangeKey change) {
+        publish(new KeyChanged(change.previousKey(), change.key()));
+    }
+
+    private void publish(Event event) {
         events.publish(GenericEventMessage.asEventMessage(event));
     }
 }

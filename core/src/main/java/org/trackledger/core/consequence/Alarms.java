@@ -29,7 +29,7 @@ final class Alarms {
     }
 
     Stream<AlarmRaised> active() {
-        return notices().activeAlarms().filter(alarm -> alarm.train().equals(train));
+        return notices().activeAlarms().filter(alarm -> train.equals(alarm.train()));
     }
 
     /** A danger that the ledger can see, and will see end. */
@@ -79,7 +79,7 @@ final class Alarms {
     private void post(Danger danger, boolean watched) {
         NoticeId id = notices()
                 .all(AlarmRaised.class)
-                .filter(open -> open.train().equals(train) && danger.isThatOf(open))
+                .filter(open -> train.equals(open.train()) && danger.isThatOf(open))
                 .filter(open ->
                         open.endsByItself() == watched || !notices().isActive(open.id()) || open.watched() == null)
                 .map(AlarmRaised::id)

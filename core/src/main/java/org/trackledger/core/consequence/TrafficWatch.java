@@ -117,7 +117,8 @@ final class TrafficWatch {
                         .notices()
                         .activeAlarms()
                         .filter(alarm -> step.authority().equals(alarm.authority()))
-                        .forEach(alarm -> trains.add(alarm.train()));
+                        .flatMap(alarm -> Stream.ofNullable(alarm.train()))
+                        .forEach(trains::add);
             } else if (cause instanceof NetworkPublished) {
                 entry.railway()
                         .occupancy()

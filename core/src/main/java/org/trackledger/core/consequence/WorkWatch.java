@@ -17,6 +17,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Duties.Duty;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.fieldwork.FieldCheck;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Ground;
 import org.trackledger.core.protection.Shortfall;
@@ -33,6 +34,13 @@ final class WorkWatch {
                     .liveAt(report.cover().extent().sites())
                     .filter(authority -> authority.terms().stabledTraffic().contains(report.train()))
                     .forEach(authority -> review(authority, true, entry));
+        }
+        if (cause instanceof AlarmRaised lost && lost.inDoubt() != null) {
+            entry.railway()
+                    .occupancy()
+                    .liveAt(lost.inDoubt().sites())
+                    .filter(authority -> authority.limits().overlaps(lost.inDoubt()))
+                    .forEach(authority -> entry.interrupt(authority.id(), lost.message()));
         }
         if (!(cause instanceof AuthorityEvent event)) {
             return;

@@ -68,7 +68,8 @@ public enum RefusalCode {
     SECURITY_CODE_MISMATCH(A),
     WORK_STARTED(OWN),
     NOT_CONTINUED(OWN),
-    ALARM_ACTIVE(OWN);
+    ALARM_ACTIVE(OWN),
+    TRACK_IN_DOUBT(OWN);
 
     private final String source;
 

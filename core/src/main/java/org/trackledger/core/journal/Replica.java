@@ -1,6 +1,7 @@
 package org.trackledger.core.journal;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -8,7 +9,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.StoreFailure;
@@ -45,6 +48,7 @@ final class Replica {
     private final AtomicLong lostRaces = new AtomicLong();
 
     private volatile Committed committed;
+    private volatile Tip tip;
     private volatile @Nullable String trouble;
     private volatile OptionalLong writeFailedAtNanos = OptionalLong.empty();
 
@@ -55,6 +59,9 @@ final class Replica {
         this.feed = feed;
         this.clerk = clerk;
         committed = from;
+        tip = from.position() == 0
+                ? Tip.NONE
+                : feed.fromStore(from.position() - 1, 1).get(0).tip();
         feed.resumeAt(from.position());
     }
 
@@ -140,7 +147,11 @@ final class Replica {
     }
 
     private boolean append(Draft draft) {
-        List<Recorded> entries = draft.entries().stream().map(Recorded::of).toList();
+        List<Recorded> entries = new ArrayList<>();
+        for (Entry entry : draft.entries()) {
+            entries.add(Recorded.after(
+                    entries.isEmpty() ? tip : entries.get(entries.size() - 1).tip(), entry));
+        }
         long asked = System.nanoTime();
         boolean appended;
         try {
@@ -184,6 +195,7 @@ final class Replica {
     private void commit(List<Recorded> entries, Committed state) {
         keeper.keep(entries, committed, state);
         feed.publish(entries);
+        tip = entries.get(entries.size() - 1).tip();
         committed = state;
     }
 }

@@ -6,5 +6,7 @@ public enum AlarmKind {
     INCURSION,
     LIMIT_EXCEEDED,
     RESTRAINT_BROKEN,
-    YARD_ENTERED
+    YARD_ENTERED,
+    /** The store has lost its record of an authority, a block, a restriction or a train. */
+    RECORD_LOST
 }

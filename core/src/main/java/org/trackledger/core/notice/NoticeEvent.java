@@ -8,6 +8,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.Restriction;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.traffic.TrainId;
@@ -28,19 +29,35 @@ public sealed interface NoticeEvent extends Event {
      * An alarm goes up, or goes up again under the same id.
      *
      * @param watched true if the ledger ends it when its cause has gone. Otherwise its acknowledgement does.
+     * @param train which only a lost record may lack
+     * @param inDoubt the track on which nothing is granted while it is active
      */
     @JsonTypeName("alarm-raised")
     record AlarmRaised(
             NoticeId id,
             AlarmKind kind,
             @Nullable AuthorityId authority,
-            TrainId train,
+            @Nullable TrainId train,
             Place place,
             Instant at,
             String message,
             List<DeskId> desks,
-            @Nullable Boolean watched)
+            @Nullable Boolean watched,
+            @Nullable Extent inDoubt)
             implements Posted {
+        public AlarmRaised(
+                NoticeId id,
+                AlarmKind kind,
+                @Nullable AuthorityId authority,
+                TrainId train,
+                Place place,
+                Instant at,
+                String message,
+                List<DeskId> desks,
+                @Nullable Boolean watched) {
+            this(id, kind, authority, train, place, at, message, desks, watched, null);
+        }
+
         public AlarmRaised(
                 NoticeId id,
                 AlarmKind kind,

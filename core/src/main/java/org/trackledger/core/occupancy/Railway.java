@@ -10,6 +10,7 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.trackledger.core.admin.AdminEvent;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
+import org.trackledger.core.admin.AdminEvent.NumbersSpent;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
@@ -54,7 +55,9 @@ public record Railway(
                 event instanceof DeskTaken taken ? desks.plus(taken.desk(), taken) : desks,
                 event instanceof NoticeEvent change ? notices.after(change) : notices,
                 event instanceof AdminEvent change ? tokens.after(change) : tokens,
-                event instanceof Requested requested ? requested.authority().number() : lastNumber);
+                event instanceof Requested requested
+                        ? requested.authority().number()
+                        : event instanceof NumbersSpent spent ? Math.max(lastNumber, spent.lastNumber()) : lastNumber);
     }
 
     public Railway after(List<? extends Event> events) {

@@ -171,6 +171,8 @@ public final class NextSteps {
             case STAFF_NOT_RETURNED -> step.apply("return-staff", holder);
             case ALARM_ACTIVE ->
                 step.apply(mendingOf(refusal), authority.footprint().desks());
+            case TRACK_IN_DOUBT ->
+                step.apply("acknowledge-alarm", authority.footprint().controlAreas());
             case TRANSIT_OPEN -> step.apply("end-transit", holder);
             case EXPIRED, REFERENCE_POINTS_REQUIRED -> step.apply("cancel", holder);
             default -> step.apply(Command.nameOf(milestone.getClass()), partiesFor(milestone));

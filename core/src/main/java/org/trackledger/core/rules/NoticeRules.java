@@ -10,13 +10,16 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refused;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.NoticeId;
 import org.trackledger.core.occupancy.Railway;
 
-/** An alarm or a restriction is taken down by a desk that it affects. */
+/** An alarm or a restriction is taken down by a desk that it affects. A lost record is for a Network Controller. */
 final class NoticeRules {
     private NoticeRules() {}
 
@@ -40,8 +43,11 @@ final class NoticeRules {
                 .orElseThrow(() ->
                         new Refused(WRONG_STATE.because("%s is not open", id).about(id)));
         // If a later network has none of its desks, any desk may, or it could never come down.
-        List<DeskId> desks =
-                notice.desks().stream().filter(railway.network()::hasDesk).toList();
+        Network network = railway.network();
+        boolean forAController = notice instanceof AlarmRaised raised && raised.kind() == AlarmKind.RECORD_LOST;
+        List<DeskId> desks = notice.desks().stream()
+                .filter(desk -> forAController ? network.controlArea(desk).isPresent() : network.hasDesk(desk))
+                .toList();
         if (actor.desk() == null || !(desks.isEmpty() || desks.contains(actor.desk()))) {
             throw new Refused(WRONG_ACTOR
                     .because(

@@ -70,6 +70,6 @@ record ProcedureStep<C extends Command>(
     }
 
     Stream<Refusal> refusals(Command command, Case at) {
-        return rule.check(type.cast(command), at);
+        return Stream.concat(TrackInDoubt.check(command, at), rule.check(type.cast(command), at));
     }
 }

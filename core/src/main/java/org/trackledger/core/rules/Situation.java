@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.admin.AdminCommand.RecordLoss;
+import org.trackledger.core.admin.Registrar;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
@@ -23,6 +25,7 @@ import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.fieldwork.Planner;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeCommand;
+import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.Noticeboard;
 import org.trackledger.core.occupancy.Railway;
@@ -35,7 +38,7 @@ import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
 /** The railway as one command finds it, and the way in to the rules. */
-public final class Situation implements Rulebook, Noticeboard.Rules {
+public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.Losses {
     private final Railway railway;
     private final @Nullable Actor actor;
     private final Instant now;
@@ -125,6 +128,11 @@ public final class Situation implements Rulebook, Noticeboard.Rules {
     @Override
     public void enforce(Command command, AuthorityState authority) {
         Refused.throwIfAny(Procedure.of(authority.kind()).check(command, new Case(authority, this)));
+    }
+
+    @Override
+    public AlarmRaised alarmFor(RecordLoss loss) {
+        return TrackInDoubt.alarmFor(loss, railway, now);
     }
 
     @Override

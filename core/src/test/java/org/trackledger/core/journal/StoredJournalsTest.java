@@ -32,6 +32,7 @@ import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.SqliteJournal;
@@ -44,7 +45,7 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Journals that releases have written. They are never edited: if one stops opening, the code is wrong. */
 class StoredJournalsTest {
-    private static final List<String> JOURNALS = List.of("format-1", "format-2");
+    private static final List<String> JOURNALS = List.of("format-1", "format-2", "format-3");
 
     @TempDir
     Path folder;
@@ -110,6 +111,24 @@ class StoredJournalsTest {
     }
 
     @Test
+    void format3ReplaysWithItsTrackInDoubtAndEachEntryFollowsOnlyItsOwnPast() throws IOException, SQLException {
+        try (Journal journal = stored("format-3");
+                Ledger ledger = new Ledger(journal, folder, TEST_CODES, new TestClock())) {
+            Railway railway = ledger.committed().railway();
+            assertThat(railway.notices().activeAlarms())
+                    .map(alarm -> alarm.inDoubt().toString())
+                    .containsExactly("main 2.000 to 20.000");
+            assertThat(railway.lastNumber()).isEqualTo(7);
+
+            List<byte[]> entries = journal.read(0, 3);
+            assertThat(Recorded.follows(Tip.of(2, entries.get(1)), entries.get(2)))
+                    .isTrue();
+            assertThat(Recorded.follows(Tip.of(2, entries.get(0)), entries.get(2)))
+                    .isFalse();
+        }
+    }
+
+    @Test
     void aReportOfFormat1IsDatedByItsEntry() {
         Scene scene = new Scene();
         Entry now = scene.train("3822", "main", 5, DOWN).entry();
@@ -150,7 +169,7 @@ class StoredJournalsTest {
 
     private static void assertKept(JsonNode stored, JsonNode read) {
         if (stored.isObject()) {
-            ((ObjectNode) stored).remove("crc32c");
+            ((ObjectNode) stored).remove(List.of("chain", "crc32c"));
             stored.forEachEntry((name, value) -> assertKept(value, read.required(name)));
         } else if (stored.isArray()) {
             assertThat(read.size()).isEqualTo(stored.size());

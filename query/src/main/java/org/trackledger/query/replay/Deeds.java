@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
 import org.trackledger.core.authority.Acknowledge;
 import org.trackledger.core.authority.Assure;
@@ -85,6 +87,10 @@ final class Deeds {
             return "lift restriction " + lift.id() + " (" + lift.note() + ")";
         } else if (command instanceof PublishNetwork publish) {
             return "publish the network " + publish.name();
+        } else if (command instanceof RecordLoss) {
+            return "record a loss from the store";
+        } else if (command instanceof ChangeKey change) {
+            return "change the checkpoint key to " + change.key();
         }
         return command instanceof CreateToken create
                 ? "create the token " + create.name() + ", for " + and(create.scopes())

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityState;
@@ -73,7 +74,7 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
                         refusedFor,
                         assured,
                         alarmed,
-                        entry.eventsOf(AlarmRaised.class).map(AlarmRaised::train),
+                        entry.eventsOf(AlarmRaised.class).flatMap(alarm -> Stream.ofNullable(alarm.train())),
                         entry.eventsOf(AlarmEnded.class).map(AlarmEnded::train))
                 .flatMap(trains -> trains)
                 .distinct();
@@ -115,6 +116,8 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
                     .flatMap(stated -> new Gazetteer(network()).range(stated, new Faults()).stream());
         } else if (command instanceof TakeDesk take) {
             own = network().rangesUnder(take.desk());
+        } else if (command instanceof RecordLoss loss) {
+            own = loss.track().ranges().stream();
         }
         Stream<Range> notices = entry.events().stream()
                 .flatMap(event -> Stream.ofNullable(

@@ -24,7 +24,7 @@ import org.trackledger.core.notice.NoticeEvent;
  * @param digest tells a retry from another command under the same idempotency key
  * @param occurredAt when a step first made on paper took place
  */
-@JsonIgnoreProperties("crc32c")
+@JsonIgnoreProperties({"chain", "crc32c"})
 public record Entry(
         int format,
         long position,
@@ -39,7 +39,7 @@ public record Entry(
         List<Refusal> refusals) {
 
     /** The newest format that this release reads, and the one that it writes. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     public boolean isRefused() {
         return !refusals.isEmpty();

@@ -2,7 +2,9 @@ package org.trackledger.core.journal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
@@ -11,21 +13,44 @@ import java.util.zip.CRC32C;
 import tools.jackson.core.JacksonException;
 
 /**
- * An entry with its stored bytes, which are what is hashed and never change. They begin with the format and the
- * position, and end with a checksum, so that damage is found at the entry where it is.
+ * An entry with its stored bytes, which are what is hashed and never change. They begin with the format, the
+ * position and a chain to the entry before. They end with a checksum, so that damage is found at the entry where it is.
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large and frequent to copy.
 public record Recorded(Entry entry, byte[] bytes) {
     private static final Pattern OPENING = Pattern.compile("\\{\"format\":(\\d{1,9})(?:,\"position\":(\\d{1,18}),)?");
     private static final int OPENING_BYTES = 52;
+    private static final String CHAIN = "\"chain\":\"";
+    private static final int CHAIN_BYTES = chain(Tip.NONE, new byte[0], 0, 0).length;
     private static final int CLOSING_BYTES = closing(new byte[0], 0).length;
-
+    /** With no chain, so that it can follow any entry. */
     public static Recorded of(Entry entry) {
         byte[] json = Json.MAPPER.writeValueAsBytes(entry);
-        int body = json.length - 1;
-        byte[] bytes = Arrays.copyOf(json, body + CLOSING_BYTES);
-        System.arraycopy(closing(json, body), 0, bytes, body, CLOSING_BYTES);
-        return new Recorded(entry, bytes);
+        return closed(entry, Arrays.copyOf(json, json.length - 1 + CLOSING_BYTES));
+    }
+
+    /** As a ledger writes it: chained to the entry that it was decided after. */
+    public static Recorded after(Tip previous, Entry entry) {
+        byte[] json = Json.MAPPER.writeValueAsBytes(entry);
+        int rest = endOfThePosition(json);
+        byte[] chain = chain(previous, json, rest, json.length - 1);
+        return closed(
+                entry,
+                ByteBuffer.allocate(json.length - 1 + chain.length + CLOSING_BYTES)
+                        .put(json, 0, rest)
+                        .put(chain)
+                        .put(json, rest, json.length - 1 - rest)
+                        .array());
+    }
+
+    /** Whether bytes that have been inspected were written after that entry. Formats 1 and 2 have no chain to say otherwise. */
+    public static boolean follows(Tip previous, byte[] bytes) {
+        int start = endOfThePosition(bytes);
+        int rest = start + CHAIN_BYTES;
+        int end = bytes.length - CLOSING_BYTES;
+        return rest > end
+                || !new String(bytes, start, CHAIN.length(), StandardCharsets.ISO_8859_1).equals(CHAIN)
+                || Arrays.equals(chain(previous, bytes, rest, end), 0, CHAIN_BYTES, bytes, start, rest);
     }
 
     /** Reads the bytes that a journal holds at a position. */
@@ -67,6 +92,29 @@ public record Recorded(Entry entry, byte[] bytes) {
 
     public long position() {
         return entry.position();
+    }
+
+    public Tip tip() {
+        return Tip.of(position(), bytes);
+    }
+
+    private static int endOfThePosition(byte[] bytes) {
+        Matcher opening = opening(bytes);
+        return opening.lookingAt() ? opening.end() : 0;
+    }
+
+    private static byte[] chain(Tip previous, byte[] bytes, int from, int to) {
+        MessageDigest digest = Sha256.digest();
+        digest.update(previous.openingBytes());
+        digest.update(bytes, from, to - from);
+        return (CHAIN + HexFormat.of().formatHex(digest.digest(), 0, 16) + "\",").getBytes(UTF_8);
+    }
+
+    /** @param bytes with room at the end for the checksum */
+    private static Recorded closed(Entry entry, byte[] bytes) {
+        int body = bytes.length - CLOSING_BYTES;
+        System.arraycopy(closing(bytes, body), 0, bytes, body, CLOSING_BYTES);
+        return new Recorded(entry, bytes);
     }
 
     private static Matcher opening(byte[] bytes) {
