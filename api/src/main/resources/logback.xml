@@ -1,10 +1,7 @@
 <configuration>
   <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
-    <encoder>
-      <!-- A line break in a message must not look like a second line of the log. -->
-      <pattern>%d{"yyyy-MM-dd'T'HH:mm:ss.SSSXXX"} %level %logger{0}: %replace(%msg){'\p{Cntrl}', ' '}%n</pattern>
-    </encoder>
+    <encoder class="org.trackledger.api.LogEncoder"/>
   </appender>
 
   <!-- The command line reports a failure to start itself, in one line. -->
@@ -24,7 +21,9 @@
   <!-- The sequencer reports a lost store once. These would report each connection. -->
   <logger name="com.zaxxer.hikari.pool" level="ERROR"/>
 
-<root level="WARN">
+  <logger name="org.trackledger" level="INFO"/>
+
+  <root level="WARN">
     <appender-ref ref="errors"/>
   </root>
 </configuration>

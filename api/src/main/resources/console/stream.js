@@ -25,8 +25,8 @@ export async function follow(onOpen, onEvent) {
       const events = (unread + chunk.value).split("\n\n");
       unread = events.pop() ?? "";
       for (const event of events) {
-        if (event.startsWith("id:")) onEvent(JSON.parse(event.slice(event.indexOf("\ndata:") + 6)));
-        else if (event.startsWith("event: alarm")) onEvent(null);
+        const data = event.indexOf("\ndata:");
+        if (data >= 0) onEvent(event.startsWith("event: alarm") ? null : JSON.parse(event.slice(data + 6)));
       }
     }
   } finally {

@@ -32,6 +32,10 @@ public final class DataFolder {
         }
     }
 
+    public Path root() {
+        return root;
+    }
+
     public Path journal() {
         return journalIn(root);
     }

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationContextException;
 import org.trackledger.api.http.Server;
 import org.trackledger.api.http.Services;
 import org.trackledger.api.security.Authenticator;
@@ -45,7 +46,13 @@ public final class Node implements AutoCloseable {
         parts.push(journal);
         try {
             ledger = new Ledger(
-                    journal, folder.derived(), new SecurityCodes(secret), clock, Ledger.SNAPSHOT_EVERY, meter);
+                    journal,
+                    folder.derived(),
+                    folder.root(),
+                    new SecurityCodes(secret),
+                    clock,
+                    Ledger.SNAPSHOT_EVERY,
+                    meter);
         } catch (RuntimeException e) {
             journal.close();
             throw e;
@@ -92,9 +99,19 @@ public final class Node implements AutoCloseable {
         Supplier<Tokens> tokens = () -> services.bundle().isPresent()
                 ? Tokens.NONE
                 : ledger.committed().railway().tokens();
-        return keep(new Server(
-                        services, new Authenticator(tokens, adminToken, jwts), limits, folder.derived(), host, port))
-                .address();
+        try {
+            return keep(new Server(
+                            services,
+                            new Authenticator(tokens, adminToken, jwts),
+                            limits,
+                            folder.derived(),
+                            host,
+                            port))
+                    .address();
+        } catch (ApplicationContextException e) {
+            throw new Failure("cannot start the server, so check any SERVER_* variables: "
+                    + e.getMostSpecificCause().getMessage());
+        }
     }
 
     /** Takes on something that must stop before the ledger does. */

@@ -153,6 +153,26 @@ class NodesTest {
     }
 
     @Test
+    void refusalsAreCountedByCodeAndReportsByAge() {
+        first.admin
+                .post("authorities/" + first.request() + "/issue", "{" + AT_DURRAN + "}")
+                .is(409);
+        first.admin
+                .post(
+                        "trains/3822/report",
+                        "{" + AT_DURRAN
+                                + ", 'track': 'main', 'km': 390, 'direction': 'DOWN', 'lengthMetres': 50, 'state': 'MOVING'}")
+                .is(200);
+        first.clock.advance(Duration.ofSeconds(90));
+
+        assertThat(first.admin.get("/actuator/prometheus").text())
+                .contains(
+                        "trackledger_refusals_total{code=\"WRONG_STATE\"} 1",
+                        "trackledger_train_report_oldest_seconds 90",
+                        "trackledger_alarms_active 0");
+    }
+
+    @Test
     void everyMetricThatTheAlertsAndDashboardUseIsServed() throws IOException {
         first.request();
         String served = first.admin.get("/actuator/prometheus").text();

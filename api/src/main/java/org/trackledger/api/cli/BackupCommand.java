@@ -9,8 +9,8 @@ import org.trackledger.api.Failure;
 import org.trackledger.core.journal.proof.JournalAudit;
 import org.trackledger.core.journal.proof.JournalCopy;
 import org.trackledger.core.journal.store.CheckpointLog;
-import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.journal.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
@@ -34,11 +34,11 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Journal journal = store.readOnlyJournal();
+        try (Store journal = store.readOnlyJournal();
                 CheckpointLog log = CheckpointLog.readOnly(DataFolder.checkpointsIn(store.data));
                 NewFile backup = new NewFile(file)) {
             JournalAudit.Finding copied;
-            try (Journal copy = new SqliteJournal(backup.draft());
+            try (Store copy = new SqliteJournal(backup.draft());
                     CheckpointLog kept = CheckpointLog.open(backup.draft())) {
                 copied = JournalCopy.copy(
                         journal,
@@ -46,6 +46,7 @@ final class BackupCommand implements Callable<Integer> {
                         copy,
                         kept,
                         new ProgressLines(spec.commandLine().getErr()));
+                journal.fact(Store.SECRET).ifPresent(copy::replaceSecret);
             }
             backup.finish();
             spec.commandLine()

@@ -99,13 +99,7 @@ final class ExportCommand implements Callable<Integer> {
             Subject subject =
                     subject(Dialect.localTo(node.ledger().committed().railway().network()));
             Services services = node.project(meter);
-            List<Long> anchors = checkpoint == null
-                    ? List.of()
-                    : List.of(Checkpoint.open(
-                                    TrustOptions.noteIn(checkpoint),
-                                    services.attestation().key(),
-                                    checkpoint.toString())
-                            .size());
+            List<Long> anchors = checkpoint == null ? List.of() : List.of(sizeOf(checkpoint, services));
             Selection selection = services.select(subject, meter);
             Manifest manifest;
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(bundle.draft()))) {
@@ -124,6 +118,19 @@ final class ExportCommand implements Callable<Integer> {
             throw new Failure("cannot write " + file, e);
         }
         return 0;
+    }
+
+    /** One under a key that the ledger has since retired is known by its root. */
+    private static long sizeOf(Path checkpoint, Services services) {
+        String note = TrustOptions.noteIn(checkpoint);
+        Checkpoint claimed = Checkpoint.claimedBy(note, checkpoint.toString());
+        long size = claimed.size();
+        boolean ours = size <= services.ledger().feed().head()
+                && services.attestation().tree(size).root(size).equals(claimed.root());
+        return ours
+                ? size
+                : Checkpoint.open(note, services.attestation().key(), checkpoint.toString())
+                        .size();
     }
 
     private Subject subject(Dialect dialect) {

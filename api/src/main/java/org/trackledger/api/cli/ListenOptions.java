@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.CountDownLatch;
+import org.springframework.core.env.Environment;
+import org.springframework.core.env.StandardEnvironment;
 import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import picocli.CommandLine.Option;
@@ -26,11 +28,21 @@ final class ListenOptions {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new Failure("--port must be from 0 to " + HIGHEST_PORT);
         }
+        requireAWholeIdentity(new StandardEnvironment());
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
             return probe.getInetAddress();
         } catch (IOException e) {
             throw new Failure(
                     "cannot listen on " + host + " port " + port + " (choose another with --port or --host)", e);
+        }
+    }
+
+    private static void requireAWholeIdentity(Environment settings) {
+        boolean certificate = settings.containsProperty("server.ssl.certificate");
+        boolean key = settings.containsProperty("server.ssl.certificate-private-key");
+        if (certificate != key) {
+            throw new Failure("TLS needs both SERVER_SSL_CERTIFICATE and SERVER_SSL_CERTIFICATE_PRIVATE_KEY, and the "
+                    + (key ? "certificate" : "key") + " is not set");
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.concurrent.Callable;
 import org.springframework.util.FileSystemUtils;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Node;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.store.Journal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -25,9 +27,11 @@ final class RebuildCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        store.readOnlyJournal().close();
-        DataFolder folder = new DataFolder(store.data);
-        try (FileChannel unused = folder.lockForServing()) {
+        try (Journal journal = store.readOnlyJournal();
+                FileChannel unused = new DataFolder(store.data).lockForServing()) {
+            DataFolder folder = new DataFolder(store.data);
+            // Otherwise its snapshots are evidence, which `reconcile` may need.
+            Ledger.requireOnePast(journal, folder.root());
             FileSystemUtils.deleteRecursively(folder.derived());
             try (Node node = store.openWithTheLedgersSecret(spec)) {
                 node.project(new ProgressLines(spec.commandLine().getErr()));

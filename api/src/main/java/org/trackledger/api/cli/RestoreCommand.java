@@ -2,15 +2,16 @@ package org.trackledger.api.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Failure;
 import org.trackledger.core.journal.proof.JournalAudit;
 import org.trackledger.core.journal.proof.JournalCopy;
 import org.trackledger.core.journal.store.CheckpointLog;
-import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.journal.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
@@ -38,15 +39,23 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Meter meter = new ProgressLines(spec.commandLine().getErr());
-        try (Journal backup = SqliteJournal.readOnly(file);
+        try (Store backup = SqliteJournal.readOnly(file);
                 CheckpointLog log = CheckpointLog.readOnly(file)) {
             // Whole, before anything is written: part of a journal would show held track as clear.
             JournalAudit.of(backup, log, held.trust(), meter, entries -> {});
             DataFolder folder = new DataFolder(store.data);
             folder.beginRestoring();
-            try (Journal journal = store.journal();
+            try (Store journal = store.journal();
                     CheckpointLog kept = CheckpointLog.open(DataFolder.checkpointsIn(store.data))) {
+                Optional<String> binding = SecretBinding.of(backup, file);
                 JournalAudit.Finding copied = JournalCopy.copy(backup, log, journal, kept, meter);
+                binding.ifPresent(journal::replaceSecret);
+                if (binding.isEmpty()) {
+                    spec.commandLine()
+                            .getErr()
+                            .println(
+                                    "trackledger: the backup does not say which secret is the ledger's, so the first to serve it is taken");
+                }
                 folder.endRestoring();
                 spec.commandLine()
                         .getOut()

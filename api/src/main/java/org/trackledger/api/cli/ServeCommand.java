@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Failure;
@@ -25,6 +26,7 @@ import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.proof.Trust;
 import org.trackledger.core.journal.store.Meter;
+import org.trackledger.core.journal.store.Store;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
@@ -63,6 +65,9 @@ final class ServeCommand implements Callable<Integer> {
     @Nullable
     Path bundle;
 
+    @Mixin
+    final TrustOptions held = new TrustOptions();
+
     @Option(
             names = "--rate-limit",
             split = ",",
@@ -87,10 +92,14 @@ final class ServeCommand implements Callable<Integer> {
         Meter meter = new ProgressLines(spec.commandLine().getErr());
         if (bundle != null) {
             return serveBundle(bundle, requireNonNullElse(adminToken, BearerTokens.generate()), host, meter);
+        } else if (Stream.of("--key", "--checkpoint")
+                .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
+            throw new Failure("--key and --checkpoint go with --bundle");
         }
         try (Node node = store.openWithTheLedgersSecret(spec)) {
             ListenOptions.closeOnExit(node);
             node.keepToTheEnd(new DataFolder(store.data).lockForServing());
+            node.keep(new RollCall((Store) node.ledger().journal()));
             Services services = node.project(meter);
             if (publication != null) {
                 publish(publication, node.ledger());
@@ -118,7 +127,8 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private int serveBundle(Path file, String token, InetAddress host, Meter meter) throws InterruptedException {
-        OpenBundle open = OpenBundle.of(file, Trust.NOTHING, meter);
+        Trust trust = held.trust();
+        OpenBundle open = OpenBundle.of(file, trust, meter);
         try (Node node = open.node()) {
             ListenOptions.closeOnExit(node);
             URI address = node.serve(open.services(), token, null, host, listen.port);
@@ -127,14 +137,17 @@ final class ServeCommand implements Callable<Integer> {
                     .printf(
                             """
             Trackledger is ready at %s, reading a bundle about %s. Other track is not known to be clear.
-            It agrees with its own key: use `trackledger verify --key` to show whose that is.
+            %4$s
 
               %1$s/#token=%3$s
               export API=%1$s/api/v1 TOKEN=%3$s%n""",
                             address,
                             Trackledger.printable(
                                     open.services().bundle().orElseThrow().subject()),
-                            token);
+                            token,
+                            trust.key() != null
+                                    ? "It was checked with the key that you gave."
+                                    : "It agrees with its own key: give --key to show whose that is.");
             ListenOptions.runUntilStopped();
         }
         return 0;

@@ -9,7 +9,6 @@ import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Secret;
-import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Store;
 import org.trackledger.core.journal.store.Stores;
 import picocli.CommandLine.Help.Visibility;
@@ -48,10 +47,8 @@ final class StoreOptions {
         Secret secret = secret(command, folder);
         Store journal = journal();
         try {
-            if (needsTheSecret && !journal.agreeOnSecret(secret.fingerprint()).equals(secret.fingerprint())) {
-                throw new Failure(
-                        "this node's secret is not the ledger's. Set TRACKLEDGER_SECRET to the one that the first node"
-                                + " was given, or made in its folder. If that is lost, see `trackledger adopt-secret --help`");
+            if (needsTheSecret) {
+                SecretBinding.require(secret, journal, folder.checkpoints());
             }
         } catch (RuntimeException e) {
             journal.close();
@@ -80,7 +77,7 @@ final class StoreOptions {
         return this;
     }
 
-    Journal readOnlyJournal() {
+    Store readOnlyJournal() {
         return Stores.existing(url());
     }
 

@@ -30,6 +30,7 @@ import picocli.CommandLine.Command;
             BackupCommand.class,
             RestoreCommand.class,
             RebuildCommand.class,
+            ReconcileCommand.class,
             AdoptSecretCommand.class
         },
         scope = CommandLine.ScopeType.INHERIT,

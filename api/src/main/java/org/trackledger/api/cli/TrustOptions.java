@@ -1,9 +1,11 @@
 package org.trackledger.api.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.journal.proof.Trust;
 import org.trackledger.core.journal.proof.VerifierKey;
+import org.trackledger.core.network.Few;
 import picocli.CommandLine.Option;
 
 /** What a verifier has kept elsewhere. */
@@ -11,9 +13,10 @@ final class TrustOptions {
     @Option(
             names = "--key",
             paramLabel = "KEY",
-            description = "The ledger's verifier key, or a file that holds it, as GET /checkpoint/key gave it.")
+            description =
+                    "The ledger's verifier key, or a file that holds it, as GET /checkpoint/key gave it. Repeat it for each key that the ledger has had.")
     @Nullable
-    String key;
+    List<String> keys;
 
     @Option(
             names = "--checkpoint",
@@ -23,8 +26,10 @@ final class TrustOptions {
     Path checkpoint;
 
     Trust trust() {
-        return new Trust(
-                key == null ? null : VerifierKey.parse(isAKey(key) ? key : InputFiles.text(Path.of(key))),
+        return Trust.of(
+                keys == null
+                        ? List.of()
+                        : Few.map(keys, key -> VerifierKey.parse(isAKey(key) ? key : InputFiles.text(Path.of(key)))),
                 checkpoint == null ? null : noteIn(checkpoint));
     }
 

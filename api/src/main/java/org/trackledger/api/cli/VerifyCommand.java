@@ -78,6 +78,9 @@ final class VerifyCommand implements Callable<Integer> {
     private void caveats(Trust trust, @Nullable VerifierKey key) {
         if (trust.key() != null) {
             say("It was checked with the key that you gave.");
+            if (trust.keys().size() > 1 && key != null) {
+                say("Its last checkpoint is signed by this one, which should be the latest:%n  %s", key);
+            }
         } else if (key != null) {
             say(
                     "It names its own key, which anyone who rewrote it could have replaced. Compare it with the ledger's, or give --key:%n  %s",

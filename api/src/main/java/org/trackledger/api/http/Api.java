@@ -3,6 +3,7 @@ package org.trackledger.api.http;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,7 +36,7 @@ final class Api {
 
     private final RateLimits limits;
 
-    Api(Services services, RateLimits limits) {
+    Api(Services services, RateLimits limits, Path scratch) {
         this.limits = limits;
         this.services = services;
         stream = new EntryStream(services.ledger());
@@ -47,7 +48,7 @@ final class Api {
                                 PreviewRoute.on(services.ledger()),
                                 stream.route()),
                         new ReadRoutes(services).routes(),
-                        new EvidenceRoutes(services).routes())
+                        new EvidenceRoutes(services, scratch).routes())
                 .flatMap(group -> group)
                 .toList();
     }
@@ -61,6 +62,10 @@ final class Api {
         Supplier<Object> document = SingletonSupplier.of(() -> new OpenApi(routes).document());
         return router.GET(DOCUMENT_PATH, request -> Exchange.json(ServerResponse.ok(), document.get()))
                 .build();
+    }
+
+    int openStreams() {
+        return stream.readers();
     }
 
     void endStreams() {
@@ -81,6 +86,7 @@ final class Api {
                 return null;
             });
         }
+        request.servletRequest().setAttribute(AccessLog.CLIENT, Client.current().id());
         if (!limits.admits(Client.current().id())) {
             return Problem.of(HttpStatus.TOO_MANY_REQUESTS, "This client is over its rate limit. Nothing was recorded")
                     .response();
@@ -88,6 +94,11 @@ final class Api {
         Route route = found.get();
         if (Collections.disjoint(route.scopes(), Client.current().scopes())) {
             return Problem.of(HttpStatus.FORBIDDEN, "This needs the " + Lists.inWords(route.scopes(), "or") + " scope")
+                    .response();
+        }
+        Optional<String> objection = services.ledger().objection();
+        if (objection.isPresent()) {
+            return Problem.of(HttpStatus.SERVICE_UNAVAILABLE, "Use another node, because " + objection.get())
                     .response();
         }
         try {

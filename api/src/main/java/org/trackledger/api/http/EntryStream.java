@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -88,7 +87,7 @@ final class EntryStream {
     }
 
     private final Ledger ledger;
-    private final Semaphore places = new Semaphore(MOST_READERS);
+    private final Places places = new Places("streams", MOST_READERS, 56, 8);
     private volatile boolean closing;
 
     EntryStream(Ledger ledger) {
@@ -110,15 +109,19 @@ final class EntryStream {
         closing = true;
     }
 
+    int readers() {
+        return places.taken();
+    }
+
     private ServerResponse open(Exchange exchange) {
         long after = exchange.header(LAST_EVENT_ID, Long.class)
                 .or(() -> Optional.ofNullable(exchange.parameters(Start.class).after()))
                 .orElseGet(ledger.feed()::head);
         ledger.feed().require(after);
         return ServerResponse.ok().build((request, response) -> {
-            if (!places.tryAcquire()) {
-                Problem.of(HttpStatus.SERVICE_UNAVAILABLE, "This node already has " + MOST_READERS + " streams open")
-                        .write(response);
+            Optional<Problem> full = places.take(exchange.client().id());
+            if (full.isPresent()) {
+                full.get().write(response);
                 return null;
             }
             try {
@@ -129,7 +132,7 @@ final class EntryStream {
             } catch (IOException readerHasGone) {
                 // It resumes from its last id.
             } finally {
-                places.release();
+                places.leave(exchange.client().id());
             }
             return null;
         });
@@ -139,7 +142,12 @@ final class EntryStream {
     private void follow(long after, Client client, OutputStream out) throws IOException, InterruptedException {
         long position = after;
         OverdueWatch overdue = new OverdueWatch(ledger);
-        long lastSent = System.nanoTime() - HEARTBEAT.toNanos();
+        long lastSent = System.nanoTime();
+        if (after >= ledger.feed().head()) {
+            // With no id yet, a client that dropped would start again from a later head.
+            out.write(("id: " + after + "\n: at " + after + "\n\n").getBytes(UTF_8));
+            out.flush();
+        }
         while (!closing
                 && client.stillValid().getAsBoolean()
                 && ledger.trouble().isEmpty()) {

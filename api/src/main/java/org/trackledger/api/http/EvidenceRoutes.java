@@ -2,13 +2,12 @@ package org.trackledger.api.http;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -17,8 +16,6 @@ import org.trackledger.core.admin.Scope;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.proof.Hash;
-import org.trackledger.core.journal.store.Meter;
-import org.trackledger.query.evidence.EvidenceQueries.Selection;
 import org.trackledger.query.evidence.EvidenceQueries.Subject;
 
 /** The bytes, checkpoints and proofs by which anyone can check the record, and bundles that carry them. */
@@ -36,12 +33,12 @@ final class EvidenceRoutes {
     public record Hashes(List<String> hashes) {}
 
     private static final Set<Scope> ANY_READER = EnumSet.of(Scope.READ, Scope.AUDIT);
-    private static final String ZIP = "application/zip";
 
     private final Services services;
-    private final Semaphore exporting = new Semaphore(2);
+    private final Downloads downloads;
 
-    EvidenceRoutes(Services services) {
+    EvidenceRoutes(Services services, Path scratch) {
+        downloads = new Downloads(services, scratch);
         this.services = services;
     }
 
@@ -104,8 +101,8 @@ final class EvidenceRoutes {
                         "/export",
                         Set.of(Scope.AUDIT),
                         Lists.with(Field.allOf(Subject.class), Field.allOf(Anchoring.class)),
-                        new Route.Answer(HttpStatus.OK, ZIP, byte[].class),
-                        this::export));
+                        new Route.Answer(HttpStatus.OK, Downloads.ZIP, byte[].class),
+                        downloads::open));
     }
 
     private long sizeCovering(long least, String leastField, @Nullable Long asked, String field) {
@@ -122,36 +119,5 @@ final class EvidenceRoutes {
         return Exchange.json(
                 ServerResponse.ok(),
                 new Hashes(proof.stream().map(Hash::toString).toList()));
-    }
-
-    private ServerResponse export(Exchange exchange) {
-        services.requireALedger();
-        return ServerResponse.ok().build((request, response) -> {
-            if (!exporting.tryAcquire()) {
-                Problem.of(HttpStatus.SERVICE_UNAVAILABLE, "This node is already making two bundles")
-                        .write(response);
-                return null;
-            }
-            try {
-                Selection selection = services.select(exchange.parameters(Subject.class), Meter.SILENT);
-                response.setContentType(ZIP);
-                response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=evidence.zip");
-                services.export(
-                        selection,
-                        Stream.ofNullable(exchange.parameters(Anchoring.class).anchor())
-                                .toList(),
-                        response.getOutputStream(),
-                        Meter.SILENT);
-            } catch (RuntimeException e) {
-                if (response.isCommitted()) {
-                    throw e;
-                }
-                response.reset();
-                Problem.of(e).write(response);
-            } finally {
-                exporting.release();
-            }
-            return null;
-        });
     }
 }

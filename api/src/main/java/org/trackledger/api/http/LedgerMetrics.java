@@ -4,14 +4,22 @@ import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.Movement;
 import org.trackledger.query.live.NoticeQueries;
 
 /** What an operator watches. No metric names a person or a place. */
-record LedgerMetrics(Services services) implements MeterBinder {
+record LedgerMetrics(Services services, Supplier<Number> openStreams) implements MeterBinder {
     @Override
     public void bindTo(MeterRegistry registry) {
         Ledger ledger = services.ledger();
@@ -48,9 +56,47 @@ record LedgerMetrics(Services services) implements MeterBinder {
                 "alarms.open",
                 "Alarms that nobody has acknowledged",
                 () -> railway.get().notices().all(AlarmRaised.class).count());
+        gauge(
+                registry,
+                "alarms.active",
+                "Alarms whose cause lasts, acknowledged or not",
+                () -> railway.get().notices().active().size());
+        gauge(
+                registry,
+                "history.lost",
+                "1 if the store lacks entries that the node has seen",
+                () -> ledger.loss().isPresent() ? 1 : 0);
+        gauge(registry, "streams.open", "Readers of the entry stream", openStreams);
+        gauge(
+                registry,
+                "train.report.oldest.seconds",
+                "The age of the stalest report of a moving train",
+                () -> reportAges(ledger, Set.of(Movement.MOVING)).max().orElse(0));
+        gauge(
+                registry,
+                "train.report.newest.seconds",
+                "The age of the latest report of any train",
+                () -> reportAges(ledger, EnumSet.allOf(Movement.class)).min().orElse(0));
+        for (RefusalCode code : RefusalCode.values()) {
+            FunctionCounter.builder("trackledger.refusals", ledger, counted -> counted.refusals(code))
+                    .tag("code", code.name())
+                    .description("Refusals that this node has recorded")
+                    .register(registry);
+        }
         FunctionCounter.builder("trackledger.lost.races", ledger, Ledger::lostRaces)
                 .description("Batches decided again because another node appended first")
                 .register(registry);
+    }
+
+    private static LongStream reportAges(Ledger ledger, Set<Movement> states) {
+        Instant now = ledger.now();
+        return ledger.committed()
+                .railway()
+                .traffic()
+                .all()
+                .flatMap(train -> Stream.ofNullable(train.report()))
+                .filter(report -> states.contains(report.state()))
+                .mapToLong(report -> Duration.between(report.seenAt(), now).toSeconds());
     }
 
     private static void gauge(MeterRegistry registry, String name, String description, Supplier<Number> value) {

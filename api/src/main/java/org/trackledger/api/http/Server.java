@@ -1,12 +1,15 @@
 package org.trackledger.api.http;
 
+import jakarta.servlet.Filter;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.Ordered;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.web.context.support.StandardServletEnvironment;
@@ -20,9 +23,12 @@ public final class Server implements AutoCloseable {
 
     private final ConfigurableApplicationContext context;
     private final URI address;
+    private final Api api;
+    private final Drain drain = new Drain();
+    private final NodeLog log;
 
     /**
-     * @param disk a folder on the disk whose free space is reported
+     * @param disk a folder for bundles on their way out, whose free space is reported
      * @param port 0 for any that is free
      */
     public Server(
@@ -43,11 +49,15 @@ public final class Server implements AutoCloseable {
         StandardEnvironment environment = new StandardServletEnvironment();
         environment.getPropertySources().addFirst(new MapPropertySource("trackledger", settings));
 
+        api = new Api(services, limits, disk);
+        AccessLog access = new AccessLog();
         SpringApplication application = new SpringApplication(WebConfiguration.class);
         application.setEnvironment(environment);
         application.setRegisterShutdownHook(false);
         application.addInitializers(starting -> {
-            starting.getBeanFactory().registerSingleton("api", new Api(services, limits));
+            starting.getBeanFactory().registerSingleton("api", api);
+            starting.getBeanFactory().registerSingleton("drain", beforeSecurity(drain));
+            starting.getBeanFactory().registerSingleton("accessLog", beforeSecurity(access));
             starting.getBeanFactory().registerSingleton("services", services);
             starting.getBeanFactory().registerSingleton("authenticator", authenticator);
         });
@@ -62,6 +72,14 @@ public final class Server implements AutoCloseable {
                 .port(environment.getRequiredProperty("local.server.port"))
                 .build()
                 .toUri();
+        log = new NodeLog(services, access, address);
+    }
+
+    private static FilterRegistrationBean<Filter> beforeSecurity(Filter filter) {
+        FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(filter);
+        // After the one that measures requests.
+        registration.setOrder(Ordered.HIGHEST_PRECEDENCE + 10);
+        return registration;
     }
 
     public URI address() {
@@ -71,6 +89,9 @@ public final class Server implements AutoCloseable {
     /** Lets requests in hand finish first. */
     @Override
     public void close() {
+        api.endStreams();
+        drain.finish();
         context.close();
+        log.close();
     }
 }

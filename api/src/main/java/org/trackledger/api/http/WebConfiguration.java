@@ -11,10 +11,8 @@ import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.webmvc.error.ErrorController;
-import org.springframework.context.ApplicationListener;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -83,22 +81,19 @@ class WebConfiguration {
                 .build();
     }
 
+    /** Health needs no token, and a store's own errors can name its hosts. */
     @Bean
     HealthIndicator ledgerHealthIndicator(Services services) {
         return () -> services.trouble()
-                .map(trouble -> Health.down().withDetail("cause", trouble))
+                .map(any -> Health.down()
+                        .withDetail("cause", services.ledger().objection().orElse("see the node's log")))
                 .orElseGet(Health::up)
                 .build();
     }
 
     @Bean
-    LedgerMetrics ledgerMetrics(Services services) {
-        return new LedgerMetrics(services);
-    }
-
-    @Bean
-    ApplicationListener<ContextClosedEvent> endStreams(Api api) {
-        return closing -> api.endStreams();
+    LedgerMetrics ledgerMetrics(Services services, Api api) {
+        return new LedgerMetrics(services, api::openStreams);
     }
 
     private static void unauthenticated(

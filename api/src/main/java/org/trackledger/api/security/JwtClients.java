@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import java.security.interfaces.RSAPublicKey;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +17,16 @@ import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.core.GrantedAuthority;
 import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
 import org.springframework.security.oauth2.core.OAuth2TokenValidator;
+import org.springframework.security.oauth2.jose.jws.SignatureAlgorithm;
 import org.springframework.security.oauth2.jwt.BadJwtException;
 import org.springframework.security.oauth2.jwt.Jwt;
 import org.springframework.security.oauth2.jwt.JwtAudienceValidator;
 import org.springframework.security.oauth2.jwt.JwtClaimNames;
 import org.springframework.security.oauth2.jwt.JwtClaimValidator;
-import org.springframework.security.oauth2.jwt.JwtDecoder;
-import org.springframework.security.oauth2.jwt.JwtDecoderInitializationException;
 import org.springframework.security.oauth2.jwt.JwtException;
 import org.springframework.security.oauth2.jwt.JwtIssuerValidator;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
 import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
-import org.springframework.security.oauth2.jwt.SupplierJwtDecoder;
 import org.springframework.security.oauth2.server.resource.InvalidBearerTokenException;
 import org.springframework.security.oauth2.server.resource.authentication.JwtGrantedAuthoritiesConverter;
 import org.trackledger.core.admin.Scope;
@@ -43,10 +42,14 @@ public final class JwtClients {
         }
     }
 
-    private final JwtDecoder decoder;
+    private final NimbusJwtDecoder decoder;
 
     /** With no key, the issuer's are discovered at the first JWT, so that a node can start while the issuer is down. */
     public JwtClients(@Nullable String issuer, @Nullable RSAPublicKey key, String audience) {
+        this(issuer, key, audience, Duration.ofMinutes(5));
+    }
+
+    JwtClients(@Nullable String issuer, @Nullable RSAPublicKey key, String audience, Duration keysAreFreshFor) {
         List<OAuth2TokenValidator<Jwt>> validators = new ArrayList<>(List.of(
                 new JwtTimestampValidator(),
                 new JwtAudienceValidator(audience),
@@ -55,14 +58,12 @@ public final class JwtClients {
         if (issuer != null) {
             validators.add(new JwtIssuerValidator(issuer));
         }
-        decoder = new SupplierJwtDecoder(() -> {
-            NimbusJwtDecoder nimbus = key != null
-                    ? NimbusJwtDecoder.withPublicKey(key).build()
-                    : NimbusJwtDecoder.withIssuerLocation(requireNonNull(issuer))
-                            .build();
-            nimbus.setJwtValidator(new DelegatingOAuth2TokenValidator<>(validators));
-            return nimbus;
-        });
+        decoder = key != null
+                ? NimbusJwtDecoder.withPublicKey(key).build()
+                : NimbusJwtDecoder.withJwkSource(new IssuerKeys(requireNonNull(issuer), keysAreFreshFor))
+                        .jwsAlgorithms(accepted -> accepted.addAll(List.of(SignatureAlgorithm.values())))
+                        .build();
+        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(validators));
     }
 
     Client clientWith(String token) {
@@ -71,7 +72,7 @@ public final class JwtClients {
             jwt = decoder.decode(token);
         } catch (BadJwtException e) {
             throw new InvalidBearerTokenException("The JWT is not valid: " + e.getMessage(), e);
-        } catch (JwtException | JwtDecoderInitializationException e) {
+        } catch (JwtException e) {
             throw new IssuerUnreachable(e);
         }
         Set<String> granted = new JwtGrantedAuthoritiesConverter()

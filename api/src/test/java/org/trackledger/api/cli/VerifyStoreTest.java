@@ -8,6 +8,7 @@ import static org.trackledger.core.fixture.Values.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
@@ -17,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.trackledger.api.Node;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.journal.store.Witness;
 import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainId;
 
@@ -42,6 +46,20 @@ class VerifyStoreTest extends WithALedger {
 
     private void put(long position, byte[] bytes) throws SQLException {
         sql("UPDATE entries SET bytes = ? WHERE position = ?", bytes, position);
+    }
+
+    /** With every later entry chained to it anew, and the node's own copies gone. */
+    private void rewrite(long position) throws SQLException, IOException {
+        put(position, rewritten(position, entry(position)));
+        for (long later = position + 1; later <= head; later++) {
+            put(
+                    later,
+                    Recorded.after(
+                                    Tip.of(later - 1, entry(later - 1)),
+                                    Recorded.read(later, entry(later)).entry())
+                            .bytes());
+        }
+        Files.delete(Witness.fileIn(data));
     }
 
     /** As someone with the run of the machine could, secret and all. */
@@ -78,6 +96,14 @@ class VerifyStoreTest extends WithALedger {
     }
 
     @Test
+    void entriesOfTwoPastsAreFoundEvenWithNoCheckpoint() throws SQLException, IOException {
+        put(6, rewritten(6, entry(6)));
+        Files.delete(data.resolve("checkpoints.db"));
+
+        assertFails("first bad position 7: the entry was not written after", "verify");
+    }
+
+    @Test
     void reorderedEntriesAreFound() throws SQLException {
         byte[] fourth = entry(4);
         put(4, entry(5));
@@ -86,8 +112,9 @@ class VerifyStoreTest extends WithALedger {
     }
 
     @Test
-    void aRewriteWithAFreshChecksumIsFoundByTheKeptCheckpointsAndTheNodeWillNotSignIt() throws SQLException {
-        put(6, rewritten(6, entry(6)));
+    void aRewriteWithAFreshChecksumIsFoundByTheKeptCheckpointsAndTheNodeWillNotSignIt()
+            throws SQLException, IOException {
+        rewrite(6);
         assertFails("first bad position 6: the entry is not the one that was signed", "verify");
         run("rebuild");
         try (Node node = open(new TestClock())) {
@@ -98,7 +125,7 @@ class VerifyStoreTest extends WithALedger {
 
     @Test
     void aRewriteSignedWithAnotherKeyIsFoundByTheRealOne() throws SQLException, IOException {
-        put(6, rewritten(6, entry(6)));
+        rewrite(6);
         Files.delete(data.resolve("secret"));
         signAfresh();
         assertFails("no kept checkpoint is signed by the key", "verify", "--key", key.toString());
@@ -106,7 +133,7 @@ class VerifyStoreTest extends WithALedger {
 
     @Test
     void aRewriteWithItsCheckpointsDeletedIsFoundByTheKey() throws SQLException, IOException {
-        put(6, rewritten(6, entry(6)));
+        rewrite(6);
         Files.delete(data.resolve("checkpoints.db"));
         assertFails("first bad position 1:", "verify", "--key", key.toString());
     }
@@ -123,7 +150,7 @@ class VerifyStoreTest extends WithALedger {
 
     @Test
     void aRewriteSignedWithTheRealKeyIsFoundOnlyByAnEarlierCheckpoint() throws SQLException, IOException {
-        put(6, rewritten(6, entry(6)));
+        rewrite(6);
         signAfresh();
         assertThat(run("verify", "--key", key.toString())).isZero();
         assertFails(
@@ -139,6 +166,8 @@ class VerifyStoreTest extends WithALedger {
     void truncationIsFoundByAKeptCheckpointOrFailingThatByAnEarlierOne() throws SQLException, IOException {
         sql("DELETE FROM entries WHERE position > 10");
         assertFails("first bad position 11:", "verify");
+        assertFails("the journal ends at entry 10", "rebuild");
+        Files.delete(Witness.fileIn(data));
         assertFails("the journal now has fewer", "rebuild");
         signAfresh();
         assertThat(run("verify")).isZero();
@@ -165,7 +194,9 @@ class VerifyStoreTest extends WithALedger {
         assertThat(run("restore", backup, "--data", elsewhere))
                 .as("again, as after an interruption")
                 .isZero();
-        assertThat(run("rebuild", "--data", elsewhere)).isZero();
+        assertFails("secret is not the ledger's", "rebuild", "--data", elsewhere);
+        Files.copy(data.resolve("secret"), Path.of(elsewhere, "secret"), StandardCopyOption.REPLACE_EXISTING);
+        assertThat(run("rebuild", "--data", elsewhere)).as(err).isZero();
         assertFails("already has an entry " + (head + 1), "restore", backup);
 
         Files.write(Path.of(backup), Arrays.copyOf(Files.readAllBytes(Path.of(backup)), 9000));

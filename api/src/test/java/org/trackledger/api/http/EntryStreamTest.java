@@ -49,6 +49,28 @@ class EntryStreamTest extends WithServer {
     }
 
     @Test
+    void itsFirstLineIsAnIdToResumeFrom() {
+        try (Stream<String> stream = admin.stream("entries/stream")) {
+            assertThat(stream.limit(3)).containsExactly("id: " + served.head(), ": at " + served.head(), "");
+        }
+    }
+
+    @Test
+    void oneClientCannotTakeEveryStream() {
+        Http greedy = served.client("greedy", List.of(), Scope.READ);
+        List<Stream<String>> open = Stream.generate(() -> greedy.stream("entries/stream"))
+                .limit(200)
+                .toList();
+        try (Stream<String> other = admin.stream("entries/stream")) {
+            greedy.get("entries/stream").is(429);
+            assertThat(other.findFirst()).contains("id: " + served.head());
+        } finally {
+            served.record(new RevokeToken(new ClientId("greedy")));
+            open.forEach(Stream::close);
+        }
+    }
+
+    @Test
     void aBadLastEventIdIsNamed() {
         assertThat(admin.get("entries/stream", "Last-Event-ID", "soon").faults())
                 .containsExactly("Last-Event-ID: must be a whole number, 0 or more");

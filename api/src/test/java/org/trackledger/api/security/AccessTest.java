@@ -13,9 +13,13 @@ import static org.trackledger.core.admin.Scope.READ;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.ECDSASigner;
 import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.Curve;
+import com.nimbusds.jose.jwk.ECKey;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
@@ -25,10 +29,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -154,28 +160,40 @@ class AccessTest {
     }
 
     @Test
-    void anIssuersKeysAreDiscoveredOnceItIsUp() throws IOException, JOSEException {
+    void anIssuersKeysAreDiscoveredOnceItIsUpFollowedToAnotherAlgorithmAndKeptThroughAnOutage()
+            throws IOException, JOSEException, InterruptedException {
         HttpServer mock = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         String issuer = "http://127.0.0.1:" + mock.getAddress().getPort();
-        JwtClients clients = new JwtClients(issuer, null, "trackledger");
+        JwtClients clients = new JwtClients(issuer, null, "trackledger", Duration.ofMillis(1));
         String token = signed(claims().issuer(issuer), key);
+        ECKey curve = new ECKeyGenerator(Curve.P_256).generate();
+        SignedJWT later = new SignedJWT(
+                new JWSHeader(JWSAlgorithm.ES256), claims().issuer(issuer).build());
+        later.sign(new ECDSASigner(curve));
+        Map<String, String> pages = new ConcurrentHashMap<>();
+        mock.createContext("/", exchange -> {
+            String page = pages.get(exchange.getRequestURI().getPath());
+            exchange.sendResponseHeaders(page == null ? 404 : 200, 0);
+            exchange.getResponseBody().write(String.valueOf(page).getBytes(UTF_8));
+            exchange.close();
+        });
         mock.start();
         try {
             assertThatThrownBy(() -> clients.clientWith(token)).isInstanceOf(JwtClients.IssuerUnreachable.class);
-            Map.of(
-                            "/.well-known/openid-configuration",
-                            Json.MAPPER.writeValueAsString(Map.of("issuer", issuer, "jwks_uri", issuer + "/keys")),
-                            "/keys",
-                            new JWKSet(key).toString())
-                    .forEach((path, json) -> mock.createContext(path, exchange -> {
-                        exchange.getResponseHeaders().add("Content-Type", "application/json");
-                        exchange.sendResponseHeaders(200, 0);
-                        exchange.getResponseBody().write(json.getBytes(UTF_8));
-                        exchange.close();
-                    }));
+
+            pages.put(
+                    "/.well-known/openid-configuration",
+                    Json.MAPPER.writeValueAsString(Map.of("issuer", issuer, "jwks_uri", issuer + "/keys")));
+            pages.put("/keys", new JWKSet(key).toString());
             assertThat(clients.clientWith(token).scopes()).containsExactlyInAnyOrder(READ, COMMAND);
+
+            pages.put("/keys", new JWKSet(curve).toString());
+            assertThat(clients.clientWith(later.serialize()).scopes()).contains(READ);
+            assertThatThrownBy(() -> clients.clientWith(token)).hasMessageContaining("not valid");
         } finally {
             mock.stop(0);
         }
+        Thread.sleep(5);
+        assertThat(clients.clientWith(later.serialize()).scopes()).contains(READ);
     }
 }

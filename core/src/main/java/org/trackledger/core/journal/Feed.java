@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Journal;
-import org.trackledger.core.journal.store.StoreFailure;
 
 /** Readers' view of the journal: the durable entries that this node has taken in, and no others. */
 public final class Feed {
@@ -99,13 +98,9 @@ public final class Feed {
 
     List<Recorded> fromStore(long after, int limit) {
         List<Recorded> found = new ArrayList<>();
-        for (byte[] bytes : journal.read(after, limit)) {
+        for (byte[] bytes : journal.isExtract() ? journal.read(after, limit) : journal.readKnown(after, limit)) {
             long position = journal.isExtract() ? Recorded.positionOf(bytes) : after + found.size() + 1;
             found.add(bytes.length < HUGE_BYTES ? Recorded.read(position, bytes) : huge(position, bytes));
-        }
-        // Callers ask only for what they know is there, and would take nothing for the end of the journal.
-        if (found.isEmpty() && !journal.isExtract()) {
-            throw new StoreFailure("the store did not return entry " + (after + 1) + ", which it is known to have");
         }
         return found;
     }

@@ -2,7 +2,15 @@ package org.trackledger.core.journal;
 
 /** An idempotency key came again with a different command. */
 public final class KeyReused extends RuntimeException {
+    private final long position;
+
     KeyReused(long position) {
         super("This Idempotency-Key was used for a different command, at position " + position, null, false, false);
+        this.position = position;
+    }
+
+    /** Of the entry that has the key. */
+    public long position() {
+        return position;
     }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,12 +13,18 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.LongStream;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
+import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
+import org.trackledger.core.journal.store.Witness;
+import org.trackledger.core.network.Few;
 
 /** One node of a ledger: the way in for commands, and the source of everything that is read. */
 public final class Ledger implements AutoCloseable {
@@ -35,8 +43,16 @@ public final class Ledger implements AutoCloseable {
     private final Index index;
     private final Feed feed;
     private final JournalEventStore eventStore;
+    private final Witness witness;
+    private final Continuity continuity;
+
+    /** A long replay need not copy what the witness would only drop again. */
+    private final long witnessAfter;
+
+    private final long openedAt;
     private final Replica replica;
     private final Sequencer sequencer;
+    private final Deque<Runnable> files = new ArrayDeque<>();
 
     /**
      * Replays the journal and starts deciding. The caller still owns the journal, and closes it afterwards.
@@ -49,32 +65,54 @@ public final class Ledger implements AutoCloseable {
 
     public Ledger(
             Journal journal, Path folder, SecurityCodes codes, InstantSource clock, int snapshotEvery, Meter meter) {
+        this(journal, folder, folder, codes, clock, snapshotEvery, meter);
+    }
+
+    /** @param lasting for what the node has seen, which unlike its index and snapshots cannot be made again */
+    public Ledger(
+            Journal journal,
+            Path folder,
+            Path lasting,
+            SecurityCodes codes,
+            InstantSource clock,
+            int snapshotEvery,
+            Meter meter) {
         this.journal = journal;
         this.clock = clock;
         feed = new Feed(journal);
-        index = new Index(folder.resolve("index.db"), journal, feed);
         JournalStorageEngine engine = new JournalStorageEngine(feed);
         eventStore = new JournalEventStore(engine, feed);
         try {
+            witness = new Witness(lasting);
+            files.push(witness::close);
+            continuity = continuityOf(witness, journal);
+            Tip seen = witness.tip();
+            openedAt = journal.head();
+            witnessAfter = openedAt - Witness.KEPT;
+            index = new Index(folder.resolve("index.db"), journal, feed);
+            files.push(index::close);
             snapshots = new Snapshots(folder.resolve("snapshots.db"), journal, feed, snapshotEvery);
-        } catch (RuntimeException e) {
-            index.close();
-            throw e;
-        }
-        try {
+            files.push(snapshots::close);
+            Committed start = snapshots.load(snapshots.latestPositionUpTo(index.openedAt()), Map.of());
             replica = new Replica(
                     journal,
-                    snapshots.load(snapshots.latestPositionUpTo(index.openedAt()), Map.of()),
+                    start,
                     index,
                     this::keep,
                     feed,
-                    new Clerk(new Decider(eventStore, engine), codes, clock));
+                    new Clerk(new Decider(eventStore, engine), codes, clock),
+                    continuity);
+            // A folder from before there were witnesses lacks the two entries that its snapshot rests on.
+            witness.keep(LongStream.of(start.networkPosition(), start.position())
+                    .filter(position -> position > seen.position())
+                    .mapToObj(feed::get)
+                    .toList());
             replica.catchUp(meter);
-            // A long replay leaves it as far behind as the replay took.
+            // A long replay leaves it as far behind as the replay took, and the store may have failed over meanwhile.
+            continuity.requireWithin(journal, seen);
             replica.catchUp(meter);
         } catch (RuntimeException e) {
-            snapshots.close();
-            index.close();
+            files.forEach(Runnable::run);
             throw e;
         }
         rewind = new Rewind(feed, snapshots, replica::committed);
@@ -82,9 +120,32 @@ public final class Ledger implements AutoCloseable {
         sequencer.start();
     }
 
+    /** Throws unless the store has all that the node with that folder has seen. */
+    public static void requireOnePast(Journal journal, Path lasting) {
+        try (Witness witness = new Witness(lasting)) {
+            continuityOf(witness, journal);
+        }
+    }
+
+    private static Continuity continuityOf(Witness witness, Journal journal) {
+        Continuity continuity = new Continuity(witness::stopForGood);
+        witness.verdict().ifPresent(continuity::halt);
+        continuity.requireRunning();
+        continuity.requireWithin(journal, witness.tip());
+        return continuity;
+    }
+
     private void keep(List<Recorded> entries, Committed before, Committed after) {
+        witness.keep(entries.stream()
+                .filter(recorded -> recorded.position() > witnessAfter || Witness.isANetwork(recorded))
+                .toList());
         entries.forEach(index::add);
         snapshots.consider(before.position(), after, entries.get(entries.size() - 1));
+        if (Few.any(
+                entries,
+                recorded -> recorded.position() > openedAt && recorded.entry().command() instanceof ChangeKey)) {
+            continuity.halt("the ledger's secret has been changed: restart this node with the new one");
+        }
     }
 
     /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused} or {@link Unavailable}. */
@@ -142,6 +203,29 @@ public final class Ledger implements AutoCloseable {
         replica.requireCurrent();
     }
 
+    /** How the store's past is not the one that this node has seen, if it is not. */
+    public Optional<String> loss() {
+        return continuity.loss();
+    }
+
+    /** Why this node must answer nothing and sign nothing, if so. Unlike other trouble, waiting will not mend it. */
+    public Optional<String> objection() {
+        return continuity.objection();
+    }
+
+    /** Asks the store now, and throws {@link Unavailable} unless it still has all that this node has seen. */
+    public void requireOnePast() {
+        if (objection().isPresent() || !journal.holds(replica.tip())) {
+            throw new Unavailable("This node will not sign, because "
+                    + objection().orElse("the journal no longer has all that it has seen"));
+        }
+    }
+
+    /** How many times this node has recorded that refusal, since it started. */
+    public long refusals(RefusalCode code) {
+        return replica.refusals(code);
+    }
+
     public int waiting() {
         return sequencer.waiting();
     }
@@ -158,7 +242,6 @@ public final class Ledger implements AutoCloseable {
     @Override
     public void close() {
         sequencer.close();
-        snapshots.close();
-        index.close();
+        files.forEach(Runnable::run);
     }
 }

@@ -21,13 +21,16 @@ final class ReadAhead implements AutoCloseable {
 
     /** @param position where the last run ended */
     List<Recorded> after(long position) {
-        List<Recorded> run = coming == null ? feed.fromStore(position, ENTRIES_AT_ONCE) : await(coming);
+        List<Recorded> run = coming == null ? read(position) : await(coming);
         long last = run.get(run.size() - 1).position();
         coming = head - last > ENTRIES_AT_ONCE
-                ? CompletableFuture.supplyAsync(
-                        () -> feed.fromStore(last, ENTRIES_AT_ONCE), task -> new Thread(task, "read-ahead").start())
+                ? CompletableFuture.supplyAsync(() -> read(last), task -> new Thread(task, "read-ahead").start())
                 : null;
         return run;
+    }
+
+    private List<Recorded> read(long after) {
+        return feed.fromStore(after, (int) Math.min(ENTRIES_AT_ONCE, head - after));
     }
 
     private static List<Recorded> await(CompletableFuture<List<Recorded>> run) {

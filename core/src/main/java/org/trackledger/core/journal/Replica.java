@@ -3,12 +3,15 @@ package org.trackledger.core.journal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
@@ -44,6 +47,8 @@ final class Replica {
     private final Keeper keeper;
     private final Feed feed;
     private final Clerk clerk;
+    private final Continuity continuity;
+    private final Map<RefusalCode, Long> refusals = new ConcurrentHashMap<>();
     private final Currency currency = new Currency();
     private final AtomicLong lostRaces = new AtomicLong();
 
@@ -52,7 +57,8 @@ final class Replica {
     private volatile @Nullable String trouble;
     private volatile OptionalLong writeFailedAtNanos = OptionalLong.empty();
 
-    Replica(Journal journal, Committed from, Past past, Keeper keeper, Feed feed, Clerk clerk) {
+    Replica(Journal journal, Committed from, Past past, Keeper keeper, Feed feed, Clerk clerk, Continuity continuity) {
+        this.continuity = continuity;
         this.journal = journal;
         this.past = past;
         this.keeper = keeper;
@@ -69,8 +75,16 @@ final class Replica {
         return committed;
     }
 
+    Tip tip() {
+        return tip;
+    }
+
+    long refusals(RefusalCode code) {
+        return refusals.getOrDefault(code, 0L);
+    }
+
     Optional<String> trouble() {
-        return Optional.ofNullable(trouble).or(currency::trouble);
+        return continuity.objection().or(() -> Optional.ofNullable(trouble)).or(currency::trouble);
     }
 
     void requireCurrent() {
@@ -122,17 +136,24 @@ final class Replica {
             return Fate.COMMITTED;
         } catch (RuntimeException | Error e) {
             // Whatever went wrong, the journal is the truth, and the next attempt catches up with it.
-            if (trouble == null) {
-                LOG.error("The journal cannot be used", e);
-            }
-            trouble = String.valueOf(e.getMessage());
+            report(e);
             batch.answerUnknown();
             return Fate.FAILED;
         }
     }
 
+    /** Once for an outage, and once more if it turns out to be worse than one. */
+    private void report(Throwable failure) {
+        String cause = String.valueOf(failure.getMessage());
+        if (trouble == null || (continuity.objection().isPresent() && !cause.equals(trouble))) {
+            LOG.error("The journal cannot be used: {}", cause, failure instanceof StoreFailure ? null : failure);
+        }
+        trouble = cause;
+    }
+
     /** Whether all that its answers rest on is now durable, and the latest in the journal. */
     private boolean confirm(Batch batch, boolean caughtUp) {
+        continuity.requireRunning();
         Draft draft = batch.draft();
         if (draft.entries().isEmpty()) {
             // No append will show that these answers are current, so look, but only once: another node may never pause.
@@ -155,8 +176,7 @@ final class Replica {
         long asked = System.nanoTime();
         boolean appended;
         try {
-            appended = journal.append(
-                    draft.base(), entries.stream().map(Recorded::bytes).toList());
+            appended = journal.append(tip, entries.stream().map(Recorded::bytes).toList());
         } catch (StoreFailure e) {
             writeFailedAtNanos = OptionalLong.of(System.nanoTime());
             throw e;
@@ -164,7 +184,11 @@ final class Replica {
         writeFailedAtNanos = OptionalLong.empty();
         if (appended) {
             commit(entries, draft.state());
+            continuity.agreed();
             currency.shownAt(asked);
+            draft.entries()
+                    .forEach(entry ->
+                            entry.refusals().forEach(refusal -> refusals.merge(refusal.code(), 1L, Long::sum)));
         }
         return appended;
     }
@@ -173,13 +197,15 @@ final class Replica {
     boolean catchUp(Meter meter) {
         long before = committed.position();
         long asked = System.nanoTime();
-        long head = journal.head();
-        if (head < before) {
-            throw new StoreFailure("The journal ends at entry " + head + ", and this node has seen " + before);
-        }
+        Tip end = journal.tip();
+        continuity.compare(tip, end);
+        long head = end.position();
         try (ReadAhead store = new ReadAhead(feed, head)) {
             while (committed.position() < head) {
                 List<Recorded> entries = store.after(committed.position());
+                if (!journal.isExtract()) {
+                    continuity.requireSequel(tip, entries);
+                }
                 Committed state = committed;
                 for (Recorded recorded : entries) {
                     state = state.after(recorded.entry());
@@ -188,6 +214,7 @@ final class Replica {
                 meter.show("Replaying entries", state.position(), head);
             }
         }
+        continuity.agreed();
         currency.shownAt(asked);
         return committed.position() > before;
     }

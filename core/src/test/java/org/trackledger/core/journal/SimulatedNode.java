@@ -17,6 +17,8 @@ import org.trackledger.core.journal.store.Journal;
 /** A real {@link Pipeline} that takes a turn when it is told to, with small batches and its index in memory. */
 final class SimulatedNode implements Past {
     final Replica replica;
+    String verdict;
+    final Continuity continuity = new Continuity(reason -> verdict = reason);
     final List<Entry> seen = new ArrayList<>();
 
     private final Queue<Pending> queue = new ArrayDeque<>();
@@ -30,7 +32,8 @@ final class SimulatedNode implements Past {
                 this,
                 (entries, before, after) -> entries.forEach(recorded -> seen.add(recorded.entry())),
                 new Feed(journal),
-                Rehearsals.clerk(Scene.TEST_CODES, clock));
+                Rehearsals.clerk(Scene.TEST_CODES, clock),
+                continuity);
     }
 
     CompletableFuture<Outcome> submit(Submission submission) {

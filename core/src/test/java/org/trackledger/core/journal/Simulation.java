@@ -25,7 +25,6 @@ import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Json;
-import org.trackledger.core.journal.format.Recorded;
 
 /**
  * Gangs contend for one section through three nodes, on one thread, so that a seed replays exactly. While a gang waits
@@ -67,6 +66,7 @@ final class Simulation {
         nodes.forEach(SimulatedNode::turn);
         nodes.forEach(SimulatedNode::turn);
         check();
+        new Aftermath(random, journal, nodes, clock, tally).run();
     }
 
     private final class Gang {
@@ -136,9 +136,7 @@ final class Simulation {
     }
 
     private void check() {
-        List<Entry> entries = journal.truth.read(0, (int) journal.truth.head()).stream()
-                .map(bytes -> Recorded.read(Recorded.positionOf(bytes), bytes).entry())
-                .toList();
+        List<Entry> entries = journal.entries();
         Map<String, String> byKey = new HashMap<>();
         Set<AuthorityId> holding = new HashSet<>();
         for (Entry entry : entries) {

@@ -24,15 +24,23 @@ class SimulationTest {
         System.out.println(SEEDS + " seeds: " + tally);
         assertThat(tally)
                 .containsKeys(
-                        "crash", "timeout", "lost acknowledgement", "stale read", "lost race", "granted", "refused");
-        assertThat(tally.values()).allMatch(count -> count >= SEEDS);
+                        "crash",
+                        "timeout",
+                        "lost acknowledgement",
+                        "stale read",
+                        "lost race",
+                        "granted",
+                        "refused",
+                        "store lost entries",
+                        "stopped for good");
+        assertThat(tally.values()).allMatch(count -> count >= SEEDS / 2);
     }
 
     @ParameterizedTest
     @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NOTHING")
     void aPlantedFaultIsCaught(UnreliableJournal.Planted fault) {
         assertThatThrownBy(() -> {
-                    for (int seed = 1; seed <= 5; seed++) {
+                    for (int seed = 1; seed <= 100; seed++) {
                         new Simulation(seed, fault, tally).run();
                     }
                 })

@@ -17,6 +17,7 @@ import org.trackledger.core.journal.format.Sha256;
 import org.trackledger.core.journal.proof.AuditPath;
 import org.trackledger.core.journal.proof.Checkpoint;
 import org.trackledger.core.journal.proof.Hash;
+import org.trackledger.core.journal.proof.KeyHistory;
 import org.trackledger.core.journal.proof.MerkleTree;
 import org.trackledger.core.journal.proof.NotProven;
 import org.trackledger.core.journal.proof.Trust;
@@ -40,6 +41,8 @@ public final class BundleAudit {
     }
 
     private final BundleFile bundle;
+    private final Trust trust;
+    private final KeyHistory keys = new KeyHistory();
     private final VerifierKey key;
     private final Manifest manifest;
     private final String note;
@@ -49,11 +52,16 @@ public final class BundleAudit {
 
     private BundleAudit(BundleFile bundle, Trust trust) throws IOException {
         this.bundle = bundle;
-        key = trust.key() != null ? trust.key() : VerifierKey.parse(bundle.text(Manifest.KEY));
+        this.trust = trust;
         note = bundle.text(Manifest.CHECKPOINT);
+        keys.add(VerifierKey.parse(bundle.text(Manifest.KEY)));
+        key = trust.signerOf(note, "its checkpoint", keys.all());
         checkpoint = Checkpoint.open(note, key, "its checkpoint");
         manifest = manifestOf(bundle, key);
-        earlier = trust.earlier(key).orElse(null);
+        // Its signature is checked once the entries have named the ledger's keys.
+        earlier = trust.earlierCheckpoint() == null
+                ? null
+                : Checkpoint.claimedBy(trust.earlierCheckpoint(), "the earlier checkpoint");
     }
 
     /**
@@ -111,6 +119,7 @@ public final class BundleAudit {
             Manifest.Proof anchor = Json.MAPPER.readValue(line, Manifest.Proof.class);
             follow(requireNonNullElse(anchor.leaf(), checkpoint.root()), anchor.position(), anchor.hashes());
         }
+        trust.earlier(keys.all());
         mustExtendTheEarlierCheckpoint();
         return new Sound(manifest, key, note, checkpoint.size());
     }
@@ -125,6 +134,7 @@ public final class BundleAudit {
                     proofs.next().orElseThrow(() -> NotProven.at(position, "its proof is missing")),
                     Manifest.Proof.class);
             follow(Hash.ofLeaf(entry), position, proof.hashes());
+            keys.take(position, entry);
             return entry;
         } catch (JacksonException | ZipException | EOFException e) {
             throw NotProven.at(position, "the entry or its proof is damaged");
@@ -142,6 +152,7 @@ public final class BundleAudit {
                         () -> NotProven.at(position, "the entry is not the one that the checkpoint was signed over"));
         if (earlier != null && earlier.size() == position) {
             if (!path.rootSoFar().equals(earlier.root())) {
+                trust.earlier(keys.all());
                 throw NotProven.at(
                         1,
                         "one or more of the entries from there to " + position

@@ -15,6 +15,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Sha256;
@@ -43,6 +44,14 @@ public final class BundleWriter {
             throws IOException {
         String note = notary.checkpoint();
         long size = Checkpoint.open(note, notary.key(), "the checkpoint").size();
+        for (long anchor : anchors) {
+            if (anchor > size) {
+                throw new BadInput(
+                        "anchor",
+                        "the earlier checkpoint covers " + anchor + " entries, and the journal ends at " + size
+                                + ". Either it is another ledger's, or entries have been lost");
+            }
+        }
         MerkleTree tree = notary.tree(size);
         Manifest contents = new Manifest(
                 Manifest.FORMAT,
@@ -59,7 +68,7 @@ public final class BundleWriter {
         bundle.file(Manifest.ENTRIES, file -> {
             for (Manifest.Positions run : contents.positions()) {
                 for (long after = run.first() - 1; after < run.last(); ) {
-                    for (byte[] entry : journal.read(after, (int) Math.min(1000, run.last() - after))) {
+                    for (byte[] entry : journal.readKnown(after, (int) Math.min(1000, run.last() - after))) {
                         Recorded.inspect(++after, entry);
                         line(file, entry);
                     }
@@ -79,9 +88,7 @@ public final class BundleWriter {
             }
         });
         bundle.file(Manifest.ANCHORS, file -> {
-            for (long position : anchors.stream()
-                    .filter(earlier -> earlier > 0 && earlier <= size)
-                    .toList()) {
+            for (long position : anchors.stream().filter(earlier -> earlier > 0).toList()) {
                 line(
                         file,
                         Json.MAPPER.writeValueAsBytes(new Manifest.Proof(
@@ -98,7 +105,7 @@ public final class BundleWriter {
                 Map.copyOf(bundle.digests));
         byte[] json = Json.MAPPER.writeValueAsBytes(manifest);
         bundle.file(Manifest.FILE, file -> file.write(json));
-        bundle.text(Manifest.SIGNATURE, notary.signer().sign(Manifest.noteFor(json)));
+        bundle.text(Manifest.SIGNATURE, notary.sign(Manifest.noteFor(json)));
         bundle.zip.finish();
         return manifest;
     }

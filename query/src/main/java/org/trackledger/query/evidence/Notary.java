@@ -83,6 +83,12 @@ public final class Notary implements Attestation, AutoCloseable {
         return signer;
     }
 
+    /** For a note over what has just been read from the store, which must still be this node's past. */
+    String sign(String text) {
+        ledger.requireOnePast();
+        return signer.sign(text);
+    }
+
     public Watermark progress() {
         return projection.progress();
     }
@@ -93,6 +99,7 @@ public final class Notary implements Attestation, AutoCloseable {
 
     /** Whatever is handed out is kept first. If a later one is already kept, that serves. */
     private synchronized String signUpTo(long wanted) {
+        ledger.requireOnePast();
         Optional<Kept> latest = log.latest();
         long size = latest.map(Kept::size).orElse(0L);
         Hash root = tree(size).root(size);
@@ -109,8 +116,12 @@ public final class Notary implements Attestation, AutoCloseable {
         String note = Checkpoint.sign(size, root, signer);
         while (size < wanted) {
             long next = Math.min(wanted, size + MOST_NEW_LEAVES);
-            note = Checkpoint.sign(next, tree.root(next), signer);
-            log.keep(List.of(new Kept(next, note, key().toString(), fingerprints(size, next))));
+            Hash grown = tree.root(next);
+            byte[] fingerprints = fingerprints(size, next);
+            // Both came partly from the store, which may have changed its past meanwhile.
+            ledger.requireOnePast();
+            note = Checkpoint.sign(next, grown, signer);
+            log.keep(List.of(new Kept(next, note, key().toString(), fingerprints)));
             size = next;
         }
         return note;
@@ -121,7 +132,7 @@ public final class Notary implements Attestation, AutoCloseable {
         while (fingerprints.hasRemaining()) {
             long done = fingerprints.position() / Long.BYTES;
             ledger.journal()
-                    .read(after + done, (int) (last - after - done))
+                    .readKnown(after + done, (int) (last - after - done))
                     .forEach(entry -> fingerprints.putLong(Hash.ofLeaf(entry).fingerprint()));
         }
         return fingerprints.array();
@@ -130,7 +141,8 @@ public final class Notary implements Attestation, AutoCloseable {
     private void keepUp() {
         try {
             long size = projection.progress().position();
-            if (size > log.latest().map(Kept::size).orElse(0L)) {
+            if (ledger.trouble().isEmpty()
+                    && size > log.latest().map(Kept::size).orElse(0L)) {
                 signUpTo(size);
             }
         } catch (RuntimeException e) {

@@ -69,7 +69,7 @@ final class TreeProjection implements MerkleTree.Subtrees, AutoCloseable {
         Hash hash = cache.get(node);
         if (hash == null) {
             hash = level == 0
-                    ? Hash.ofLeaf(journal.read(index, 1).get(0))
+                    ? Hash.ofLeaf(journal.readKnown(index, 1).get(0))
                     : level < LOWEST_STORED
                             ? Hash.ofPair(at(level - 1, 2 * index), at(level - 1, 2 * index + 1))
                             : store.read(sql -> sql.query(

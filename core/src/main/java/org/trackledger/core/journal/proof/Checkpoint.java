@@ -20,6 +20,15 @@ public record Checkpoint(String origin, long size, Hash root) {
         }
     }
 
+    /** What a note says, whoever signed it. */
+    public static Checkpoint claimedBy(String note, String what) {
+        Matcher parts = FORM.matcher(note);
+        if (!parts.lookingAt()) {
+            throw new NotProven(what + " does not hold: it is not a signed note");
+        }
+        return new Checkpoint(parts.group(1), Long.parseLong(parts.group(2)), Hash.parse(parts.group(3)));
+    }
+
     public static String sign(long size, Hash root, NoteSigner signer) {
         return signer.sign(signer.verifier().name() + "\n" + size + "\n" + root + "\n");
     }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.UnreadableEntry;
 import org.trackledger.core.journal.store.CheckpointLog;
 import org.trackledger.core.journal.store.CheckpointLog.Kept;
@@ -15,7 +17,10 @@ import org.trackledger.core.journal.store.Meter;
 public final class JournalAudit {
     private static final int ENTRIES_AT_ONCE = 2000;
 
-    /** @param signedUpTo how many of the entries a checkpoint by {@code key} covers */
+    /**
+     * @param signedUpTo how many of the entries a checkpoint covers
+     * @param key the one that signed it
+     */
     public record Finding(
             long entries,
             Hash root,
@@ -26,6 +31,9 @@ public final class JournalAudit {
     private final CheckpointLog log;
     private final Trust trust;
     private final Frontier tree = new Frontier();
+    private final KeyHistory keys = new KeyHistory();
+    private Tip previous = Tip.NONE;
+    private @Nullable VerifierKey lastSigner;
     private @Nullable Kept next;
     private long firstStrayFingerprint;
     private long vouchedFor;
@@ -50,24 +58,21 @@ public final class JournalAudit {
         // The log first: on a node that is serving, both grow, and the journal is always the further on.
         Optional<Kept> latest = log.latest();
         long head = journal.head();
-        VerifierKey key = trust.key() != null
-                ? trust.key()
-                : latest.map(kept -> VerifierKey.parse(kept.key())).orElse(null);
-        if (key == null && trust.earlierCheckpoint() != null) {
-            throw new NotProven(
-                    "this store has kept no checkpoint, so it names no key to check the earlier one with: give the key");
-        }
-        Optional<Checkpoint> earlier = key == null ? Optional.empty() : trust.earlier(key);
+        latest.ifPresent(kept -> keys.add(VerifierKey.parse(kept.key())));
+        // Its signature is checked once the journal has named its keys.
+        Optional<Checkpoint> earlier = Optional.ofNullable(trust.earlierCheckpoint())
+                .map(note -> Checkpoint.claimedBy(note, "the earlier checkpoint"));
         next = log.firstAfter(0).orElse(null);
         while (tree.size() < head) {
             List<byte[]> entries = read(head);
             for (byte[] entry : entries) {
-                take(entry, key);
+                take(entry);
                 earlier.filter(checkpoint -> checkpoint.size() == tree.size()).ifPresent(this::mustAgreeWith);
             }
             sound.accept(entries);
             meter.show("Checking entries", tree.size(), head);
         }
+        requireTheEarlierIsSigned();
         long promised = Math.max(
                 latest.map(Kept::size).orElse(0L), earlier.map(Checkpoint::size).orElse(0L));
         if (promised > head) {
@@ -81,9 +86,26 @@ public final class JournalAudit {
         long covered = Math.max(signedUpTo, earlier.map(Checkpoint::size).orElse(0L));
         // Someone without the key can still delete its checkpoints, or sign a rewritten tail with another.
         if (trust.key() != null && (covered < promised || (covered == 0 && head > 0))) {
-            throw NotProven.at(covered + 1, "from there on, no kept checkpoint is signed by the key " + trust.key());
+            throw keys.current()
+                    .filter(key -> !trust.keys().contains(key))
+                    .map(key -> new NotProven("entry " + keys.changedAt() + " records a change of key, to " + key
+                            + ". If that one is the ledger's own, give it with --key too"))
+                    .orElseGet(() -> NotProven.at(
+                            covered + 1,
+                            "from there on, no kept checkpoint is signed by the key "
+                                    + Lists.inWords(trust.keys(), "or")));
         }
-        return new Finding(head, tree.root(), covered, key);
+        return new Finding(head, tree.root(), covered, lastSigner != null ? lastSigner : trust.key());
+    }
+
+    private void requireTheEarlierIsSigned() {
+        if (trust.earlierCheckpoint() != null
+                && trust.key() == null
+                && keys.all().isEmpty()) {
+            throw new NotProven(
+                    "this store has kept no checkpoint, so it names no key to check the earlier one with: give the key");
+        }
+        trust.earlier(keys.all());
     }
 
     private List<byte[]> read(long head) {
@@ -98,10 +120,11 @@ public final class JournalAudit {
         }
     }
 
-    private void take(byte[] entry, @Nullable VerifierKey key) {
+    private void take(byte[] entry) {
         long position = tree.size() + 1;
         try {
             Recorded.inspect(position, entry);
+            keys.take(position, entry);
         } catch (UnreadableEntry e) {
             throw firstStrayFingerprint > 0
                     ? changedSinceSigned()
@@ -110,13 +133,18 @@ public final class JournalAudit {
         Hash leaf = Hash.ofLeaf(entry);
         tree.add(leaf, (level, index, hash) -> {});
         Kept kept = next;
-        if (kept == null) {
-            return;
-        }
-        if (firstStrayFingerprint == 0 && kept.contradicts(position, leaf.fingerprint())) {
+        if (kept != null && firstStrayFingerprint == 0 && kept.contradicts(position, leaf.fingerprint())) {
             firstStrayFingerprint = position;
         }
-        if (kept.size() == position) {
+        if (!Recorded.follows(previous, entry)) {
+            throw firstStrayFingerprint > 0
+                    ? changedSinceSigned()
+                    : NotProven.at(
+                            position,
+                            "the entry was not written after the one that is now before it, or has been changed");
+        }
+        previous = Tip.of(position, entry);
+        if (kept != null && kept.size() == position) {
             VerifierKey signer = VerifierKey.parse(kept.key());
             Checkpoint checkpoint = open(kept, signer);
             if (checkpoint.size() != position || !checkpoint.root().equals(tree.root())) {
@@ -126,7 +154,13 @@ public final class JournalAudit {
             }
             firstStrayFingerprint = 0;
             vouchedFor = position;
-            signedUpTo = signer.equals(key) ? position : signedUpTo;
+            keys.add(signer);
+            // A retired key may have been disclosed, so it vouches for nothing since.
+            if ((trust.key() == null || trust.keys().contains(signer))
+                    && keys.current().orElse(signer).equals(signer)) {
+                signedUpTo = position;
+                lastSigner = signer;
+            }
             next = log.firstAfter(position).orElse(null);
         }
     }
@@ -141,6 +175,7 @@ public final class JournalAudit {
 
     private void mustAgreeWith(Checkpoint earlier) {
         if (!earlier.root().equals(tree.root())) {
+            requireTheEarlierIsSigned();
             // The kept checkpoints agreed with the changed entries, so they vouch for nothing.
             vouchedFor = 0;
             throw firstStrayFingerprint > 0

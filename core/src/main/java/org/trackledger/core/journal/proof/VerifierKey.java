@@ -67,6 +67,11 @@ public record VerifierKey(String name, String encodedKey) {
         return text;
     }
 
+    /** Whether a note says that this key has signed it, truly or not. */
+    public boolean isNamedBy(String note) {
+        return note.contains("\n" + SIGNATURE_MARK + name + " ");
+    }
+
     byte[] id() {
         return Arrays.copyOf(Sha256.of((name + "\n").getBytes(UTF_8), typedKey()), ID_BYTES);
     }

@@ -1,19 +1,15 @@
 package org.trackledger.core.journal.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool.PoolInitializationException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import javax.sql.DataSource;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 import org.sqlite.SQLiteOpenMode;
 
-/** A small pool of connections to one database, whose failures all come as {@link StoreFailure}. */
+/** A small pool of connections to one SQLite file, whose failures all come as {@link StoreFailure}. */
 public final class Database implements AutoCloseable {
     @FunctionalInterface
     public interface Work<T> {
@@ -26,14 +22,11 @@ public final class Database implements AutoCloseable {
     }
 
     private static final int WAIT_MILLIS = 10_000;
-    private static final int REMOTE_WAIT_MILLIS = 3_000;
 
     private final String name;
     private final HikariDataSource pool;
-    private final String begin;
 
-    private Database(String name, HikariDataSource pool, String begin) {
-        this.begin = begin;
+    private Database(String name, HikariDataSource pool) {
         this.name = name;
         this.pool = pool;
     }
@@ -72,24 +65,7 @@ public final class Database implements AutoCloseable {
         config.setReadOnly((sqlite.getOpenModeFlags() & SQLiteOpenMode.READONLY.flag) != 0);
         config.setMaxLifetime(0);
         config.setConnectionTimeout(WAIT_MILLIS);
-        return new Database(file.toString(), new HikariDataSource(config), "BEGIN IMMEDIATE");
-    }
-
-    /** @param begin starts a transaction, and takes the write lock */
-    static Database remote(String name, DataSource source, String begin, int connections) {
-        HikariConfig config = new HikariConfig();
-        config.setDataSource(source);
-        config.setMaximumPoolSize(connections);
-        config.setConnectionTimeout(REMOTE_WAIT_MILLIS);
-        config.setValidationTimeout(REMOTE_WAIT_MILLIS / 3);
-        try {
-            return new Database(name, new HikariDataSource(config), begin);
-        } catch (PoolInitializationException e) {
-            throw new StoreFailure(
-                    "cannot open " + name + ": "
-                            + requireNonNullElse(e.getCause(), e).getMessage(),
-                    e);
-        }
+        return new Database(file.toString(), new HikariDataSource(config));
     }
 
     public <T> T read(Work<T> work) {
@@ -113,7 +89,7 @@ public final class Database implements AutoCloseable {
         return read(sql -> {
             boolean committed = false;
             try {
-                sql.execute(begin);
+                sql.execute("BEGIN IMMEDIATE");
                 T result = work.run(sql);
                 sql.execute("COMMIT");
                 committed = true;
@@ -130,7 +106,7 @@ public final class Database implements AutoCloseable {
         try {
             sql.execute("ROLLBACK");
         } catch (SQLException alreadyRolledBack) {
-            // SQLite does it itself after a full disk or an I/O error, and a server when the connection is lost.
+            // SQLite does it itself after a full disk or an I/O error.
         }
     }
 

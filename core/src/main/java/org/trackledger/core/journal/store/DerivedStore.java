@@ -32,7 +32,7 @@ public final class DerivedStore implements AutoCloseable {
                             .noneMatch(bytes -> Sha256.hex(bytes).equals(progress.entryHash()))) {
                 throw new StoreFailure("the journal does not have the entry " + progress.position()
                         + " that this node last saw, so it has been lost, replaced or altered."
-                        + " If that was meant, delete " + file.getParent() + " and start again");
+                        + " Keep this node's folder as evidence, and start it with a new one");
             }
         } catch (RuntimeException e) {
             database.close();

@@ -11,11 +11,11 @@ public final class ExtractJournal implements Journal {
     /** @param scratch a new file, so that a large extract need not fit in memory */
     public ExtractJournal(Path scratch) {
         database = Database.sqlite(scratch, SQLiteConfig.SynchronousMode.OFF, 4);
-        database.change(sql -> sql.execute(SqliteJournal.TABLE));
+        database.change(sql -> sql.execute(EntryTable.CREATE));
     }
 
     public void load(long position, byte[] bytes) {
-        database.change(sql -> sql.execute(JdbcJournal.INSERT, position, bytes));
+        database.change(sql -> sql.execute(EntryTable.INSERT, position, bytes));
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class ExtractJournal implements Journal {
 
     @Override
     public long head() {
-        return database.read(sql -> sql.number(JdbcJournal.HEAD));
+        return database.read(sql -> sql.number(EntryTable.HEAD));
     }
 
     @Override
@@ -35,7 +35,7 @@ public final class ExtractJournal implements Journal {
 
     @Override
     public List<byte[]> read(long after, int limit) {
-        return JdbcJournal.read(database, SqliteJournal.SELECT, after, limit, false);
+        return EntryTable.read(database, after, limit, false);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.trackledger.core.journal.store;
 
+import static com.mongodb.client.model.Filters.and;
 import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.gt;
 import static com.mongodb.client.model.Filters.lte;
@@ -26,21 +27,25 @@ import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Updates;
+import com.mongodb.connection.ClusterConnectionMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.bson.BSONException;
 import org.bson.BsonDocument;
 import org.bson.Document;
 import org.bson.conversions.Bson;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.UnreadableEntry;
 
 /** A journal in one unsharded collection of {@link MongoBatch}es. It believes only what a majority has committed. */
-final class MongoJournal implements Store {
+final class MongoJournal implements TippedStore {
+    private static final Logger LOG = LoggerFactory.getLogger(MongoJournal.class);
     private static final int SCHEMA = 1;
     private static final String VALUE = "value";
     private static final int BATCHES_AT_ONCE = 100;
@@ -55,8 +60,10 @@ final class MongoJournal implements Store {
     /** A primary that has been replaced may not know it, and still answers majority reads. It cannot answer these. */
     private final MongoCollection<BsonDocument> current;
 
-    /** The end of the latest batch that is known to be committed. */
-    private final AtomicLong knownHead = new AtomicLong();
+    private record Opened(String attempt, Tip tip) {}
+
+    /** Spares fetching a large batch at every look. It is believed only while that batch is the last. */
+    private volatile Opened lastOpened = new Opened("", Tip.NONE);
 
     private MongoJournal(MongoClient client, MongoDatabase database, boolean replicated, Duration resendsFor) {
         this.client = client;
@@ -78,7 +85,7 @@ final class MongoJournal implements Store {
                 MongoJournal journal = new MongoJournal(
                         client,
                         client.getDatabase(settings.database()),
-                        isReplicated(client.getDatabase("admin")),
+                        isReplicated(client.getDatabase("admin"), settings),
                         resendsFor);
                 journal.identify(create);
                 return journal;
@@ -89,13 +96,22 @@ final class MongoJournal implements Store {
         }
     }
 
-    private static boolean isReplicated(MongoDatabase admin) {
+    private static boolean isReplicated(MongoDatabase admin, MongoSettings settings) {
         Document server = admin.runCommand(new Document("isMaster", 1));
         if (server.containsKey("setName") && !journalsMajorities(admin)) {
             throw new StoreFailure(
                     "MongoDB could lose an entry that it has confirmed, because writeConcernMajorityJournalDefault is false");
         }
-        return server.containsKey("setName") || "isdbgrid".equals(server.get("msg"));
+        boolean replicated = server.containsKey("setName") || "isdbgrid".equals(server.get("msg"));
+        if (!replicated) {
+            LOG.warn("This MongoDB server is standalone, not in a replica set: the ledger is lost if that one disk is");
+        } else if (server.containsKey("setName")
+                && settings.client().getClusterSettings().getMode() == ClusterConnectionMode.SINGLE) {
+            LOG.warn(
+                    "The MongoDB URL reaches one member only, so this node cannot follow a failover: name every member, and add replicaSet={}",
+                    server.get("setName"));
+        }
+        return replicated;
     }
 
     /** Without this, a batch that can be read at majority may not be on disk. */
@@ -121,37 +137,54 @@ final class MongoJournal implements Store {
     }
 
     @Override
-    public long head() {
+    public Tip tip() {
         return call(() -> {
-            long head = knownHead.get();
+            Tip tip = committedTip();
             // A linearizable read is promised only for a filter that names one document.
-            if (first(current.find(eq(FIRST, head + 1)).projection(include(LAST)))
-                    .isEmpty()) {
-                return head;
-            }
-            long latest = first(batches.find().sort(descending(FIRST)).projection(include(LAST)))
-                    .map(MongoBatch::last)
-                    .orElse(0L);
-            if (latest <= head) {
-                throw behind(head + 1);
-            }
-            return committedUpTo(latest);
+            return first(current.find(eq(FIRST, tip.position() + 1)).projection(include(LAST)))
+                            .isEmpty()
+                    ? tip
+                    : committedTip();
         });
     }
 
-    @Override
-    public boolean append(long expectedHead, List<byte[]> entries) {
-        // The id's uniqueness guards only the end of a batch, and the batch before must be committed.
-        if (expectedHead != knownHead.get() && expectedHead != head()) {
-            return false;
+    private Tip committedTip() {
+        Opened known = lastOpened;
+        Optional<MongoBatch> last = first(batches.find().sort(descending(FIRST)).projection(include(ATTEMPT)));
+        if (last.filter(batch -> batch.attempt().equals(known.attempt())).isPresent()) {
+            return known.tip();
         }
-        MongoBatch ours = MongoBatch.after(expectedHead, entries);
+        return last.flatMap(any -> first(batches.find().sort(descending(FIRST))))
+                .map(this::tipOf)
+                .orElse(Tip.NONE);
+    }
+
+    private Tip tipOf(MongoBatch batch) {
+        Tip tip = Tip.of(batch.last(), batch.entry(batch.last()));
+        lastOpened = new Opened(batch.attempt(), tip);
+        return tip;
+    }
+
+    /** An insert cannot depend on another document, so this looks at the batch before, both before it and after. */
+    @Override
+    public boolean append(Tip expected, List<byte[]> entries) {
+        MongoBatch ours = MongoBatch.after(expected.position(), entries);
+        if (!call(this::committedTip).equals(expected) || !insert(ours)) {
+            return false;
+        } else if (!holds(expected)) {
+            call(() -> batches.deleteOne(and(eq(FIRST, ours.first()), eq(ATTEMPT, ours.attempt()))));
+            throw new StoreFailure("MongoDB lost entry " + expected.position() + " while the next was being written");
+        }
+        tipOf(ours);
+        return true;
+    }
+
+    private boolean insert(MongoBatch ours) {
         long deadline = System.nanoTime() + resendsFor.toNanos();
         while (true) {
             try {
                 // Unlike insertOne, this keeps a write-concern error that comes with a duplicate key.
                 batches.bulkWrite(List.of(new InsertOneModel<>(ours.document())));
-                committedUpTo(ours.last());
                 return true;
             } catch (MongoException unsettled) {
                 // A duplicate may yet roll back, and a timeout undoes nothing. Only a committed document settles it.
@@ -167,6 +200,16 @@ final class MongoJournal implements Store {
         }
     }
 
+    @Override
+    public boolean holds(Tip tip) {
+        return tip.position() == 0
+                || call(() -> first(batches.find(lte(FIRST, tip.position())).sort(descending(FIRST))))
+                        .filter(batch -> batch.last() >= tip.position()
+                                && Tip.of(tip.position(), batch.entry(tip.position()))
+                                        .equals(tip))
+                        .isPresent();
+    }
+
     private Optional<MongoBatch> committedAt(long position) {
         try {
             return first(batches.find(eq(FIRST, position)).projection(include(ATTEMPT)));
@@ -177,25 +220,23 @@ final class MongoJournal implements Store {
 
     @Override
     public List<byte[]> read(long after, int limit) {
-        long known = knownHead.get();
         Run run = new Run(after, limit);
         return call(() -> {
-            first(batches.find(lte(FIRST, after + 1)).sort(descending(FIRST))).ifPresent(run::take);
+            Optional<MongoBatch> opening =
+                    first(batches.find(lte(FIRST, after + 1)).sort(descending(FIRST)));
+            opening.ifPresent(run::take);
             if (run.wantsMore()) {
-                try (MongoCursor<BsonDocument> later = batches.find(gt(FIRST, after + 1))
+                try (MongoCursor<BsonDocument> later = batches.find(
+                                gt(FIRST, opening.map(MongoBatch::first).orElse(0L)))
                         .sort(ascending(FIRST))
                         .limit(limit)
                         .batchSize(BATCHES_AT_ONCE)
                         .maxTime(PATIENCE.toMillis(), MILLISECONDS)
                         .cursor()) {
-                    // If the first look found nothing, what has been appended since is left for the next read.
-                    while (run.wantsMore() && later.hasNext() && (after < known || !run.found.isEmpty())) {
+                    while (run.wantsMore() && later.hasNext()) {
                         run.take(new MongoBatch(later.next()));
                     }
                 }
-            }
-            if (run.found.isEmpty() && after < known && limit > 0) {
-                throw behind(after + 1);
             }
             return run.found;
         });
@@ -214,7 +255,7 @@ final class MongoJournal implements Store {
         }
 
         boolean wantsMore() {
-            return found.size() < limit && bytes < JdbcJournal.ENOUGH_BYTES;
+            return found.size() < limit && bytes < EntryTable.ENOUGH_BYTES;
         }
 
         void take(MongoBatch batch) {
@@ -232,12 +273,20 @@ final class MongoJournal implements Store {
 
     @Override
     public String agreeOnSecret(String fingerprint) {
-        return call(() -> settle("secret", Updates.setOnInsert(VALUE, fingerprint)));
+        return call(() -> settle(SECRET, Updates.setOnInsert(VALUE, fingerprint)));
     }
 
     @Override
-    public void replaceSecret(String fingerprint) {
-        call(() -> settle("secret", Updates.set(VALUE, fingerprint)));
+    public Optional<String> fact(String name) {
+        return call(() -> Optional.ofNullable(facts.find(eq(name))
+                        .maxTime(PATIENCE.toMillis(), MILLISECONDS)
+                        .first())
+                .map(fact -> fact.getString(VALUE)));
+    }
+
+    @Override
+    public void setFact(String name, String value) {
+        call(() -> settle(name, Updates.set(VALUE, value)));
     }
 
     private String settle(String fact, Bson change) {
@@ -248,19 +297,10 @@ final class MongoJournal implements Store {
                 .getString(VALUE);
     }
 
-    private long committedUpTo(long position) {
-        return knownHead.accumulateAndGet(position, Math::max);
-    }
-
     private static Optional<MongoBatch> first(FindIterable<BsonDocument> found) {
         return Optional.ofNullable(
                         found.maxTime(PATIENCE.toMillis(), MILLISECONDS).first())
                 .map(MongoBatch::new);
-    }
-
-    private static StoreFailure behind(long position) {
-        return new StoreFailure(
-                "the MongoDB server that answered does not have entry " + position + ", which was committed");
     }
 
     private static <T> T call(Supplier<T> work) {

@@ -3,10 +3,14 @@ package org.trackledger.core.journal.store;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.sqlite.SQLiteConfig;
+import org.trackledger.core.journal.format.Tip;
 
 /** The embedded journal: one file, with a sync for every append. Several processes may share it. */
-public final class SqliteJournal extends JdbcJournal {
+public final class SqliteJournal implements TippedStore {
     private static final int SCHEMA = 1;
 
     /** "TrkL", in the file's header. */
@@ -14,15 +18,17 @@ public final class SqliteJournal extends JdbcJournal {
 
     private static final int READERS = 4;
 
-    static final String TABLE = "CREATE TABLE entries (position INTEGER PRIMARY KEY, bytes BLOB NOT NULL)";
-    static final String SELECT = "SELECT position, bytes FROM entries WHERE position > ? ORDER BY position LIMIT ?";
+    /** Apart, so that no number of readers can keep a command waiting for a connection. */
+    private record Pools(Database writer, Database readers) {}
+
+    private final Pools pools;
 
     public SqliteJournal(Path file) {
         this(forWriting(file));
     }
 
     private SqliteJournal(Pools pools) {
-        super(pools, SELECT);
+        this.pools = pools;
     }
 
     /** Opens one that exists, and can never change it. */
@@ -59,12 +65,12 @@ public final class SqliteJournal extends JdbcJournal {
 
     private static void prepare(Sql sql, Path file) throws SQLException {
         if (sql.number("SELECT count(*) FROM sqlite_schema") == 0) {
-            sql.execute(TABLE);
+            sql.execute(EntryTable.CREATE);
             sql.execute("PRAGMA application_id = " + APPLICATION_ID);
             sql.execute("PRAGMA user_version = " + SCHEMA);
         }
         identify(sql, file);
-        sql.execute(FACTS);
+        sql.execute("CREATE TABLE IF NOT EXISTS trackledger (name TEXT PRIMARY KEY, value TEXT NOT NULL)");
     }
 
     private static void identify(Sql sql, Path file) throws SQLException {
@@ -75,7 +81,54 @@ public final class SqliteJournal extends JdbcJournal {
     }
 
     @Override
-    void requireDurability(Sql sql) {
-        // Its connections are its own, and nothing else can change how they sync.
+    public Tip tip() {
+        return pools.readers().read(EntryTable::tip);
+    }
+
+    @Override
+    public boolean append(Tip expected, List<byte[]> entries) {
+        return pools.writer().transaction(sql -> {
+            if (!EntryTable.tip(sql).equals(expected)) {
+                return false;
+            }
+            sql.executeEach(
+                    EntryTable.INSERT,
+                    IntStream.range(0, entries.size())
+                            .mapToObj(index -> List.of(expected.position() + 1 + index, entries.get(index)))
+                            .toList());
+            return true;
+        });
+    }
+
+    @Override
+    public List<byte[]> read(long after, int limit) {
+        return EntryTable.read(pools.readers(), after, limit, true);
+    }
+
+    @Override
+    public String agreeOnSecret(String fingerprint) {
+        pools.writer()
+                .change(sql -> sql.execute("INSERT OR IGNORE INTO trackledger VALUES (?, ?)", SECRET, fingerprint));
+        return fact(SECRET).orElseThrow();
+    }
+
+    @Override
+    public Optional<String> fact(String name) {
+        return pools
+                .readers()
+                .read(sql -> sql.query("SELECT value FROM trackledger WHERE name = ?", row -> row.getString(1), name))
+                .stream()
+                .findFirst();
+    }
+
+    @Override
+    public void setFact(String name, String value) {
+        pools.writer().change(sql -> sql.execute("INSERT OR REPLACE INTO trackledger VALUES (?, ?)", name, value));
+    }
+
+    @Override
+    public void close() {
+        pools.readers().close();
+        pools.writer().close();
     }
 }

@@ -104,8 +104,9 @@ class MongoFaultsTest {
                 .containsKey("wtimeout");
         assertThat(primary.sent("find"))
                 .isNotEmpty()
-                .allSatisfy(
-                        find -> assertThat((Document) find.get("readConcern")).containsEntry("level", "majority"));
+                .allSatisfy(find -> assertThat((Document) find.get("readConcern"))
+                        .extractingByKey("level")
+                        .isIn("majority", "linearizable"));
     }
 
     @Test
@@ -171,7 +172,21 @@ class MongoFaultsTest {
         ours.append(0, entries("a"));
         primary.uncommitted = true;
 
-        assertThatThrownBy(() -> ours.read(0, 1)).hasMessageContaining("does not have entry 1");
+        assertThatThrownBy(() -> ours.readKnown(0, 1)).hasMessageContaining("did not return entry 1");
+    }
+
+    @Test
+    void aBatchWhosePredecessorGoesAsItIsWrittenIsTakenBackUnanswered() {
+        ours.append(0, entries("a"));
+        primary.afterInserts.add((channel, reply) -> primary.handleCommand(
+                channel,
+                "ledger",
+                "delete",
+                new Document("delete", "batches")
+                        .append("deletes", List.of(new Document("q", new Document("_id", 1L)).append("limit", 1)))));
+
+        assertThatThrownBy(() -> ours.append(1, entries("b"))).hasMessageContaining("lost entry 1");
+        assertThat(theirs.head()).isZero();
     }
 
     @Test

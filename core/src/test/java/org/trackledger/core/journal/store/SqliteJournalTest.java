@@ -61,17 +61,17 @@ class SqliteJournalTest extends StoreContract {
     @Test
     void aFullDatabaseKeepsNothingOfTheChangeAndGoesOnOnceThereIsRoom() {
         try (Database database = Database.sqlite(folder.resolve("full.db"), SQLiteConfig.SynchronousMode.FULL, 1)) {
-            database.change(sql -> sql.execute(SqliteJournal.TABLE));
-            Database.Change append = sql -> sql.executeEach(
-                    JdbcJournal.INSERT, List.of(List.of(1, new byte[1]), List.of(2, new byte[100_000])));
+            database.change(sql -> sql.execute(EntryTable.CREATE));
+            Database.Change append = sql ->
+                    sql.executeEach(EntryTable.INSERT, List.of(List.of(1, new byte[1]), List.of(2, new byte[100_000])));
 
             database.read(sql -> sql.number("PRAGMA max_page_count = 4"));
             assertThatThrownBy(() -> database.change(append)).hasMessageContaining("disk is full");
-            assertThat(database.<Long>read(sql -> sql.number(JdbcJournal.HEAD))).isZero();
+            assertThat(database.<Long>read(sql -> sql.number(EntryTable.HEAD))).isZero();
 
             database.read(sql -> sql.number("PRAGMA max_page_count = 1000"));
             database.change(append);
-            assertThat(database.<Long>read(sql -> sql.number(JdbcJournal.HEAD))).isEqualTo(2);
+            assertThat(database.<Long>read(sql -> sql.number(EntryTable.HEAD))).isEqualTo(2);
         }
     }
 

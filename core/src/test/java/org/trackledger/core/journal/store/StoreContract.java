@@ -3,9 +3,15 @@ package org.trackledger.core.journal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
+import static org.trackledger.core.fixture.Scene.TEST_CODES;
+import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.network.Direction.DOWN;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -16,6 +22,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.TestClock;
+import org.trackledger.core.fixture.TestRailway;
+import org.trackledger.core.journal.Ledger;
+import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.Unavailable;
+import org.trackledger.core.journal.format.Tip;
+import org.trackledger.core.traffic.TrainCommand.Clear;
+import org.trackledger.core.traffic.TrainId;
 
 /** What every store must do. */
 abstract class StoreContract {
@@ -146,6 +164,86 @@ abstract class StoreContract {
             deleteTheAppendAt(2);
             assertThatThrownBy(() -> store.read(0, 10)).hasMessage("journal entry 2 is missing");
             assertThatThrownBy(() -> store.read(1, 10)).hasMessage("journal entry 2 is missing");
+        }
+    }
+
+    @Test
+    void aTipIsTheSameWhereverItIsReadAndNamesTheEntry() {
+        try (Store first = Stores.open(url);
+                Store second = Stores.open(url)) {
+            assertThat(first.tip()).isEqualTo(Tip.NONE);
+            List<byte[]> batch = entries("a", "b".repeat(9000));
+            assertThat(first.append(Tip.NONE, batch)).isTrue();
+
+            assertThat(second.tip()).isEqualTo(first.tip()).isEqualTo(Tip.of(2, batch.get(1)));
+            assertThat(second.holds(Tip.of(1, batch.get(0)))).isTrue();
+            assertThat(second.holds(Tip.of(1, batch.get(1)))).isFalse();
+            assertThat(second.append(Tip.NONE, entries("c"))).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2, 3})
+    void takesNothingOnATipThatItHasLostHoweverFarItHasRegrown(int regrown) throws Exception {
+        try (Store store = Stores.open(url);
+                Store other = Stores.open(url)) {
+            for (int head = 0; head < 3; head++) {
+                store.append(head, entries("first " + head));
+            }
+            Tip lost = store.tip();
+            deleteTheAppendAt(3);
+            deleteTheAppendAt(2);
+            if (regrown > 0) {
+                other.append(1, Collections.nCopies(regrown, "second".getBytes(UTF_8)));
+            }
+
+            assertThat(store.append(lost, entries("astray"))).isFalse();
+            assertThat(store.holds(lost)).isFalse();
+            assertThat(store.tip()).isEqualTo(other.tip()).returns(1L + regrown, Tip::position);
+            assertThat(store.read(0, 10)).hasSize(1 + regrown);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aNodeAnswersNothingOnceItIsShortenedAndStopsForGoodOnceItIsRegrown(
+            int regrown, @TempDir Path ours, @TempDir Path theirs) throws Exception {
+        TestClock clock = new TestClock();
+        try (Store store = Stores.open(url);
+                Store other = Stores.open(url)) {
+            try (Ledger ledger = new Ledger(store, ours, TEST_CODES, clock)) {
+                Scene scene = new Scene(TestRailway.sketch(), clock, ledger::decide);
+                deleteTheAppendAt(scene.train("3822", "main", 5, DOWN).entry().position());
+
+                assertThatThrownBy(() -> scene.clear("3822")).isInstanceOf(Unavailable.class);
+                assertThat(ledger.loss().orElseThrow()).contains("ends at entry 1, and this node has seen 2");
+
+                // In one append, so that the node meets it at its full length.
+                Journal ahead = new MemoryJournal();
+                ahead.append(0, other.read(0, 1));
+                try (Ledger next = new Ledger(ahead, theirs, TEST_CODES, clock)) {
+                    IntStream.range(0, regrown)
+                            .forEach(again -> next.decide(
+                                    Submission.of(TEST_CLIENT, desk("ash"), new Clear(new TrainId("12A")))));
+                }
+                other.append(1, ahead.read(1, regrown));
+
+                assertThatThrownBy(() -> scene.clear("3822")).isInstanceOf(Unavailable.class);
+                assertThat(ledger.trouble().orElseThrow()).contains("stopped for good");
+                assertThat(store.head()).isEqualTo(1 + regrown);
+            }
+            assertThatThrownBy(() -> new Ledger(store, ours, TEST_CODES, clock))
+                    .hasMessageContaining("stopped for good");
+        }
+    }
+
+    @Test
+    void keepsFactsAsText() {
+        try (Store first = Stores.open(url);
+                Store second = Stores.open(url)) {
+            assertThat(second.fact("note")).isEmpty();
+            first.setFact("note", "O'Brien's \\ %s ? ;");
+            assertThat(second.fact("note")).contains("O'Brien's \\ %s ? ;");
         }
     }
 

@@ -1,0 +1,113 @@
+package org.trackledger.api.security;
+
+import com.nimbusds.jose.KeySourceException;
+import com.nimbusds.jose.jwk.JWK;
+import com.nimbusds.jose.jwk.JWKSelector;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.source.JWKSetCacheRefreshEvaluator;
+import com.nimbusds.jose.jwk.source.JWKSetSource;
+import com.nimbusds.jose.jwk.source.JWKSetUnavailableException;
+import com.nimbusds.jose.jwk.source.JWKSource;
+import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
+import com.nimbusds.jose.proc.SecurityContext;
+import com.nimbusds.jose.util.DefaultResourceRetriever;
+import com.nimbusds.jose.util.JSONObjectUtils;
+import com.nimbusds.jose.util.ResourceRetriever;
+import java.io.IOException;
+import java.net.SocketTimeoutException;
+import java.net.URI;
+import java.net.URL;
+import java.text.ParseException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** An issuer's signing keys: found at the first JWT, fetched again when they age or one is new, and kept through an outage. */
+final class IssuerKeys implements JWKSource<SecurityContext> {
+    private static final Logger LOG = LoggerFactory.getLogger(IssuerKeys.class);
+
+    /** A key that the issuer has withdrawn meanwhile is honoured for no longer than this. */
+    private static final Duration LONGEST_OUTAGE = Duration.ofHours(24);
+
+    private static final int PATIENCE_MILLIS = 2000;
+    private static final int MOST_BYTES = 256 << 10;
+
+    private final ResourceRetriever http = new DefaultResourceRetriever(PATIENCE_MILLIS, PATIENCE_MILLIS, MOST_BYTES);
+    private final AtomicBoolean away = new AtomicBoolean();
+    private final String issuer;
+    private final JWKSource<SecurityContext> keys;
+    private volatile @Nullable URL address;
+
+    IssuerKeys(String issuer, Duration freshFor) {
+        this.issuer = issuer;
+        keys = JWKSourceBuilder.create(new JWKSetSource<SecurityContext>() {
+                    @Override
+                    public JWKSet getJWKSet(JWKSetCacheRefreshEvaluator refresh, long now, SecurityContext context)
+                            throws KeySourceException {
+                        return fetch();
+                    }
+
+                    @Override
+                    public void close() {}
+                })
+                .cache(freshFor.toMillis(), JWKSourceBuilder.DEFAULT_CACHE_REFRESH_TIMEOUT)
+                .refreshAheadCache(false)
+                .rateLimited(false)
+                .outageTolerant(LONGEST_OUTAGE.toMillis())
+                .build();
+    }
+
+    @Override
+    public List<JWK> get(JWKSelector selector, SecurityContext context) throws KeySourceException {
+        return keys.get(selector, context);
+    }
+
+    private JWKSet fetch() throws JWKSetUnavailableException {
+        try {
+            URL known = address != null ? address : discover();
+            JWKSet found = JWKSet.parse(http.retrieveResource(known).getContent());
+            address = known;
+            if (away.getAndSet(false)) {
+                LOG.info("The JWT issuer can be reached again");
+            }
+            return found;
+        } catch (IOException | ParseException | IllegalArgumentException e) {
+            if (!away.getAndSet(true)) {
+                LOG.warn(
+                        "The JWT issuer's keys cannot be fetched. Any that it gave before serve for {} hours: {}",
+                        LONGEST_OUTAGE.toHours(),
+                        e.toString());
+            }
+            throw new JWKSetUnavailableException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** By OpenID Connect Discovery, and then by RFC 8414. */
+    private URL discover() throws IOException, ParseException {
+        URI base = URI.create(issuer.replaceFirst("/$", ""));
+        IOException absent = new IOException("it has no metadata");
+        for (String path : List.of(
+                base.getRawPath() + "/.well-known/openid-configuration",
+                "/.well-known/openid-configuration" + base.getRawPath(),
+                "/.well-known/oauth-authorization-server" + base.getRawPath())) {
+            try {
+                Map<String, Object> metadata = JSONObjectUtils.parse(
+                        http.retrieveResource(base.resolve(path).toURL()).getContent());
+                URI found = JSONObjectUtils.getURI(metadata, "jwks_uri");
+                if (!issuer.equals(metadata.get("issuer")) || found == null) {
+                    throw new ParseException("its metadata names another issuer, or no jwks_uri", 0);
+                }
+                return found.toURL();
+            } catch (SocketTimeoutException silent) {
+                throw silent;
+            } catch (IOException notThere) {
+                absent = notThere;
+            }
+        }
+        throw absent;
+    }
+}
