@@ -1,5 +1,6 @@
 package org.trackledger.core.authority;
 
+import java.time.Instant;
 import java.util.List;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
@@ -18,6 +19,16 @@ public record Assurances(List<Assured> given, List<TrainSighted> sightings) {
 
     public boolean hasSighted(TrainId train) {
         return sightings.stream().anyMatch(sighting -> sighting.train().equals(train));
+    }
+
+    /** Whether someone may have seen a train go through since a report of it, so that the report is behind the times. */
+    public boolean mayHaveSeenPass(TrainId train, Instant reported) {
+        return sightings.stream()
+                .filter(sighting -> sighting.train().equals(train))
+                .findFirst()
+                .map(sighting -> sighting.at() == null || !reported.isAfter(sighting.at()))
+                .orElseGet(() ->
+                        given.stream().anyMatch(assured -> assured.lastTraffic() instanceof LastTraffic.LastTrain));
     }
 
     Assurances after(AuthorityEvent event) {

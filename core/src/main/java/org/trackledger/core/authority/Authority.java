@@ -109,8 +109,8 @@ public final class Authority {
     }
 
     @CommandHandler
-    void handle(SightTrain sighting) {
-        apply(new TrainSighted(id(), sighting.train(), sighting.leadUnit()));
+    void handle(SightTrain sighting, Rulebook rulebook) {
+        apply(new TrainSighted(id(), sighting.train(), sighting.leadUnit(), rulebook.now()));
     }
 
     @CommandHandler

@@ -55,7 +55,15 @@ public sealed interface AuthorityEvent extends Event {
     record AssuranceWithdrawn(AuthorityId authority, DeskId panel) implements AuthorityEvent {}
 
     @JsonTypeName("train-sighted")
-    record TrainSighted(AuthorityId authority, TrainId train, String leadUnit) implements AuthorityEvent {}
+    record TrainSighted(
+            AuthorityId authority,
+            TrainId train,
+            String leadUnit,
+            @Nullable Instant at) implements AuthorityEvent {
+        public TrainSighted(AuthorityId authority, TrainId train, String leadUnit) {
+            this(authority, train, leadUnit, null);
+        }
+    }
 
     @JsonTypeName("authorised")
     record Authorised(

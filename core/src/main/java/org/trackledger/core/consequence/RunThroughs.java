@@ -10,7 +10,6 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
-import org.trackledger.core.authority.LastTraffic.LastTrain;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.Leap;
@@ -62,9 +61,7 @@ final class RunThroughs {
         // An earlier report counts if it was still current at the issue, and nobody said that any train had gone
         // through.
         boolean current = was.seenAt().plus(Cautions.STALE_AFTER).isAfter(issued)
-                && !authority.assurances().hasSighted(now.train())
-                && authority.assurances().given().stream()
-                        .noneMatch(assured -> assured.lastTraffic() instanceof LastTrain);
+                && !authority.assurances().mayHaveSeenPass(now.train(), was.seenAt());
         boolean signalled = authority.kind() == SPA && leavesOnlyAnAttendedYard(was, now, authority, railway);
         return Optional.of(authority.limits())
                 .filter(any -> !signalled

@@ -20,11 +20,13 @@ import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.occupancy.OwnTrack;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainNamed;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.core.traffic.TrainState;
 
 /** Keeps what has been said of trains from being forgotten: who has come and gone, and where a panel has put one. */
 final class TrafficMemory {
@@ -62,7 +64,7 @@ final class TrafficMemory {
                             && remembers(other, report.train()))
                     .filter(other ->
                             !report.cover().overlaps(railway.bearingsOf(other).protectedArea())
-                                    || hasSetBack(report, entry))
+                                    || hasComeBack(report, other, entry))
                     .forEach(other -> entry.add(new TrafficLeft(other.id(), report.train())));
         }
     }
@@ -105,9 +107,18 @@ final class TrafficMemory {
         }
     }
 
-    /** A train that was excused for having passed is not, once it is coming backward. */
-    private static boolean hasSetBack(TrainReported now, Consequences entry) {
-        TrainReported was = entry.before().traffic().train(now.train()).report();
+    /** A train that was excused for having passed is not, once it is coming backward, or is where it could not run on to. */
+    private static boolean hasComeBack(TrainReported now, AuthorityState authority, Consequences entry) {
+        TrainState before = entry.before().traffic().train(now.train());
+        TrainReported was = before.report();
+        if (was != null
+                && was.state() == Movement.MOVING
+                && before.presumedBeyond().isEmpty()
+                && !new TrafficPicture(authority, entry.before())
+                        .approachOf(before)
+                        .overlaps(now.cover().extent())) {
+            return true;
+        }
         Heading front = now.front();
         return was != null
                 && was.state() == Movement.MOVING

@@ -135,7 +135,10 @@ final class TrafficWatch {
         Railway railway = entry.railway();
         if (reported) {
             RunThroughs.of(was, train, entry.before())
-                    .filter(danger -> alarms.active().noneMatch(danger::isThatOf))
+                    .filter(danger -> alarms.active()
+                            .filter(danger::isThatOf)
+                            .noneMatch(
+                                    alarm -> railway.notices().find(alarm.id()).isPresent()))
                     .forEach(alarms::announce);
         }
         Extent reach = Reach.of(id, railway);

@@ -94,6 +94,8 @@ public final class Reach {
             boolean lawful =
                     authority.kind() == TWA || authority.movements().present().contains(train.id());
             boolean heedsSettingBack = inside && (!lawful || train.named() != null);
+            // On its way to limits that this authority has agreed to, it is no intruder for being allowed to use them.
+            boolean agreed = own.authorities().stream().allMatch(authority::hasConferredWith);
             reach.from(
                     train,
                     own,
@@ -102,9 +104,11 @@ public final class Reach {
                     devicesOf(authority, holding, railway)
                             .or(own.end())
                             .or(Hold.theFlowOfTraffic(
-                                    Lists.with(
-                                            own.extent().ranges(),
-                                            inside ? authority.limits().ranges() : List.of()),
+                                    inside
+                                            ? Lists.with(
+                                                    own.extent().ranges(),
+                                                    authority.limits().ranges())
+                                            : agreed ? List.of() : own.extent().ranges(),
                                     network)));
         }
         return reach.extent();
@@ -175,7 +179,10 @@ public final class Reach {
                 && placed
                 && !train.isRestrained()
                 && own.authorities().isEmpty()) {
-            deadEndsAhead(report, area).forEach(end -> back.addAll(rearsOf(end, report)));
+            Extent forward = extent();
+            deadEndsAhead(report, area).stream()
+                    .filter(end -> forward.contains(end.place()))
+                    .forEach(end -> back.addAll(rearsOf(end, report)));
         }
         back.removeIf(start -> !area.contains(start.place()));
         if (!back.isEmpty()) {

@@ -282,7 +282,8 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         return !takesInWork(approachOf(stateOf(train))) && !signalNotCleared;
     }
 
-    private Extent approachOf(TrainState train) {
+    /** Where a train can get to, with only this authority's own devices to hold it. */
+    public Extent approachOf(TrainState train) {
         return Reach.toward(authority, bearings().closures(), train, railway);
     }
 

@@ -6,8 +6,14 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Footprint.Nomination;
+import org.trackledger.core.authority.LiftBlock;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Walk;
 
 /** A signal at STOP protects nothing until it cannot be cleared by mistake. */
 final class BlockMissing implements Rule<Object> {
@@ -19,6 +25,30 @@ final class BlockMissing implements Rule<Object> {
 
     static BlockMissing anywhere() {
         return new BlockMissing((nomination, at) -> true);
+    }
+
+    /** One block is lifted at a time, except that a train cannot pass either of two signals at one spot alone. */
+    static Rule<LiftBlock> beforeALift() {
+        return (lift, at) -> new BlockMissing(
+                        (nomination, same) -> !at.authority().blocks().isLiftedFor(nomination.device(), lift.train())
+                                || !standTogether(lift.device(), nomination.device(), at.network()))
+                .check(lift, at);
+    }
+
+    private static boolean standTogether(DeviceId first, DeviceId second, Network network) {
+        return !first.equals(second) && (leadsTo(first, second, network) || leadsTo(second, first, network));
+    }
+
+    private static boolean leadsTo(DeviceId first, DeviceId second, Network network) {
+        return network.signal(first).stream()
+                .flatMap(signal -> Walk.from(
+                        network.standAt(new Heading(signal.track(), signal.km(), signal.faces())), Distance.metres(1))
+                        .steps()
+                        .stream())
+                .anyMatch(step -> step.signal()
+                        .filter(met -> met.id().equals(second)
+                                && met.faces() == step.heading().direction())
+                        .isPresent());
     }
 
     static BlockMissing atTheActorsPanel() {

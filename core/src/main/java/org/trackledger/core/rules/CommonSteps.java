@@ -50,7 +50,7 @@ final class CommonSteps {
                             new LiftNotAllowed(),
                             new AnotherTrainFirst(),
                             ReadBackRequired.afterAHandOver(),
-                            BlockMissing.anywhere(),
+                            BlockMissing.beforeALift(),
                             new CheckNotConfirmed(HOLDER_AGREES)),
             step(TakeStaff.class)
                     .when(ISSUED)
@@ -66,7 +66,10 @@ final class CommonSteps {
             step(Unblock.class)
                     .by(Role.DEVICES_PANEL)
                     .unless(new DeviceNotNominated(), new BlockInUse(), new FulfilmentUnconfirmed()),
-            step(Cancel.class).when(REQUESTED, AUTHORISED).by(Role.either(Role.HOLDER, Role.AFFECTED_DESK)));
+            step(Cancel.class)
+                    .when(REQUESTED, AUTHORISED)
+                    .by(Role.either(Role.HOLDER, Role.AFFECTED_DESK))
+                    .unless(new TrafficDisowned()));
 
     /** Checked at authorise, and again at issue, because the railway does not stand still in between. */
     static final Rule<Object> TRACK_NOT_READY = Rule.all(List.of(

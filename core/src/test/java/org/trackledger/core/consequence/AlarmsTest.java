@@ -18,6 +18,7 @@ import static org.trackledger.core.notice.AlarmKind.RESTRAINT_BROKEN;
 import static org.trackledger.core.notice.AlarmKind.YARD_ENTERED;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -64,6 +65,48 @@ class AlarmsTest {
         assertThat(spa.alarms()).containsExactly(INCURSION);
         scene.send(desk("box"), new AcknowledgeAlarm(NoticeId.overdue(spa.id()), "Seen"))
                 .isRefused(NOT_APPLICABLE);
+    }
+
+    @Test
+    void aTrainThatHadPassedIsAStrangerWhereItCouldNotHaveRunOnTo() {
+        Job toa = scene.toa().ready();
+        scene.train("3822", "main", 12, DOWN);
+        toa.sight("3822", "8166").ok();
+        toa.authorise().ok();
+        toa.issue().ok();
+
+        scene.train("3822", "main", 5, UP);
+
+        assertThat(toa.activeAlarms()).contains(INCURSION);
+    }
+
+    @Test
+    void aTrainThatRunsRightThroughAfterItsAlarmWasAcknowledgedIsAnnouncedAgain() {
+        Job toa = scene.toa().signals("A1", "B2").issued();
+        scene.train("3822", "main", 1, DOWN);
+        scene.acknowledge("ash", 1).ok();
+
+        scene.train("3822", "main", 25, DOWN);
+
+        assertThat(toa.alarms()).containsExactly(INCURSION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSightingExcusesOnlyAReportFromBeforeIt(boolean reportedSince) {
+        Job toa = scene.toa().ready();
+        scene.train("3822", "main", 1, DOWN);
+        toa.sight("3822", "8166").ok();
+        scene.clock.advance(Duration.ofMinutes(1));
+        if (reportedSince) {
+            scene.train("3822", "main", 1.5, DOWN);
+        }
+        toa.authorise().ok();
+        toa.issue().ok();
+
+        scene.train("3822", "main", 25, DOWN);
+
+        assertThat(toa.alarms()).hasSize(reportedSince ? 1 : 0);
     }
 
     @Test

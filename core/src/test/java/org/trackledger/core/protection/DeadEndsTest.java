@@ -2,7 +2,11 @@ package org.trackledger.core.protection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
+import static org.trackledger.core.fixture.Values.atSignal;
+import static org.trackledger.core.fixture.Values.inner;
+import static org.trackledger.core.fixture.Values.outer;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
@@ -85,5 +89,20 @@ class DeadEndsTest {
 
         toa().signals("A").ready().authorise().isRefused(TRAFFIC_NOT_CLEAR);
         toa().signals("A", "T").ready().authorise().isAccepted();
+    }
+
+    @Test
+    void aTrainThatAHandsignallerHoldsShortOfTheTerminusCannotComeBackFromIt() {
+        Job twa = scene.job(TWA)
+                .limits(span("main", atSignal("A"), atSignal("T")))
+                .worksites(span("main", 9, 9.1))
+                .signals()
+                .issued()
+                .working(outer("main", 6, 2), inner("main", 8.5), inner("main", 9.6));
+
+        scene.train("3822", "main", 7, DOWN);
+
+        assertThat(twa.alarms()).isEmpty();
+        assertThat(twa.isWorking()).isTrue();
     }
 }

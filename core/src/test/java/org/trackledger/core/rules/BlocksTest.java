@@ -19,6 +19,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.TestRailway;
 import org.trackledger.core.network.DeviceId;
 
 class BlocksTest {
@@ -148,5 +149,16 @@ class BlocksTest {
         opposed.unblocked();
         spa.authorise().isAccepted();
         opposed.block("box", "S51").isRefused(POINTS_CONFLICT);
+    }
+
+    @Test
+    void twoSignalsAtOneSpotAreLiftedTogetherAndNoOthersAre() {
+        Scene doubled = new Scene(
+                TestRailway.sketch().line("country").workedBy("ash").on("main").signal("A5", 2, DOWN));
+        Job toa = doubled.toa().signals("A3", "A5", "B2").associated("TM1").issued();
+        toa.lift("ash", "A3", "TM1").ok();
+
+        toa.lift("box", "B2", "TM1").isRefused(BLOCK_MISSING);
+        toa.lift("ash", "A5", "TM1").isAccepted();
     }
 }

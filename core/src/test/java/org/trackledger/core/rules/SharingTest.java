@@ -187,4 +187,16 @@ class SharingTest {
         assertThat(toa.alarms()).hasSize(permitted ? 0 : 1);
         assertThat(toa.isWorking()).isEqualTo(permitted);
     }
+
+    @Test
+    void anAuthorityIsNotCancelledWithItsTrainInsideAnothersBlocks() {
+        Job gang = scene.toa().issued().placing(set("main", 9.4), set("main", 11));
+        Job spa = scene.spa().authorised(gang);
+        scene.train("4821", "main", 3, DOWN);
+
+        spa.cancel(spa.controller()).isRefused(TRAFFIC_NOT_CLEAR);
+        scene.train("4821", "main", 1, UP);
+        spa.cancel(spa.controller()).isAccepted();
+        assertThat(gang.alarms()).isEmpty();
+    }
 }

@@ -59,7 +59,8 @@ record Inspector(World world) {
         if (ours == null || other.at == null || ours.owns(other) || world.irregular) {
             return;
         }
-        boolean onSight = ours.is(TOA) && (theirs == null || (theirs.is(TOA) && ours.hasAgreedWith(theirs)));
+        boolean onSight = ours.is(TOA)
+                && (theirs == null || !theirs.limits.holds(other.at) || (theirs.is(TOA) && ours.hasAgreedWith(theirs)));
         boolean inAYard =
                 theirs == null && world.grid.chart().zoneOf(other.at.cell()).attended();
         boolean noseToNose = theirs != null

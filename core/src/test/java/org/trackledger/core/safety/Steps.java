@@ -170,7 +170,13 @@ record Steps(World world, Party party) {
     boolean endTransit(TrainId train) {
         world.hearFromEveryTrain();
         party.transits = party.transits.minus(train);
-        return byHolder(new EndTransit(party.id, train, only(Check.TRACK_SIGNALS_REPLACED)));
+        EndTransit end = new EndTransit(party.id, train, only(Check.TRACK_SIGNALS_REPLACED));
+        if (byHolder(end)) {
+            return true;
+        }
+        // Told that the train may have gone past, the desk asks its driver.
+        world.trains.stream().filter(it -> it.id.equals(train) && it.at != null).forEach(world::report);
+        return byHolder(end);
     }
 
     boolean lift(Signal signal, TrainId train) {

@@ -52,7 +52,7 @@ final class TrainMoves {
         }
         boolean atAnEnd = train.at != null && world.grid.outOf(train.at).get(0).to() == null;
         boolean onOrOffAnywhere = world.parties.stream().anyMatch(party -> party.owns(train));
-        if (train.at != null && !train.failed && (atAnEnd || onOrOffAnywhere || isInAStandOff())) {
+        if (train.at != null && !train.failed && (atAnEnd || onOrOffAnywhere || isInAStandOff() || hasNoRoadOn())) {
             offer("leave", (next, it) -> {
                 it.at = null;
                 it.gone = true;
@@ -62,6 +62,14 @@ final class TrainMoves {
         failing();
         mishaps();
         return moves;
+    }
+
+    /** It is being let through toward track that it cannot be sent over, so it has to be worked back out. */
+    private boolean hasNoRoadOn() {
+        return world.parties.stream().anyMatch(party -> party.transits.contains(train.id))
+                && road.flood(passage -> false).stream()
+                        .noneMatch(
+                                passage -> world.grid.outOf(passage.to()).get(0).to() == null);
     }
 
     /** Two trains, each being let through a worksite toward the other. One of them has to be worked back out. */
@@ -212,6 +220,21 @@ final class TrainMoves {
             it.at = ahead.get(0).to();
             ahead = next.grid.outOf(it.at);
         }
+        next.irregular |= isInAHeadshunt(next, it);
+    }
+
+    /** It has come to a buffer stop from which nothing keeps it out of someone's limits, once it changes ends. */
+    private static boolean isInAHeadshunt(World world, Runner train) {
+        if (!world.grid.chart().isAtABufferStop(train.at)
+                || world.ownerOf(train).isPresent()) {
+            return false;
+        }
+        Runner turned = train.copy();
+        turned.at = new Travel(train.at.cell(), train.at.direction().opposite());
+        Road back = new Road(world, turned);
+        return world.parties.stream()
+                .anyMatch(
+                        party -> party.is(Status.ISSUED) && !party.is(TWA) && back.getsTo(party.limits, back.flood()));
     }
 
     private static boolean isALandmark(World world, Passage passage) {
