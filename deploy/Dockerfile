@@ -10,6 +10,7 @@ RUN groupadd --gid 10001 trackledger \
     && useradd --uid 10001 --gid 10001 --no-create-home --shell /usr/sbin/nologin trackledger \
     && install -d -o 10001 -g 10001 -m 0700 /var/lib/trackledger
 COPY --from=build /src/api/target/trackledger.jar /src/LICENSE /opt/trackledger/
+COPY deploy/probe /opt/trackledger/
 
 # Numeric, so that Kubernetes can tell that it is not root.
 USER 10001:10001
@@ -22,7 +23,7 @@ EXPOSE 8080
 
 # The port opens only after replay, which can take minutes on an empty volume.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=30m \
-    CMD wget --quiet --no-proxy --tries=1 -O /dev/null "http://127.0.0.1:$TRACKLEDGER_PORT/actuator/health/readiness" || exit 1
+    CMD ["/opt/trackledger/probe", "readiness"]
 
 # SQLite's driver unpacks a native library into /tmp: with a read-only root, mount one that allows writing and exec.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/trackledger/trackledger.jar"]

@@ -30,7 +30,8 @@ x-member-key: &member-key
   MONGODB_KEY: ${MONGODB_KEY:?see deploy/README.md}
 
 x-member: &member
-  image: mongo:8.0
+  # 8.0 and later crash, or refuse to start, on Linux from 6.19 (SERVER-121912). 7.0 has another allocator.
+  image: mongo:7.0.41
   user: mongodb
   # mongod takes its members' key only from a file that no one else can read.
   entrypoint:
@@ -80,7 +81,7 @@ services:
     volumes: ["mongo-3:/data/db"]
 
   mongo-init:
-    image: mongo:8.0
+    image: mongo:7.0.41
     user: mongodb
     entrypoint: [mongosh, --nodb, --quiet, --file, /mongo-init.js]
     depends_on:

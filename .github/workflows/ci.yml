@@ -42,7 +42,7 @@ jobs:
         # On the host's network, so that the members and the tests know each member by the same address.
         run: |
           for port in 27017 27018 27019; do
-            docker run --detach --name "mongo-$port" --network host mongo:8.0 \
+            docker run --detach --name "mongo-$port" --network host mongo:7.0.41 \
               mongod --replSet rs0 --bind_ip 127.0.0.1 --port "$port"
             until docker exec "mongo-$port" mongosh --quiet --port "$port" --eval 'db.hello().ok'; do sleep 1; done
           done

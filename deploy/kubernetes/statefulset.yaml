@@ -54,20 +54,21 @@ spec:
             - name: TRACKLEDGER_ADMIN_TOKEN
               valueFrom:
                 secretKeyRef: {name: trackledger, key: admin-token, optional: true}
+          # The script follows SERVER_SSL_*, which httpGet cannot.
           # The port opens only after replay. This allows it 30 minutes.
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            exec: {command: [/opt/trackledger/probe, liveness]}
             periodSeconds: 5
             timeoutSeconds: 3
             failureThreshold: 360
           # A node that loses its store stays alive, since it recovers by itself.
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            exec: {command: [/opt/trackledger/probe, liveness]}
             periodSeconds: 10
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            exec: {command: [/opt/trackledger/probe, readiness]}
             periodSeconds: 5
             timeoutSeconds: 3
             failureThreshold: 2

@@ -24,6 +24,22 @@ tests:
           - {labels: '{alertname="TrackledgerUnavailable"}', value: 1}
           - {labels: '{alertname="TrackledgerNodeUnhealthy", instance="b"}', value: 1}
 
+  - name: lost history is critical at once
+    interval: 1m
+    input_series:
+      - series: trackledger_healthy{job="trackledger", instance="a"}
+        values: 1x5
+      - series: trackledger_history_lost{job="trackledger", instance="b"}
+        values: 0 0 1 1
+    promql_expr_test:
+      - expr: *firing
+        eval_time: 1m
+        exp_samples: []
+      - expr: *firing
+        eval_time: 2m
+        exp_samples:
+          - {labels: '{alertname="TrackledgerHistoryLost", instance="b"}', value: 1}
+
   - name: silence is an outage
     interval: 1m
     input_series:

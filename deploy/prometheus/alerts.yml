@@ -10,6 +10,13 @@ groups:
           summary: No node is healthy
           description: Tell the control centre to work on paper. Check the store, then the nodes' logs.
 
+      - alert: TrackledgerHistoryLost
+        expr: trackledger_history_lost{job="trackledger"} == 1
+        labels: {severity: critical}
+        annotations:
+          summary: The store has lost entries that {{ $labels.instance }} has seen
+          description: Track that is held may show as clear. Tell the control centre to grant nothing, then reconcile.
+
       - alert: TrackledgerNodeDown
         expr: up{job="trackledger"} == 0
         for: 5m
