@@ -40,6 +40,8 @@ final class AdoptSecretCommand implements Callable<Integer> {
                     .isPresent()) {
                 throw new Failure(
                         "this secret is already the ledger's, so nothing was changed: set TRACKLEDGER_SECRET to the new one");
+            } else if (SecretBinding.hasSigned(secret, folder.checkpoints())) {
+                throw new Failure("the ledger has retired this secret, which may have been disclosed: make a new one");
             } else if (RollCall.isAnswered(journal)) {
                 throw new Failure("a node is still serving this ledger: stop every node first");
             }

@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.springframework.util.FileSystemUtils;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Node;
-import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.Witness;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -31,7 +31,7 @@ final class RebuildCommand implements Callable<Integer> {
                 FileChannel unused = new DataFolder(store.data).lockForServing()) {
             DataFolder folder = new DataFolder(store.data);
             // Otherwise its snapshots are evidence, which `reconcile` may need.
-            Ledger.requireOnePast(journal, folder.root());
+            Witness.requireAllSeenIsIn(journal, folder.root());
             FileSystemUtils.deleteRecursively(folder.derived());
             try (Node node = store.openWithTheLedgersSecret(spec)) {
                 node.project(new ProgressLines(spec.commandLine().getErr()));

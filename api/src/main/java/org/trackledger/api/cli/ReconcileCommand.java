@@ -13,13 +13,13 @@ import org.trackledger.api.DataFolder;
 import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
-import org.trackledger.core.admin.AdminEvent;
 import org.trackledger.core.admin.AdminEvent.KeyChanged;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
 import org.trackledger.core.admin.AdminEvent.TokenRevoked;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.consequence.LostRecords;
+import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.KeyReused;
 import org.trackledger.core.journal.Ledger;
@@ -30,6 +30,8 @@ import org.trackledger.core.journal.format.Sha256;
 import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Witness;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.traffic.TrainEvent.TrainReleased;
+import org.trackledger.core.traffic.TrainEvent.TrainRestrained;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -90,7 +92,7 @@ final class ReconcileCommand implements Callable<Integer> {
                         .isEmpty())
                 .forEach(id -> say("No alarm: steps of " + id + ", which had ended"));
         loss.entries().stream()
-                .flatMap(entry -> entry.eventsOf(AdminEvent.class))
+                .flatMap(entry -> entry.events().stream())
                 .flatMap(ReconcileCommand::toDoAgain)
                 .forEach(step -> say("Do again: " + step));
         if (loss.entries().stream().anyMatch(entry -> entry.command() instanceof RecordLoss)) {
@@ -113,7 +115,7 @@ final class ReconcileCommand implements Callable<Integer> {
         return alarm.id() + ", for " + Lists.inWords(alarm.desks(), "and");
     }
 
-    private static Stream<String> toDoAgain(AdminEvent event) {
+    private static Stream<String> toDoAgain(Event event) {
         return Stream.ofNullable(
                 event instanceof TokenRevoked token
                         ? "revoke the token " + token.name()
@@ -122,7 +124,11 @@ final class ReconcileCommand implements Callable<Integer> {
                                 : event instanceof NetworkPublished published
                                         ? "publish the network "
                                                 + published.network().layout().name()
-                                        : event instanceof KeyChanged ? "adopt the new secret" : null);
+                                        : event instanceof TrainRestrained train
+                                                ? "restrain train " + train.train()
+                                                : event instanceof TrainReleased train
+                                                        ? "release train " + train.train()
+                                                        : event instanceof KeyChanged ? "adopt the new secret" : null);
     }
 
     private void say(String line) {

@@ -27,6 +27,12 @@ final class SecretBinding {
         }
     }
 
+    static boolean hasSigned(Secret secret, Path checkpoints) {
+        try (CheckpointLog log = CheckpointLog.readOnly(checkpoints)) {
+            return log.hasOneBy(keyOf(secret));
+        }
+    }
+
     static boolean admits(String binding, Secret secret) {
         return binding.equals(secret.fingerprint()) || binding.equals(keyOf(secret));
     }

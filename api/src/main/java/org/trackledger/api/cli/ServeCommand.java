@@ -96,7 +96,7 @@ final class ServeCommand implements Callable<Integer> {
                 .anyMatch(spec.commandLine().getParseResult()::hasMatchedOption)) {
             throw new Failure("--key and --checkpoint go with --bundle");
         }
-        try (Node node = store.openWithTheLedgersSecret(spec)) {
+        try (Node node = store.openForServing(spec)) {
             ListenOptions.closeOnExit(node);
             node.keepToTheEnd(new DataFolder(store.data).lockForServing());
             node.keep(new RollCall((Store) node.ledger().journal()));

@@ -11,6 +11,7 @@ import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Secret;
 import org.trackledger.core.journal.store.Store;
 import org.trackledger.core.journal.store.Stores;
+import org.trackledger.core.journal.store.Witness;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,20 +35,34 @@ final class StoreOptions {
 
     /** For commands that give no security code and sign nothing, so that any secret will do. */
     Node open(CommandSpec command) {
-        return open(command, false);
+        return open(command, Purpose.ADMINISTER);
     }
 
     Node openWithTheLedgersSecret(CommandSpec command) {
-        return open(command, true);
+        return open(command, Purpose.SIGN);
     }
 
-    private Node open(CommandSpec command, boolean needsTheSecret) {
+    /** Only a node that is to serve is stopped for good by the store that it finds. */
+    Node openForServing(CommandSpec command) {
+        return open(command, Purpose.SERVE);
+    }
+
+    private enum Purpose {
+        ADMINISTER,
+        SIGN,
+        SERVE
+    }
+
+    private Node open(CommandSpec command, Purpose purpose) {
         DataFolder folder = new DataFolder(data);
         folder.requireNoRestoreUnderWay();
         Secret secret = secret(command, folder);
         Store journal = journal();
         try {
-            if (needsTheSecret) {
+            if (purpose != Purpose.SERVE) {
+                Witness.requireAllSeenIsIn(journal, data);
+            }
+            if (purpose != Purpose.ADMINISTER) {
                 SecretBinding.require(secret, journal, folder.checkpoints());
             }
         } catch (RuntimeException e) {

@@ -12,6 +12,7 @@ import org.trackledger.core.journal.store.CheckpointLog;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
+import org.trackledger.core.journal.store.Witness;
 import org.trackledger.query.evidence.BundleAudit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +48,12 @@ final class VerifyCommand implements Callable<Integer> {
             try (Journal journal = file != null ? SqliteJournal.readOnly(file) : store.readOnlyJournal();
                     CheckpointLog log =
                             CheckpointLog.readOnly(file != null ? file : DataFolder.checkpointsIn(store.data))) {
-                reportOn(JournalAudit.of(journal, log, trust, meter, entries -> {}), trust);
+                JournalAudit.Finding found = JournalAudit.of(journal, log, trust, meter, entries -> {});
+                if (file == null) {
+                    // Its last entries may have been lost before any checkpoint covered them.
+                    Witness.requireAllSeenIsIn(journal, store.data);
+                }
+                reportOn(found, trust);
             }
         }
         return 0;

@@ -5,11 +5,15 @@ import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
 import static org.trackledger.core.fixture.Values.run;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.trackledger.api.DataFolder;
 import org.trackledger.api.Node;
+import org.trackledger.api.http.Services;
+import org.trackledger.api.input.Records;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.proof.Checkpoint;
@@ -20,6 +24,7 @@ import org.trackledger.core.journal.store.Store;
 import org.trackledger.core.journal.store.Stores;
 import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.query.evidence.EvidenceQueries.Subject;
 
 class KeysTest extends WithALedger {
     private String in(String name) {
@@ -31,7 +36,7 @@ class KeysTest extends WithALedger {
     }
 
     @Test
-    void everyCheckpointStillVerifiesAfterTheKeyHasChanged() {
+    void everyCheckpointStillVerifiesAfterTheKeyHasChanged() throws IOException {
         succeeds("export", in("before.zip"));
         assertFails("already the ledger's, so nothing was changed", "adopt-secret");
         variables.put("TRACKLEDGER_SECRET", "a new secret for this ledger");
@@ -57,8 +62,18 @@ class KeysTest extends WithALedger {
 
         try (Node retired = open(new TestClock())) {
             retired.ledger().decide(Submission.of(TEST_CLIENT, toa.holder, new Clear(new TrainId("K7"))));
-            retired.project(Meter.SILENT).attestation().checkpoint();
+            Services services = retired.project(Meter.SILENT);
+            try (OutputStream zip = Files.newOutputStream(folder.resolve("retired.zip"))) {
+                services.export(
+                        services.select(Records.of(Subject.class, Map.of()), Meter.SILENT),
+                        List.of(),
+                        zip,
+                        Meter.SILENT);
+            }
         }
+        assertFails("to have been retired", "verify", in("retired.zip"), "--key", oldKey, "--key", newKey);
+        variables.remove("TRACKLEDGER_SECRET");
+        assertFails("has retired this secret", "adopt-secret");
         assertFails("first bad position " + (head + 2), "verify", "--key", oldKey, "--key", newKey);
     }
 

@@ -37,6 +37,7 @@ class ReconcileTest extends WithALedger {
         run("token", "create", "board", "--scope", "read");
         run("token", "revoke", "board");
 
+        assertFails("run `trackledger reconcile`", "verify", "--store", store);
         assertThat(run("reconcile", "--store", store, "--dry-run")).as(err).isZero();
         assertThat(out)
                 .contains(
@@ -49,6 +50,22 @@ class ReconcileTest extends WithALedger {
         }
         assertThat(run("verify", "--data", restored.toString())).isZero();
         assertThat(out).contains("Sound: " + (head + 1) + " entries");
+    }
+
+    @Test
+    void aSideCommandOnTheWrongStoreDoesNotStopTheNode() {
+        Path other = folder.resolve("other");
+        run("token", "create", "one", "--scope", "read", "--data", other.toString());
+
+        assertFails(
+                "If the store is the right one",
+                "token",
+                "list",
+                "--data",
+                other.toString(),
+                "--store",
+                Stores.SQLITE + DataFolder.journalIn(data));
+        assertThat(run("token", "list", "--data", other.toString())).as(err).isZero();
     }
 
     @Test

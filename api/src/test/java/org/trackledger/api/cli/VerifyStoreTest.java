@@ -166,7 +166,7 @@ class VerifyStoreTest extends WithALedger {
     void truncationIsFoundByAKeptCheckpointOrFailingThatByAnEarlierOne() throws SQLException, IOException {
         sql("DELETE FROM entries WHERE position > 10");
         assertFails("first bad position 11:", "verify");
-        assertFails("the journal ends at entry 10", "rebuild");
+        assertFails("does not have the entry " + head, "rebuild");
         Files.delete(Witness.fileIn(data));
         assertFails("the journal now has fewer", "rebuild");
         signAfresh();

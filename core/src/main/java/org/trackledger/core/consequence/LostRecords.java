@@ -127,7 +127,7 @@ public final class LostRecords {
                 && since.report().seenAt().isAfter(train.report().seenAt())
                 && train.named() == null
                 && train.presumedBeyond().isEmpty()
-                && (!train.isRestrained() || since.isRestrained());
+                && train.isRestrained() == since.isRestrained();
     }
 
     private RecordLoss loss(

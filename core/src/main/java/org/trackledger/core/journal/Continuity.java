@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Journal;
@@ -15,11 +16,16 @@ final class Continuity {
             ", so entries have been lost, replaced or altered. Run `trackledger reconcile` on this node's folder, then start it with a new one";
 
     private final Consumer<String> remember;
+    private final long openedAt;
     private volatile @Nullable String loss;
     private volatile @Nullable String halt;
 
-    /** @param remember told why the node has stopped, so that a restart does not clear it */
-    Continuity(Consumer<String> remember) {
+    /**
+     * @param remember told why the node has stopped, so that a restart does not clear it
+     * @param openedAt the journal's head when the node's secret was checked
+     */
+    Continuity(Consumer<String> remember, long openedAt) {
+        this.openedAt = openedAt;
         this.remember = remember;
     }
 
@@ -70,6 +76,8 @@ final class Continuity {
         for (Recorded next : entries) {
             if (!Recorded.follows(previous, next.bytes())) {
                 throw forked(previous);
+            } else if (next.position() > openedAt && next.entry().command() instanceof ChangeKey) {
+                halt("the ledger's secret has been changed: restart this node with the new one");
             }
             previous = next.tip();
         }

@@ -16,7 +16,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.LongStream;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
-import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.format.Recorded;
@@ -24,7 +23,6 @@ import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.Witness;
-import org.trackledger.core.network.Few;
 
 /** One node of a ledger: the way in for commands, and the source of everything that is read. */
 public final class Ledger implements AutoCloseable {
@@ -49,7 +47,6 @@ public final class Ledger implements AutoCloseable {
     /** A long replay need not copy what the witness would only drop again. */
     private final long witnessAfter;
 
-    private final long openedAt;
     private final Replica replica;
     private final Sequencer sequencer;
     private final Deque<Runnable> files = new ArrayDeque<>();
@@ -85,9 +82,12 @@ public final class Ledger implements AutoCloseable {
         try {
             witness = new Witness(lasting);
             files.push(witness::close);
-            continuity = continuityOf(witness, journal);
             Tip seen = witness.tip();
-            openedAt = journal.head();
+            long openedAt = journal.head();
+            continuity = new Continuity(witness::stopForGood, openedAt);
+            witness.verdict().ifPresent(continuity::halt);
+            continuity.requireRunning();
+            continuity.requireWithin(journal, seen);
             witnessAfter = openedAt - Witness.KEPT;
             index = new Index(folder.resolve("index.db"), journal, feed);
             files.push(index::close);
@@ -120,32 +120,12 @@ public final class Ledger implements AutoCloseable {
         sequencer.start();
     }
 
-    /** Throws unless the store has all that the node with that folder has seen. */
-    public static void requireOnePast(Journal journal, Path lasting) {
-        try (Witness witness = new Witness(lasting)) {
-            continuityOf(witness, journal);
-        }
-    }
-
-    private static Continuity continuityOf(Witness witness, Journal journal) {
-        Continuity continuity = new Continuity(witness::stopForGood);
-        witness.verdict().ifPresent(continuity::halt);
-        continuity.requireRunning();
-        continuity.requireWithin(journal, witness.tip());
-        return continuity;
-    }
-
     private void keep(List<Recorded> entries, Committed before, Committed after) {
         witness.keep(entries.stream()
                 .filter(recorded -> recorded.position() > witnessAfter || Witness.isANetwork(recorded))
                 .toList());
         entries.forEach(index::add);
         snapshots.consider(before.position(), after, entries.get(entries.size() - 1));
-        if (Few.any(
-                entries,
-                recorded -> recorded.position() > openedAt && recorded.entry().command() instanceof ChangeKey)) {
-            continuity.halt("the ledger's secret has been changed: restart this node with the new one");
-        }
     }
 
     /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused} or {@link Unavailable}. */

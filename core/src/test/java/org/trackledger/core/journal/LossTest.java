@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.trackledger.core.fixture.Scene.TEST_CLIENT;
 import static org.trackledger.core.fixture.Scene.TEST_CODES;
 import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
+import static org.trackledger.core.traffic.Movement.DISABLED;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,6 +100,19 @@ class LossTest {
     }
 
     @Test
+    void aLaterReportDoesNotMakeUpForALostRelease() {
+        scene.train("3822", heading("main", 5, DOWN), 100, DISABLED, null);
+        scene.restrain("3822").ok();
+        replicate();
+        scene.release("3822").ok();
+        failOver();
+        clock.advance(Duration.ofMinutes(1));
+        scene.train("3822", heading("main", 5, DOWN), 100, DISABLED, null);
+
+        assertThat(lost()).map(RecordLoss::what).containsExactly("train 3822 (at main 5.000)");
+    }
+
+    @Test
     void aStoreThatHasOnlyGrownHasLostNothing() {
         scene.toa().issued();
         replicate();
@@ -150,7 +165,9 @@ class LossTest {
 
     @Test
     void aNodeStopsWhenTheKeyIsChangedUnderItAndCanBeStartedAgain() {
-        ledger.decide(Submission.of(TEST_CLIENT, null, new ChangeKey(null, "another")));
+        try (Ledger other = new Ledger(first, elsewhere, TEST_CODES, clock)) {
+            other.decide(Submission.of(TEST_CLIENT, null, new ChangeKey(null, "another")));
+        }
 
         assertThatThrownBy(() -> scene.clear("12A")).isInstanceOf(Unavailable.class);
         assertThat(ledger.loss()).isEmpty();

@@ -18,7 +18,7 @@ import org.trackledger.core.journal.store.Journal;
 final class SimulatedNode implements Past {
     final Replica replica;
     String verdict;
-    final Continuity continuity = new Continuity(reason -> verdict = reason);
+    final Continuity continuity = new Continuity(reason -> verdict = reason, 0);
     final List<Entry> seen = new ArrayList<>();
 
     private final Queue<Pending> queue = new ArrayDeque<>();

@@ -119,6 +119,9 @@ public final class BundleAudit {
             Manifest.Proof anchor = Json.MAPPER.readValue(line, Manifest.Proof.class);
             follow(requireNonNullElse(anchor.leaf(), checkpoint.root()), anchor.position(), anchor.hashes());
         }
+        if (keys.hasRetired(key)) {
+            throw new NotProven("it is signed by the key " + key + ", which its own entries show to have been retired");
+        }
         trust.earlier(keys.all());
         mustExtendTheEarlierCheckpoint();
         return new Sound(manifest, key, note, checkpoint.size());

@@ -19,6 +19,7 @@ public final class KeyHistory {
     private static final String MARK = "\"type\":\"" + Command.nameOf(ChangeKey.class) + "\"";
 
     private final Set<VerifierKey> all = new LinkedHashSet<>();
+    private final Set<VerifierKey> retired = new LinkedHashSet<>();
     private @Nullable VerifierKey current;
     private long changedAt;
 
@@ -26,9 +27,12 @@ public final class KeyHistory {
     public void take(long position, byte[] entry) {
         if (new String(entry, 0, Math.min(entry.length, LOOKED_AT), StandardCharsets.ISO_8859_1).contains(MARK)) {
             Recorded.read(position, entry).entry().eventsOf(KeyChanged.class).forEach(change -> {
-                Stream.ofNullable(change.previousKey()).map(VerifierKey::parse).forEach(all::add);
+                Stream.ofNullable(change.previousKey()).map(VerifierKey::parse).forEach(retired::add);
+                Stream.ofNullable(current).forEach(retired::add);
+                all.addAll(retired);
                 current = VerifierKey.parse(change.key());
                 all.add(current);
+                retired.remove(current);
                 changedAt = position;
             });
         }
@@ -45,6 +49,10 @@ public final class KeyHistory {
     /** The key that the last change so far brought in. */
     public Optional<VerifierKey> current() {
         return Optional.ofNullable(current);
+    }
+
+    public boolean hasRetired(VerifierKey key) {
+        return retired.contains(key);
     }
 
     long changedAt() {

@@ -59,6 +59,10 @@ public final class CheckpointLog implements AutoCloseable {
         return first(SELECT + "WHERE size > ? ORDER BY size LIMIT 1", size);
     }
 
+    public boolean hasOneBy(String key) {
+        return first(SELECT + "WHERE key = ? LIMIT 1", key).isPresent();
+    }
+
     public void keep(List<Kept> checkpoints) {
         requireNonNull(database)
                 .change(sql -> sql.executeEach(

@@ -44,7 +44,7 @@ import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.UnreadableEntry;
 
 /** A journal in one unsharded collection of {@link MongoBatch}es. It believes only what a majority has committed. */
-final class MongoJournal implements TippedStore {
+final class MongoJournal extends TippedStore {
     private static final Logger LOG = LoggerFactory.getLogger(MongoJournal.class);
     private static final int SCHEMA = 1;
     private static final String VALUE = "value";
@@ -219,7 +219,7 @@ final class MongoJournal implements TippedStore {
     }
 
     @Override
-    public List<byte[]> read(long after, int limit) {
+    List<byte[]> fetch(long after, int limit) {
         Run run = new Run(after, limit);
         return call(() -> {
             Optional<MongoBatch> opening =

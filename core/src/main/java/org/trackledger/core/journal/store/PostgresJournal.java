@@ -16,7 +16,7 @@ import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.UnreadableEntry;
 
 /** A journal in the current schema of a PostgreSQL database. It shows only what the synchronous standbys have too. */
-final class PostgresJournal implements TippedStore {
+final class PostgresJournal extends TippedStore {
     private static final int READERS = 4;
     private static final int SECONDS_FOR_A_NETWORK = 5;
     private static final int LOSSES_BEFORE_ASKING = 2;
@@ -148,7 +148,7 @@ final class PostgresJournal implements TippedStore {
     }
 
     @Override
-    public List<byte[]> read(long after, int limit) {
+    List<byte[]> fetch(long after, int limit) {
         long known = replicated.position();
         long last = after + limit <= known ? known : head();
         AtomicLong expected = new AtomicLong(after);

@@ -10,7 +10,7 @@ import org.sqlite.SQLiteConfig;
 import org.trackledger.core.journal.format.Tip;
 
 /** The embedded journal: one file, with a sync for every append. Several processes may share it. */
-public final class SqliteJournal implements TippedStore {
+public final class SqliteJournal extends TippedStore {
     private static final int SCHEMA = 1;
 
     /** "TrkL", in the file's header. */
@@ -101,7 +101,7 @@ public final class SqliteJournal implements TippedStore {
     }
 
     @Override
-    public List<byte[]> read(long after, int limit) {
+    List<byte[]> fetch(long after, int limit) {
         return EntryTable.read(pools.readers(), after, limit, true);
     }
 

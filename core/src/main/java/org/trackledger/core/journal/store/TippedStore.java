@@ -4,26 +4,34 @@ import java.util.List;
 import org.trackledger.core.journal.format.Tip;
 
 /** A store whose own operations are in terms of tips and facts. The rest of the port follows from those. */
-interface TippedStore extends Store {
+abstract class TippedStore implements Store {
     @Override
-    Tip tip();
+    public abstract Tip tip();
 
     @Override
-    boolean append(Tip expected, List<byte[]> entries);
+    public abstract boolean append(Tip expected, List<byte[]> entries);
+
+    /** @param limit at least 1 */
+    abstract List<byte[]> fetch(long after, int limit);
 
     @Override
-    default long head() {
+    public List<byte[]> read(long after, int limit) {
+        return limit < 1 ? List.of() : fetch(after, limit);
+    }
+
+    @Override
+    public long head() {
         return tip().position();
     }
 
     @Override
-    default boolean append(long expectedHead, List<byte[]> entries) {
+    public boolean append(long expectedHead, List<byte[]> entries) {
         Tip tip = tip();
         return tip.position() == expectedHead && append(tip, entries);
     }
 
     @Override
-    default void replaceSecret(String fingerprint) {
+    public void replaceSecret(String fingerprint) {
         setFact(SECRET, fingerprint);
     }
 }

@@ -21,11 +21,11 @@ public final class Witness implements AutoCloseable {
 
     private static final int PRUNE_EVERY = 500;
 
-    private final Path verdict;
+    private final Path folder;
     private final Database database;
 
     public Witness(Path folder) {
-        verdict = folder.resolve("stopped");
+        this.folder = folder;
         // A sync for each entry would halve the ledger's rate. Only a power cut can take the last few.
         database = Database.sqlite(fileIn(folder), SQLiteConfig.SynchronousMode.NORMAL, 1);
         database.change(
@@ -105,6 +105,33 @@ public final class Witness implements AutoCloseable {
 
     /** Why the node has stopped for good, if it has. */
     public Optional<String> verdict() {
+        return verdictIn(folder);
+    }
+
+    /** Throws unless the store has all that a folder's node has seen. It changes nothing, since the store may be a slip. */
+    public static void requireAllSeenIsIn(Journal store, Path folder) {
+        verdictIn(folder).ifPresent(reason -> {
+            throw new StoreFailure(reason);
+        });
+        if (!Files.exists(fileIn(folder))) {
+            return;
+        }
+        try (Database seen = Database.readOnly(fileIn(folder))) {
+            Tip tip = seen.read(EntryTable::tip);
+            if (!store.holds(tip)) {
+                throw new StoreFailure(
+                        "the journal does not have the entry " + tip.position() + " that the node of " + folder
+                                + " saw. If the store is the right one, entries have been lost, replaced or altered: run `trackledger reconcile`");
+            }
+        }
+    }
+
+    private static Path verdictFileIn(Path folder) {
+        return folder.resolve("stopped");
+    }
+
+    private static Optional<String> verdictIn(Path folder) {
+        Path verdict = verdictFileIn(folder);
         try {
             return Files.exists(verdict) ? Optional.of(Files.readString(verdict).strip()) : Optional.empty();
         } catch (IOException e) {
@@ -113,6 +140,7 @@ public final class Witness implements AutoCloseable {
     }
 
     public void stopForGood(String reason) {
+        Path verdict = verdictFileIn(folder);
         try {
             Files.writeString(
                     verdict,
