@@ -40,6 +40,7 @@ class OperatorIT {
                             .is(401));
             String reader = Launched.run(0, folder, "token", "create", "board", "--scope", "read")
                     .strip();
+            await().until(() -> node.output().contains("was created"));
             node.admin.as(reader).get("entries").is(403);
             Launched.run(0, folder, "token", "revoke", "board");
             await().until(() -> node.output().contains("revoked"));
