@@ -171,7 +171,7 @@ record Inspector(World world) {
                                 && party.limits.cells().stream()
                                         .noneMatch(cell ->
                                                 world.grid.chart().zoneOf(cell).attended())))
-                && world.ownerOf(train).isEmpty()
+                && world.parties.stream().noneMatch(any -> any.is(Status.ISSUED) && any.owns(train))
                 && train.reported != null
                 && !party.limits.holds(train.reported)
                 && !party.limits.holds(train.at)
