@@ -116,19 +116,21 @@ final class ReconcileCommand implements Callable<Integer> {
     }
 
     private static Stream<String> toDoAgain(Event event) {
-        return Stream.ofNullable(
-                event instanceof TokenRevoked token
-                        ? "revoke the token " + token.name()
-                        : event instanceof TokenCreated token
-                                ? "create the token " + token.name()
-                                : event instanceof NetworkPublished published
-                                        ? "publish the network "
-                                                + published.network().layout().name()
-                                        : event instanceof TrainRestrained train
-                                                ? "restrain train " + train.train()
-                                                : event instanceof TrainReleased train
-                                                        ? "release train " + train.train()
-                                                        : event instanceof KeyChanged ? "adopt the new secret" : null);
+        if (event instanceof TokenRevoked token) {
+            return Stream.of("revoke the token " + token.name());
+        } else if (event instanceof TokenCreated token) {
+            return Stream.of("create the token " + token.name());
+        } else if (event instanceof NetworkPublished published) {
+            return Stream.of(
+                    "publish the network " + published.network().layout().name());
+        } else if (event instanceof TrainRestrained train) {
+            return Stream.of("restrain train " + train.train());
+        } else if (event instanceof TrainReleased train) {
+            return Stream.of("release train " + train.train());
+        } else if (event instanceof KeyChanged) {
+            return Stream.of("adopt the new secret");
+        }
+        return Stream.empty();
     }
 
     private void say(String line) {

@@ -3,7 +3,6 @@ package org.trackledger.core.journal;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
-import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
 
@@ -21,9 +20,12 @@ public record Committed(long position, Instant time, long networkPosition, Railw
 
     /** For a caller that has already applied the entry's events. */
     Committed after(Entry entry, Railway applied) {
-        boolean publishes = entry.command() instanceof PublishNetwork && !entry.isRefused();
+
         return new Committed(
-                entry.position(), entry.recordedAt(), publishes ? entry.position() : networkPosition, applied);
+                entry.position(),
+                entry.recordedAt(),
+                entry.publishesANetwork() ? entry.position() : networkPosition,
+                applied);
     }
 
     /** The time for the next entry: the clock's, unless it has been set back. */

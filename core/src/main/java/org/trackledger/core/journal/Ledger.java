@@ -122,7 +122,8 @@ public final class Ledger implements AutoCloseable {
 
     private void keep(List<Recorded> entries, Committed before, Committed after) {
         witness.keep(entries.stream()
-                .filter(recorded -> recorded.position() > witnessAfter || Witness.isANetwork(recorded))
+                .filter(recorded ->
+                        recorded.position() > witnessAfter || recorded.entry().publishesANetwork())
                 .toList());
         entries.forEach(index::add);
         snapshots.consider(before.position(), after, entries.get(entries.size() - 1));

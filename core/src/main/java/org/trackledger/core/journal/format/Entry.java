@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
@@ -43,6 +44,10 @@ public record Entry(
 
     public boolean isRefused() {
         return !refusals.isEmpty();
+    }
+
+    public boolean publishesANetwork() {
+        return command instanceof PublishNetwork && !isRefused();
     }
 
     /** The authority that the command addressed or created. */

@@ -7,7 +7,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import org.sqlite.SQLiteConfig;
-import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
 
@@ -26,7 +25,7 @@ public final class Witness implements AutoCloseable {
 
     public Witness(Path folder) {
         this.folder = folder;
-        // A sync for each entry would halve the ledger's rate. Only a power cut can take the last few.
+        // Not synced, or every answer would wait for a second disk. Only a power cut can take the last few.
         database = Database.sqlite(fileIn(folder), SQLiteConfig.SynchronousMode.NORMAL, 1);
         database.change(
                 sql -> sql.execute(
@@ -52,7 +51,10 @@ public final class Witness implements AutoCloseable {
             sql.executeEach(
                     "INSERT OR IGNORE INTO entries VALUES (?, ?, ?)",
                     entries.stream()
-                            .map(recorded -> List.of(recorded.position(), recorded.bytes(), isANetwork(recorded)))
+                            .map(recorded -> List.of(
+                                    recorded.position(),
+                                    recorded.bytes(),
+                                    recorded.entry().publishesANetwork()))
                             .toList());
             if (last % PRUNE_EVERY < entries.size()) {
                 sql.execute(
@@ -60,11 +62,6 @@ public final class Witness implements AutoCloseable {
                         last - KEPT);
             }
         });
-    }
-
-    public static boolean isANetwork(Recorded recorded) {
-        return recorded.entry().command() instanceof PublishNetwork
-                && !recorded.entry().isRefused();
     }
 
     /** The position after which it has every entry, up to its tip. */
