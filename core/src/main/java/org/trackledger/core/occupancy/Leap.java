@@ -2,10 +2,12 @@ package org.trackledger.core.occupancy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Points;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
@@ -77,9 +79,15 @@ public final class Leap {
             }
             starts = reached.points().stream()
                     .flatMap(id -> network.points(id).stream())
+                    .filter(this::leavesRoomToChangeEnds)
                     .flatMap(points -> Protections.bothWays(points.place()))
                     .toList();
         }
         return false;
+    }
+
+    private boolean leavesRoomToChangeEnds(Points points) {
+        Heading away = new Heading(points.track(), points.km(), points.facing().opposite());
+        return !Walk.from(network.standAt(away), Distance.metres(1)).runs().isEmpty();
     }
 }

@@ -9,15 +9,11 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
-import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
-import org.trackledger.core.network.Run;
-import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
-import org.trackledger.core.network.ZoneId;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
@@ -51,21 +47,12 @@ public final class OwnTrack {
 
     /** The yards that an authority's traffic would run into where its limits end. */
     public static Stream<Zone> yardsAtTheEndOf(AuthorityState authority, Railway railway) {
-        return railway.bearingsOf(authority).farEnds().stream().flatMap(end -> yardsPast(end, railway.network()));
+        return new WayOut(authority, railway).yards();
     }
 
-    /** What lies past the end of the limits, once a Signaller has let its train in there. It then runs on signals. */
+    /** What lies past the end of the limits, once a Signaller has let its train in there. */
     public Extent wayOutOf(AuthorityState authority) {
-        Network network = railway.network();
-        List<ZoneId> permitted = authority.movements().yardsPermitted();
-        List<Step> letOut = permitted.isEmpty()
-                ? List.of()
-                : railway.bearingsOf(authority).farEnds().stream()
-                        .filter(end -> yardsPast(end, network).anyMatch(yard -> permitted.contains(yard.id())))
-                        .map(network::standAt)
-                        .toList();
-        return new Extent(
-                Few.map(Walk.from(letOut, Walk.NEIGHBOURHOOD, step -> false).runs(), Run::range), List.of());
+        return new WayOut(authority, railway).extent();
     }
 
     /** Where its front is, facing each way that it may move. Until it is reported, where it starts or could get to. */
@@ -120,11 +107,5 @@ public final class OwnTrack {
                                         .flatMap(found -> found.range().sharedWith(yard.on(track)))
                                         .stream()));
         return Stream.concat(authority.limits().ranges().stream(), yards);
-    }
-
-    private static Stream<Zone> yardsPast(Heading end, Network network) {
-        return Walk.from(network.standAt(end), Distance.metres(1)).runs().stream()
-                .flatMap(run -> network.zonesOver(run.range()).stream())
-                .filter(zone -> zone.kind() == Zone.Kind.YARD);
     }
 }

@@ -39,6 +39,7 @@ public final class Reach {
     private final Network network;
     private final List<Range> ranges = new ArrayList<>();
     private final List<DeviceId> points = new ArrayList<>();
+    private final List<DeviceId> facingPoints = new ArrayList<>();
 
     private Reach(Network network) {
         this.network = network;
@@ -83,7 +84,7 @@ public final class Reach {
      * As one authority must take it: held only by some of its own devices, since anyone else's protection can be taken
      * away without asking. Within its protected area, a restraint does not excuse a train that faces the work.
      */
-    static Extent toward(AuthorityState authority, List<DeviceId> holding, TrainState train, Railway railway) {
+    static Reach toward(AuthorityState authority, List<DeviceId> holding, TrainState train, Railway railway) {
         Network network = railway.network();
         Reach reach = new Reach(network).under(train);
         Extent area = railway.bearingsOf(authority).protectedArea();
@@ -111,7 +112,7 @@ public final class Reach {
                                             : agreed ? List.of() : own.extent().ranges(),
                                     network)));
         }
-        return reach.extent();
+        return reach;
     }
 
     /**
@@ -134,7 +135,7 @@ public final class Reach {
                 railway.network());
     }
 
-    private static Hold devicesOf(AuthorityState authority, List<DeviceId> holding, Railway railway) {
+    static Hold devicesOf(AuthorityState authority, List<DeviceId> holding, Railway railway) {
         return Hold.devices(
                 device -> authority.footprint().nominationOf(device).filter(any -> holding.contains(device)),
                 railway.network());
@@ -231,6 +232,9 @@ public final class Reach {
             step.run().ifPresent(run -> ranges.add(run.range()));
             if (step.met() instanceof Met.Crossing crossing) {
                 points.add(crossing.points().id());
+                if (crossing.diverging()) {
+                    facingPoints.add(crossing.points().id());
+                }
             }
         }
         for (Step stop : walk.stops()) {
@@ -251,7 +255,16 @@ public final class Reach {
         points.addAll(extent.points());
     }
 
-    private Extent extent() {
+    /** Whether it comes to some points from the side on which they choose its road. */
+    boolean faces(DeviceId id) {
+        return facingPoints.contains(id);
+    }
+
+    boolean overlaps(Extent other) {
+        return extent().overlaps(other);
+    }
+
+    Extent extent() {
         return new Extent(ranges, points);
     }
 

@@ -102,6 +102,14 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                                         .overlaps(authority.limits())));
     }
 
+    /** The others that have been permitted to let a train out where nothing would keep it from these limits. */
+    public Stream<AuthorityState> lettingATrainIn() {
+        return railway.occupancy()
+                .liveAt(bearings().surroundings().sites())
+                .filter(other -> !other.movements().yardsPermitted().isEmpty()
+                        && new WayOut(other, railway).leadsInto(authority));
+    }
+
     public Stream<TrainReported> inProtectedArea() {
         return railway.traffic().on(bearings().protectedArea());
     }
@@ -167,7 +175,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                 && (authority.traffic().contains(train)
                         || hostsOf(train)
                                 .anyMatch(host -> host.limits().contains(place)
-                                        || (!host.movements().inside().contains(train)
+                                        || (host.movements().expected().contains(train)
                                                 && railway.bearingsOf(host)
                                                         .protectedArea()
                                                         .contains(place))));
@@ -259,12 +267,11 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         List<DeviceId> points =
                 Few.map(diversions, diversion -> diversion.points().id());
         List<DeviceId> holding = Lists.without(authority.terms().nominated().devices(), points::contains);
-        Extent reach = Reach.toward(authority, holding, stateOf(report), railway);
-        return !report.cover().overlaps(bearings().protectedArea())
-                && Few.any(
-                        diversions,
-                        diversion -> reach.points().contains(diversion.points().id())
-                                && reach.overlaps(diversion.closedOff()));
+        Reach reach = Reach.toward(authority, holding, stateOf(report), railway);
+        return Few.any(
+                diversions,
+                diversion ->
+                        reach.faces(diversion.points().id()) && reach.extent().overlaps(diversion.closedOff()));
     }
 
     /** Its reach takes in no work. Under NPR 701, it is also beyond both reference signals. */
@@ -284,7 +291,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Where a train can get to, with only this authority's own devices to hold it. */
     public Extent approachOf(TrainState train) {
-        return Reach.toward(authority, bearings().closures(), train, railway);
+        return Reach.toward(authority, bearings().closures(), train, railway).extent();
     }
 
     /** As its report alone has it. */

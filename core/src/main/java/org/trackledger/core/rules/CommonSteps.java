@@ -79,6 +79,7 @@ final class CommonSteps {
             new AssuranceMissing(),
             new CoordinatorNotAgreed(),
             new ConflictingAuthority(),
+            LetOutAtAnother.byAnEarlierPermission(),
             new ConferralRequired(),
             new WorksiteUnprotected(),
             new TrafficNotClear(),

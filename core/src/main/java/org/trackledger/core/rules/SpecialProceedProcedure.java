@@ -56,7 +56,7 @@ final class SpecialProceedProcedure {
                             StaffUnavailable.toName()),
             step(ReadBack.class).when(AUTHORISED, ISSUED).by(Role.HOLDER).unless(new ReadBackMismatch()),
             step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
-            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL),
+            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL).unless(LetOutAtAnother.byThisPermission()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)

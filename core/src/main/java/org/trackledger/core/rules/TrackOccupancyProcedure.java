@@ -62,7 +62,7 @@ final class TrackOccupancyProcedure {
                             StaffUnavailable.toName()),
             step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
             step(StartWork.class).when(ISSUED).by(Role.HOLDER).unless(CommonSteps.UNSAFE_TO_WORK),
-            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL),
+            step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL).unless(LetOutAtAnother.byThisPermission()),
             step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
             step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater()),
             step(Fulfil.class)

@@ -1,6 +1,10 @@
 package org.trackledger.core.consequence;
 
+import org.trackledger.core.fixture.Sketch;
+import org.trackledger.core.network.Track;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.NOT_APPLICABLE;
 import static org.trackledger.core.decision.RefusalCode.NOT_RESTRAINED;
 import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
@@ -9,9 +13,11 @@ import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.outer;
+import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
+import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 import static org.trackledger.core.notice.AlarmKind.INCURSION;
 import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 import static org.trackledger.core.notice.AlarmKind.RESTRAINT_BROKEN;
@@ -246,5 +252,32 @@ class AlarmsTest {
                 .containsExactlyInAnyOrder(
                         "Train 3822, at main 5.000, is within the limits of TOA-000001, and nothing accounts for it",
                         "Train 12A, at down 12.100, is on a worksite of TWA-000002 with no transit");
+    }
+
+    //  up    0 ╲──── 1 ──────────────── 9 ╱ 9.1 ──── 10
+    //  down  0 ─ 0.1 ─ A▶ [2 ── 8] ──── 9 ────────── 10
+    @ParameterizedTest
+    @CsvSource({"0.5,false", "0,true"})
+    void aWayRoundExcusesALeapOnlyIfItHasRoomToChangeEnds(double crossover, boolean alarm) {
+        Scene doubled = new Scene(Sketch.plain(ANPR_701)
+                .track("down", 0, 10, Track.Kind.MAIN, Track.Running.DOWN)
+                .signal("A", 2, DOWN)
+                .points("P1", crossover, DOWN, place("west", crossover))
+                .points("P4", 9.1, UP, place("east", 9.1))
+                .track("up", 0, 10, Track.Kind.MAIN, Track.Running.UP)
+                .points("P2", crossover + 0.1, UP, place("west", crossover + 0.1))
+                .points("P3", 9, DOWN, place("east", 9))
+                .track("west", crossover, crossover + 0.1, Track.Kind.CROSSOVER, Track.Running.BOTH)
+                .track("east", 9, 9.1, Track.Kind.CROSSOVER, Track.Running.BOTH));
+        Job toa = doubled.job(TOA)
+                .limits(span("down", 2, 8))
+                .worksites(span("down", 5, 5.1))
+                .signals("A")
+                .issued();
+
+        doubled.train("8114", "down", 1.9, DOWN);
+        doubled.train("8114", "down", 9.8, DOWN);
+
+        assertThat(toa.alarms()).hasSize(alarm ? 1 : 0);
     }
 }

@@ -5,8 +5,10 @@ import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import static org.trackledger.core.fixture.Values.atSignal;
+import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.outer;
+import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
@@ -21,6 +23,7 @@ import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Track;
+import org.trackledger.core.traffic.Movement;
 
 //  A▶          ╱ siding ┤                 ◀T  platform
 //  1 ──────── 4 ─[4.1 ───── work ───── 11]─── 12 ┤
@@ -104,5 +107,28 @@ class DeadEndsTest {
 
         assertThat(twa.alarms()).isEmpty();
         assertThat(twa.isWorking()).isTrue();
+    }
+
+    //  A▶             ┤siding ╲            ╭─────╮
+    //  1 ─[2 ── work ── 6]──── 6.5 ──── 8 ─┴─────╯ balloon
+    @Test
+    void aTrainThatIsLeavingIsNotClearIfABalloonLoopBringsItBackToSuchPoints() {
+        Scene looped = new Scene(Sketch.plain(ANPR_701)
+                .main("main", 0, 8.2)
+                .signal("A", 1, DOWN)
+                .siding("siding", 6.5, 6.1, "P")
+                .points("Q", 8, DOWN, place("balloon", 8))
+                .main("balloon", 8, 9)
+                .join(place("main", 8.2), place("balloon", 9)));
+        Job toa = looped.job(TOA)
+                .limits(span("main", 2, 6))
+                .worksites(span("main", 3, 3.1))
+                .signals("A")
+                .points("P", Lie.REVERSE)
+                .ready();
+
+        looped.train("3822", heading("main", 6.4, DOWN), 100, Movement.MOVING, null);
+
+        toa.authorise().isRefused(TRAFFIC_NOT_CLEAR);
     }
 }

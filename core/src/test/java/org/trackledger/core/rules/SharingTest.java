@@ -199,4 +199,49 @@ class SharingTest {
         spa.cancel(spa.controller()).isAccepted();
         assertThat(gang.alarms()).isEmpty();
     }
+
+    /** Up the Down line, so that it comes into East yard on the side that nothing guards. */
+    private Job spaAgainstTheTraffic() {
+        return scene.spa()
+                .limits(span("down", 2, 18))
+                .journey(heading("down", 18, UP))
+                .signals("E3");
+    }
+
+    private Job gangInEastYard() {
+        return scene.toa()
+                .limits(span("down", 0.3, 0.9))
+                .worksites(span("down", 0.75, 0.85))
+                .signals("E1");
+    }
+
+    @Test
+    void aTrainIsNotLetOutOfItsLimitsTowardOthersThatNoBlockGuards() {
+        Job gang = gangInEastYard().issued();
+        Job spa = spaAgainstTheTraffic().issued();
+        PermitEntry permit = new PermitEntry(spa.id(), new ZoneId("East"));
+
+        spa.send(desk("east"), permit).isRefused(CONFLICTING_AUTHORITY);
+        gang.ended();
+        spa.send(desk("east"), permit).isAccepted();
+    }
+
+    @Test
+    void trackThatATrainHasBeenLetOutTowardIsNotGrantedUntilItHasGone() {
+        Job spa = spaAgainstTheTraffic().issued();
+        spa.send(desk("east"), new PermitEntry(spa.id(), new ZoneId("East"))).ok();
+        Job gang = gangInEastYard().ready();
+
+        gang.authorise().isRefused(CONFLICTING_AUTHORITY);
+        scene.clear("4821").ok();
+        gang.authorise().isAccepted();
+    }
+
+    @Test
+    void aBlockBeyondTheYardIsEnoughToLetATrainIn() {
+        scene.junctionToa().issued();
+        Job spa = scene.spa().issued();
+
+        spa.send(desk("box"), new PermitEntry(spa.id(), new ZoneId("Box"))).isAccepted();
+    }
 }
