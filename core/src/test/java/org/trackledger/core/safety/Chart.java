@@ -87,16 +87,12 @@ final class Chart {
                 .toList();
     }
 
-    /** The signals that face a train within so many cells, if it goes straight on. */
-    List<Signal> signalsAhead(Travel from, int cells) {
-        return Stream.iterate(
-                        from,
-                        Objects::nonNull,
-                        travel -> grid.outOf(travel).get(0).to())
-                .limit(cells)
-                .flatMap(travel -> grid.outOf(travel).get(0).meetings().stream())
+    /** The signals that face a train as it makes some passages. */
+    static List<Signal> signalsOn(Stream<Passage> passages) {
+        return passages.flatMap(passage -> passage.meetings().stream())
                 .flatMap(meeting ->
                         Stream.ofNullable(meeting instanceof AtSignal at && at.facing() ? at.signal() : null))
+                .distinct()
                 .toList();
     }
 
@@ -120,12 +116,26 @@ final class Chart {
 
     /** Whether going on for so many cells can bring a train to some ground. */
     boolean isWithin(Travel travel, Ground ground, int cells) {
-        return distances.computeIfAbsent(ground, this::distancesTo).getOrDefault(travel, Integer.MAX_VALUE) <= cells;
+        return cellsTo(ground, travel) <= cells;
     }
 
-    boolean isWithin(Travel travel, Passage passage, int cells) {
-        return distancesTo(new Ground(Set.of(passage.from().cell()), Set.of())).getOrDefault(travel, Integer.MAX_VALUE)
-                <= cells;
+    int cellsTo(Ground ground, Travel from) {
+        return distances.computeIfAbsent(ground, this::distancesTo).getOrDefault(from, Integer.MAX_VALUE);
+    }
+    /** Every passage that going on for so many cells can bring a train to. */
+    Stream<Passage> ahead(Travel from, int cells) {
+        List<Passage> found = new ArrayList<>();
+        Set<Travel> seen = new HashSet<>();
+        List<Travel> fronts = Stream.ofNullable(from).toList();
+        for (int left = cells; left > 0; left--) {
+            List<Passage> next = fronts.stream()
+                    .filter(seen::add)
+                    .flatMap(front -> grid.outOf(front).stream())
+                    .toList();
+            found.addAll(next);
+            fronts = next.stream().map(Passage::to).filter(Objects::nonNull).toList();
+        }
+        return found.stream();
     }
 
     /** Whether any shunting could take a train from one cell to another without touching some ground. */
@@ -153,12 +163,19 @@ final class Chart {
                 Place spot = new Place(item.track(), item.km());
                 grid.passages.stream()
                         .filter(passage -> passage.from() != null && passage.to() != null && goesOver(passage, spot))
-                        .filter(passage -> set || isWithin(passage.to(), worksites, 35))
+                        .filter(passage -> set || headsFor(passage, worksites))
                         .forEach(passage -> posts.computeIfAbsent(passage, none -> new ArrayList<>())
                                 .add(spot));
             }
         }
         return posts;
+    }
+
+    /** Work that ends at points fouls their other leg too. */
+    private boolean headsFor(Passage passage, Ground worksites) {
+        return Stream.concat(Stream.of(passage), ahead(passage.to(), 35))
+                .anyMatch(next ->
+                        worksites.holds(next.to()) || next.meetings().stream().anyMatch(worksites::holds));
     }
 
     private static boolean goesOver(Passage passage, Place spot) {

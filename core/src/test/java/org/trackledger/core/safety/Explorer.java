@@ -45,7 +45,7 @@ final class Explorer {
     private static final Set<Finding.Kind> EVERY_KIND = EnumSet.allOf(Finding.Kind.class);
     /** These begin by hearing from every train, so a search comes to them by way of that report. */
     private static final Set<String> HEARS_FIRST =
-            Set.of("authorise", "issue", "protect", "start work", "end transit", "fulfil");
+            Set.of("authorise", "issue", "protect", "start work", "end transit", "permit entry", "fulfil");
 
     private static final int LONGEST_WAY_OUT = 5000;
 

@@ -97,7 +97,7 @@ record Inspector(World world) {
                     && !granted.limits.holds(train.at)) {
                 road.flood().stream()
                         .filter(passage -> turnsIntoADeadEnd(granted, passage)
-                                && world.grid.chart().isWithin(train.at, passage, 50))
+                                && world.grid.chart().ahead(train.at, 90).anyMatch(passage::equals))
                         .forEach(passage -> found(
                                 Finding.Kind.TURNED_INTO_A_DEAD_END,
                                 train.id + " is running at the points that protect " + granted.id));
@@ -115,6 +115,7 @@ record Inspector(World world) {
     /** Only the plainest kind: a siding with a buffer stop and no points, taken in place of the road to the limits. */
     private boolean turnsIntoADeadEnd(Party party, Passage passage) {
         return world.grid.chart().isAPlainDeadEnd(passage.to())
+                && world.grid.outOf(passage.from()).size() == 2
                 && world.grid.trackOf(passage.from().cell()).kind() != Track.Kind.SIDING
                 && world.grid.outOf(passage.from()).stream()
                         .anyMatch(other -> party.limits.holds(other.to())
@@ -180,9 +181,10 @@ record Inspector(World world) {
 
     void afterLift(Signal signal, TrainId meant) {
         Predicate<Runner> waits =
-                train -> world.grid.chart().signalsAhead(train.at, 1).contains(signal);
+                train -> Chart.signalsOn(world.grid.chart().ahead(train.at, 1)).contains(signal);
         Predicate<Runner> waitsAtItAlone = train -> waits.test(train)
-                && world.grid.outOf(train.at).get(0).meetings().size() == 1;
+                && world.grid.outOf(train.at).stream()
+                        .allMatch(passage -> passage.meetings().size() == 1);
         boolean known = world.trains.stream().allMatch(train -> train.at == null || world.isPlacedRightly(train));
         if (known
                 && world.trains.stream()

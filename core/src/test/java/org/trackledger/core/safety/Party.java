@@ -39,6 +39,9 @@ final class Party {
     PSet<AuthorityId> agreedWith = HashTreePSet.empty();
     PSet<ZoneId> yards = HashTreePSet.empty();
 
+    /** The yards within its limits that its train was refused entry to. */
+    PSet<ZoneId> barredFrom = HashTreePSet.empty();
+
     Party(Request terms, Grid grid) {
         this(terms, Ground.of(terms.limits(), grid), Ground.of(terms.worksites(), grid));
     }
@@ -61,6 +64,7 @@ final class Party {
         copy.transits = transits;
         copy.agreedWith = agreedWith;
         copy.yards = yards;
+        copy.barredFrom = barredFrom;
         return copy;
     }
 
@@ -115,6 +119,7 @@ final class Party {
                         Set.copyOf(state.fieldwork().placed()),
                         transits,
                         agreedWith.size(),
-                        yards);
+                        yards,
+                        barredFrom);
     }
 }

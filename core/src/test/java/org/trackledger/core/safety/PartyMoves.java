@@ -98,9 +98,8 @@ final class PartyMoves {
         if (train.at == null) {
             return;
         }
-        world.grid.chart().signalsAhead(train.at, 10).stream()
+        Chart.signalsOn(world.grid.chart().ahead(train.at, 10)).stream()
                 .filter(signal -> party.state.blocks().isApplied(signal.id()))
-                .distinct()
                 .forEach(signal -> offer("lift", steps -> steps.lift(signal, train.id)));
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Zone;
 import org.trackledger.core.safety.Grid.AtSignal;
 import org.trackledger.core.safety.Grid.OverPoints;
 import org.trackledger.core.safety.Grid.Passage;
@@ -44,7 +45,17 @@ final class Road {
     }
 
     boolean isHeldAt(Passage passage) {
-        return !holders(passage).isEmpty() || isTheEndOfItsLimits(passage) || isKeptInTheYard(passage);
+        return !holders(passage).isEmpty()
+                || isTheEndOfItsLimits(passage)
+                || isKeptInTheYard(passage)
+                || entersABarredYard(passage);
+    }
+
+    boolean entersABarredYard(Passage passage) {
+        Zone next = grid.chart().zoneOf(passage.to().cell());
+        return owner != null
+                && owner.barredFrom.contains(next.id())
+                && !next.equals(grid.chart().zoneOf(passage.from().cell()));
     }
 
     /** The authorities whose blocks or posts stand in the train's way. */

@@ -47,6 +47,7 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Signal;
@@ -121,7 +122,8 @@ record Steps(World world, Party party) {
                     .filter(zone -> zone.kind() == Zone.Kind.YARD)
                     .distinct()
                     .sorted(comparing(Zone::id, Id.ORDER))
-                    .forEach(yard -> world.send(desk(yard.panel().value()), new PermitEntry(party.id, yard.id())));
+                    .filter(yard -> !world.send(desk(yard.panel().value()), new PermitEntry(party.id, yard.id())))
+                    .forEach(yard -> party.barredFrom = party.barredFrom.plus(yard.id()));
         }
         new Inspector(world).afterGrant(party);
         return true;
@@ -199,6 +201,7 @@ record Steps(World world, Party party) {
     }
 
     boolean permit(Zone yard) {
+        world.hearFromEveryTrain();
         party.yards = party.yards.plus(yard.id());
         return world.send(desk(yard.panel().value()), new PermitEntry(party.id, yard.id()));
     }
@@ -295,8 +298,19 @@ record Steps(World world, Party party) {
         world.trains.stream()
                 .filter(train -> party.is(TOA)
                         && party.limits.holds(train.at)
-                        && !world.grid.chart().isWithin(train.at, party.worksites, 100))
+                        && !world.grid.chart().isWithin(train.at, party.worksites, 100)
+                        && !headsForTheStart(train))
                 .forEach(train -> byHolder(new SightTrain(party.id, train.id, "NR1")));
+    }
+
+    private boolean headsForTheStart(Runner train) {
+        Heading start = party.terms.journey();
+        return start != null
+                && world.grid
+                        .chart()
+                        .ahead(train.at, 100)
+                        .anyMatch(passage -> passage.from().cell().track().equals(start.track())
+                                && passage.from().postAhead() == Grid.post(start.km()));
     }
 
     private void readBack() {

@@ -205,12 +205,13 @@ final class TrainMoves {
             it.ranAPostOf = holder.posts.containsKey(first) ? it.ranAPostOf.plus(holder.id) : it.ranAPostOf;
             it.breached = holder.is(Status.ISSUED) ? it.breached.plus(holder.id) : it.breached;
         }
+        next.irregular |= road.entersABarredYard(first);
         if (road.leavesItsLimits(first)) {
             next.irregular |= !road.isLetOutAt(first);
             it.released = !it.rogue || road.isLetOutAt(first);
         }
         next.irregular |= next.ownerOf(it)
-                .filter(owner -> !next.grid.chart().isWithin(first.to(), owner.limits, 100))
+                .filter(owner -> goesAstray(next.grid.chart(), first, owner.limits))
                 .isPresent();
         it.at = first.to();
         List<Passage> ahead = next.grid.outOf(it.at);
@@ -237,6 +238,14 @@ final class TrainMoves {
                         party -> party.is(Status.ISSUED) && !party.is(TWA) && back.getsTo(party.limits, back.flood()));
     }
 
+    /** An authority's train has no business on a road that leaves it further from its limits. */
+    private static boolean goesAstray(Chart chart, Passage passage, Ground limits) {
+        return !chart.isWithin(
+                passage.to(),
+                limits,
+                limits.holds(passage.from()) ? 100 : Math.min(100, chart.cellsTo(limits, passage.from())));
+    }
+
     private static boolean isALandmark(World world, Passage passage) {
         return passage.to() == null
                 || world.grid.chart().zoneOf(passage.from().cell()).attended()
@@ -244,6 +253,10 @@ final class TrainMoves {
                 || passage.meetings().stream().anyMatch(OverPoints.class::isInstance)
                 || world.parties.stream()
                         .anyMatch(party -> party.posts.containsKey(passage)
+                                || party.barredFrom.contains(world.grid
+                                        .chart()
+                                        .zoneOf(passage.to().cell())
+                                        .id())
                                 || passage.meetings().stream()
                                         .anyMatch(meeting -> meeting instanceof AtSignal at
                                                 && at.facing()
