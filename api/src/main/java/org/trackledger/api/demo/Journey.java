@@ -2,7 +2,6 @@ package org.trackledger.api.demo;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.authority.Check.HOLDER_AGREES;
 import static org.trackledger.core.traffic.Movement.MOVING;
 
@@ -52,7 +51,7 @@ final class Journey {
             over = true;
             return;
         }
-        if (done == 0 && authority.kind() == TOA) {
+        if (done == 0 && authority.kind().occupiesTrack()) {
             Nomination entry = authority.footprint().devices().get(0);
             cast.send(
                     cast.at(requireNonNull(entry.panel())),

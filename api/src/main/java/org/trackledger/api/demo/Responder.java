@@ -1,9 +1,6 @@
 package org.trackledger.api.demo;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Check.COMMUNICATION_ESTABLISHED;
 import static org.trackledger.core.authority.Check.ENTRIES_PROTECTED;
 import static org.trackledger.core.authority.Check.FACING_POINTS_SECURED;
@@ -88,7 +85,7 @@ final class Responder {
                                 id,
                                 LastTraffic.NoTraffic.NONE,
                                 Cast.confirming(NO_TRAFFIC_APPROACHING),
-                                id.kind() == TWA ? "Trains about every 40 minutes" : null));
+                                id.kind().letsTrainsThrough() ? "Trains about every 40 minutes" : null));
             case "confer" -> awaited.code() == COORDINATOR_NOT_AGREED ? nameCoordinator() : confer();
             case "sight-train" ->
                 new TrafficPicture(authority, cast.railway())
@@ -133,13 +130,13 @@ final class Responder {
         DeskId panel = authority.footprint().panelIds().get(0);
         return by(
                 cast.at(
-                        id.kind() == TWA
+                        id.kind().letsTrainsThrough()
                                 ? panel
                                 : authority.footprint().controlAreas().get(0)),
                 new Authorise(
                         id,
-                        id.kind() == TOA ? panel : null,
-                        id.kind() == SPA
+                        id.kind().occupiesTrack() ? panel : null,
+                        id.kind().movesATrain()
                                 ? Cast.confirming(
                                         COMMUNICATION_ESTABLISHED,
                                         PRIOR_AUTHORITIES_ENDED,
@@ -169,7 +166,7 @@ final class Responder {
     }
 
     private Optional<Outcome> readBack(Actor holder) {
-        boolean spa = id.kind() == SPA;
+        boolean spa = id.kind().movesATrain();
         return by(
                 holder,
                 new ReadBack(
@@ -180,13 +177,13 @@ final class Responder {
                         authority.terms().speedKmh(),
                         spa
                                 ? Map.of()
-                                : id.kind() == TOA
+                                : id.kind().occupiesTrack()
                                         ? Cast.confirming(NO_TRAFFIC_APPROACHING, ENTRIES_PROTECTED)
                                         : Cast.confirming(NO_TRAFFIC_APPROACHING)));
     }
 
     private Optional<Outcome> issue(Actor issuer) {
-        List<PersonId> told = id.kind() != SPA
+        List<PersonId> told = id.kind().protectsWork()
                 ? List.of()
                 : cast.railway()
                         .occupancy()

@@ -1,8 +1,6 @@
 package org.trackledger.api.demo;
 
 import static java.util.Objects.requireNonNull;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Check.BLOCKS_TO_BE_REMOVED;
 import static org.trackledger.core.authority.Check.BRIEFED;
 import static org.trackledger.core.authority.Check.CLEAR_TO_NEXT_SIGNAL;
@@ -95,13 +93,13 @@ final class Shift {
                     holder,
                     new RequestExtension(
                             authority.id(), now.plus(Cast.minutes(45)).truncatedTo(ChronoUnit.MINUTES)));
-        } else if (authority.kind() == TWA) {
+        } else if (authority.kind().letsTrainsThrough()) {
             manageTraffic(authority, holder);
         } else {
             journey.advance(Duration.between(began, now).toSeconds()
                     / (double) Duration.between(began, ends).toSeconds());
         }
-        return authority.kind() == TWA ? A_LOOK_ABOUT : A_LOOK_ABOUT.multipliedBy(2);
+        return authority.kind().letsTrainsThrough() ? A_LOOK_ABOUT : A_LOOK_ABOUT.multipliedBy(2);
     }
 
     void windUp(AuthorityState authority) {
@@ -123,7 +121,7 @@ final class Shift {
             cast.send(holder, new RemoveProtection(id, List.of(), true));
         } else if (!field.staffsHeld().isEmpty()) {
             cast.send(holder, new ReturnStaff(id, field.staffsHeld().get(0)));
-        } else if (id.kind() == SPA) {
+        } else if (id.kind().movesATrain()) {
             cast.send(
                     cast.at(authority.coordinator().orElseThrow()),
                     new Fulfil(

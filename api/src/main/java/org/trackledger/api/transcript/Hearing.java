@@ -174,7 +174,7 @@ public final class Hearing {
     private String inTheAuthorsWords(String text) {
         Map<String, String> names = transcript.labels().entrySet().stream()
                 .collect(toMap(label -> label.getValue().toString(), Map.Entry::getKey));
-        return Pattern.compile("(TOA|TWA|SPA)-\\d{6}")
+        return Pattern.compile("[A-Z]+-\\d{6}")
                 .matcher(text)
                 .replaceAll(number -> Matcher.quoteReplacement(names.getOrDefault(number.group(), number.group())));
     }

@@ -1,7 +1,5 @@
 package org.trackledger.core.authority;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +18,8 @@ public record Assure(
     public void inspect(Inspection input) {
         lastTraffic.inspect(input.network(), input.at("lastTraffic"));
         input.at("runningInformation")
-                .require(runningInformation != null || authority.kind() != TWA, "is required for a TWA");
+                .require(
+                        runningInformation != null || !authority.kind().letsTrainsThrough(),
+                        "is required for a " + authority.kind());
     }
 }

@@ -3,7 +3,6 @@ package org.trackledger.core.authority;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.axonframework.modelling.command.AggregateLifecycle.apply;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
 import java.util.List;
@@ -115,7 +114,7 @@ public final class Authority {
 
     @CommandHandler
     void handle(Authorise authorise, Rulebook rulebook) {
-        DeskId issuingPanel = id().kind() == TOA
+        DeskId issuingPanel = id().kind().occupiesTrack()
                 ? requireNonNullElse(
                         authorise.issuingPanel(), state().footprint().panelIds().get(0))
                 : null;

@@ -1,14 +1,19 @@
 package org.trackledger.core.authority;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** An authority's number, such as {@code TOA-000123}. All kinds share one series, so the digits alone identify it. */
 public record AuthorityId(AuthorityKind kind, int number) implements Comparable<AuthorityId> {
-    private static final Pattern FORM = Pattern.compile("(TOA|TWA|SPA)-(\\d{6}|[1-9]\\d{6,8})");
+    private static final Pattern FORM = Pattern.compile(Stream.of(AuthorityKind.values())
+            .map(AuthorityKind::name)
+            .collect(joining("|", "(", ")-(\\d{6}|[1-9]\\d{6,8})")));
 
     public static Optional<AuthorityId> tryParse(String text) {
         Matcher parts = FORM.matcher(text);

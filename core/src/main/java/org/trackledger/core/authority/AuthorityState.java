@@ -1,8 +1,6 @@
 package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNull;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -120,7 +118,7 @@ public record AuthorityState(
 
     /** Where it relies on trains being restrained, since no blocked device holds them back. */
     public Extent restraintArea() {
-        return kind() == TOA
+        return kind().occupiesTrack()
                 ? footprint().protectedArea()
                 : new Extent(footprint().behindUnblockablePoints(), List.of());
     }
@@ -128,7 +126,7 @@ public record AuthorityState(
     /** The yards on a SPA's way that it has yet to be let in to. The one that it starts in needs no permission. */
     public Stream<Zone> yardsAwaitingEntry(Network network) {
         Heading start = terms().journey();
-        if (kind() != SPA || start == null) {
+        if (!kind().movesATrain() || start == null) {
             return Stream.empty();
         }
         List<Zone> behind = network.zonesOver(new Range(
@@ -162,11 +160,11 @@ public record AuthorityState(
      * also shares the rest of its track through each section.
      */
     public boolean sharesTrackWith(AuthorityState other) {
-        boolean eitherIsSpa = (kind() == SPA) != (other.kind() == SPA);
+        boolean workAndAMovement = kind().movesATrain() != other.kind().movesATrain();
         return limits().overlaps(other.limits())
                 || bringsTrafficInto(other)
                 || other.bringsTrafficInto(this)
-                || (eitherIsSpa
+                || (workAndAMovement
                         && !Collections.disjoint(
                                 footprint().sections(), other.footprint().sections()));
     }

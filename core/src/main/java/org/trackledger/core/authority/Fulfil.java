@@ -1,7 +1,6 @@
 package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -54,7 +53,7 @@ public record Fulfil(
 
     @Override
     public void inspect(Inspection input) {
-        boolean work = authority.kind() != SPA;
+        boolean work = authority.kind().protectsWork();
         if (location != null) {
             input.network().place(location, input.at("location"));
         } else if (work) {
@@ -68,7 +67,10 @@ public record Fulfil(
         } else if (work) {
             input.at("restrictions").add("is required: send [] to say that there are none");
         }
-        input.at("continuedBy").require(work || continuedBy == null, "is only for a TOA or TWA");
+        input.at("continuedBy")
+                .require(
+                        work || continuedBy == null,
+                        "is only for a " + AuthorityKind.thoseThat(AuthorityKind::protectsWork));
     }
 
     List<Restriction> restrictionsOn(Network network) {

@@ -1,7 +1,5 @@
 package org.trackledger.core.authority;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
@@ -28,7 +26,7 @@ public record ReadBack(
         Inspection.speed(speedKmh, input.faults());
         if (lastTraffic != null) {
             lastTraffic.inspect(input.network(), input.at("lastTraffic"));
-        } else if (authority.kind() != SPA) {
+        } else if (authority.kind().protectsWork()) {
             input.at("lastTraffic").add("is required for a " + authority.kind());
         }
     }

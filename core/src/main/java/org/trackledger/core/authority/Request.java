@@ -1,17 +1,14 @@
 package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Inspection;
-import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.DeviceId;
@@ -111,17 +108,17 @@ public record Request(
         Inspection.speed(speedKmh, input.faults());
         input.at("between").require(between.isEmpty() || between.size() == 2, "must name two signals");
         input.at("between").noRepeats(between, signal -> signal);
-        input.at("journey").require(journey != null || kind != SPA, "is required for a SPA");
+        input.at("journey").require(journey != null || !kind.movesATrain(), "is required for a " + kind);
 
-        only(input, "worksites", !worksites.isEmpty(), TOA, TWA);
-        only(input, "between", !between.isEmpty(), TOA, TWA);
-        only(input, "journey", journey != null, TOA, SPA);
-        only(input, "associatedTraffic", !associatedTraffic.isEmpty(), TOA, SPA);
-        only(input, "stabledTraffic", !stabledTraffic.isEmpty(), TOA);
-        only(input, "affectedSignals", !affectedSignals.isEmpty(), TWA);
-        only(input, "speedKmh", speedKmh != null, SPA);
-        only(input, "passSignals", !passSignals.isEmpty(), SPA);
-        only(input, "instructions", instructions != null, SPA);
+        only(input, "worksites", !worksites.isEmpty(), AuthorityKind::protectsWork);
+        only(input, "between", !between.isEmpty(), AuthorityKind::protectsWork);
+        only(input, "journey", journey != null, AuthorityKind::keepsTrafficOut);
+        only(input, "associatedTraffic", !associatedTraffic.isEmpty(), AuthorityKind::keepsTrafficOut);
+        only(input, "stabledTraffic", !stabledTraffic.isEmpty(), AuthorityKind::occupiesTrack);
+        only(input, "affectedSignals", !affectedSignals.isEmpty(), AuthorityKind::letsTrainsThrough);
+        only(input, "speedKmh", speedKmh != null, AuthorityKind::movesATrain);
+        only(input, "passSignals", !passSignals.isEmpty(), AuthorityKind::movesATrain);
+        only(input, "instructions", instructions != null, AuthorityKind::movesATrain);
     }
 
     /** Reports whatever the request names and the network lacks. */
@@ -139,9 +136,9 @@ public record Request(
         faults.at("passSignals").each(passSignals, network::signal);
     }
 
-    private void only(Inspection input, String field, boolean given, AuthorityKind... kinds) {
-        if (given && !List.of(kinds).contains(kind)) {
-            input.at(field).add("is only for a " + Lists.inWords(List.of(kinds), "or") + ", and this is a " + kind);
+    private void only(Inspection input, String field, boolean given, Predicate<AuthorityKind> trait) {
+        if (given && !trait.test(kind)) {
+            input.at(field).add("is only for a " + AuthorityKind.thoseThat(trait) + ", and this is a " + kind);
         }
     }
 }

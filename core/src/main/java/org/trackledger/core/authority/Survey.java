@@ -1,9 +1,5 @@
 package org.trackledger.core.authority;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,7 +59,7 @@ public final class Survey {
                 .map(panel -> new AffectedPanel(
                         panel, network.panel(panel).orElseThrow().controlArea()))
                 .toList();
-        procedures = request.kind() != TOA
+        procedures = !request.kind().occupiesTrack()
                 ? List.of()
                 : panels.stream()
                         .map(panel -> network.controlArea(panel.controlArea())
@@ -76,7 +72,8 @@ public final class Survey {
         Distance tooClose = procedures.contains(ToaProcedure.NPR_701)
                 ? SIGNAL_CLEARANCE
                 : SIGNAL_CLEARANCE.minus(Distance.metres(1));
-        signalsTooClose = request.kind() == TOA ? Worksites.signalsWithin(tooClose, worksites, network) : Map.of();
+        signalsTooClose =
+                request.kind().occupiesTrack() ? Worksites.signalsWithin(tooClose, worksites, network) : Map.of();
     }
 
     public Footprint footprint() {
@@ -101,14 +98,14 @@ public final class Survey {
 
     /** The ways in, followed past any signal that is too close to a worksite to protect it. */
     public WaysIn waysIn() {
-        return request.kind() == TWA
+        return request.kind().letsTrainsThrough()
                 ? WaysIn.managing(network, limits, request.nominated(), TWA_APPROACH)
                 : WaysIn.excluding(network, limits, request.nominated(), this::isFarEnough);
     }
 
     /** A TWA's points may lie within its limits, so they are looked for from its worksites. */
     public DeadEnds deadEnds() {
-        boolean managed = request.kind() == TWA;
+        boolean managed = request.kind().letsTrainsThrough();
         WaysIn ways = managed
                 ? WaysIn.managing(network, network.extent(worksites), request.nominated(), TWA_APPROACH)
                 : waysIn();
@@ -122,7 +119,7 @@ public final class Survey {
     /** For a SPA, the exits into sidings that are in a section and that no nominated points hold. */
     public Stream<Step> openIntermediateSidings() {
         return network.exitsFrom(limits).stream()
-                .filter(exit -> request.kind() == SPA
+                .filter(exit -> request.kind().movesATrain()
                         && exit.met() instanceof Met.Crossing crossing
                         && network.isKind(exit.heading().track(), Track.Kind.SIDING)
                         && network.zonesAt(crossing.points().place()).stream()
@@ -147,7 +144,7 @@ public final class Survey {
                         set.id(),
                         network.points(set.id()).orElseThrow().panel(),
                         set.lie(),
-                        set.canBeBlocked() || request.kind() != SPA));
+                        set.canBeBlocked() || !request.kind().movesATrain()));
         return Stream.concat(signals, points).toList();
     }
 

@@ -1,8 +1,5 @@
 package org.trackledger.core.consequence;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.DutyKind.CLEAR_THE_TRACK;
 import static org.trackledger.core.authority.DutyKind.NOTE_EXTENSION;
 import static org.trackledger.core.authority.DutyKind.NOTE_FULFILMENT;
@@ -55,8 +52,8 @@ final class Obligations {
 
     private void follow(AuthorityEvent event) {
         List<DeskId> panels = authority.footprint().panelIds();
-        if (event instanceof Issued && authority.kind() != TWA) {
-            owe(NOTE_ISSUE, authority.kind() == TOA ? coordinator() : panels);
+        if (event instanceof Issued && authority.kind().keepsTrafficOut()) {
+            owe(NOTE_ISSUE, authority.kind().occupiesTrack() ? coordinator() : panels);
         } else if (event instanceof Extended) {
             owe(NOTE_EXTENSION, panels);
             entry.owe(authority.id(), NOTE_EXTENSION, null);
@@ -95,7 +92,7 @@ final class Obligations {
     /** Only a SPA ends with clips still on. A TOA's are either off, or are its successor's. */
     private List<DeskId> panelsWithClipsLeft() {
         return entry.before().occupancy().find(authority.id()).stream()
-                .filter(was -> was.kind() == SPA)
+                .filter(was -> was.kind().movesATrain())
                 .flatMap(was -> was.fieldwork().placed().stream())
                 .flatMap(item -> Stream.ofNullable(item.points()))
                 .flatMap(points -> entry.railway().network().points(points).stream())

@@ -1,8 +1,5 @@
 package org.trackledger.core.consequence;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
@@ -40,7 +37,8 @@ final class Presumptions {
     static void follow(Event cause, Consequences entry) {
         if (cause instanceof TrainSighted sighted) {
             new Presumptions(entry).sighted(sighted.train(), entry.authority(sighted.authority()));
-        } else if (cause instanceof Fulfilled fulfilled && fulfilled.authority().kind() == SPA) {
+        } else if (cause instanceof Fulfilled fulfilled
+                && fulfilled.authority().kind().movesATrain()) {
             AuthorityState spa =
                     entry.before().occupancy().find(fulfilled.authority()).orElseThrow();
             spa.movements().expected().stream()
@@ -63,7 +61,7 @@ final class Presumptions {
     }
 
     private Stream<Heading> beyondWhatIsOpenTo(TrainId train, AuthorityState authority) {
-        if (authority.kind() == TWA) {
+        if (authority.kind().letsTrainsThrough()) {
             return authority.fieldwork().transits().contains(train) ? waysOffTheWork(authority) : Stream.empty();
         }
         return authority.blocks().lifts().stream()

@@ -1,8 +1,6 @@
 package org.trackledger.core.consequence;
 
 import static java.util.Objects.requireNonNull;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.notice.AlarmKind.INCURSION;
 
@@ -48,7 +46,7 @@ final class RunThroughs {
             TrainReported was, TrainReported now, AuthorityState authority, Railway railway) {
         TrafficPicture traffic = new TrafficPicture(authority, railway);
         Extent worksites = railway.bearingsOf(authority).worksites();
-        if (authority.kind() == TWA || traffic.isAssociated(now.train())) {
+        if (authority.kind().letsTrainsThrough() || traffic.isAssociated(now.train())) {
             Instant started = authority.fieldwork().startedAt();
             return Optional.of(worksites)
                     .filter(any -> authority.fieldwork().working()
@@ -62,7 +60,7 @@ final class RunThroughs {
         // through.
         boolean current = was.seenAt().plus(Cautions.STALE_AFTER).isAfter(issued)
                 && !authority.assurances().mayHaveSeenPass(now.train(), was.seenAt());
-        boolean signalled = authority.kind() == SPA && leavesOnlyAnAttendedYard(was, now, authority, railway);
+        boolean signalled = authority.kind().movesATrain() && leavesOnlyAnAttendedYard(was, now, authority, railway);
         return Optional.of(authority.limits())
                 .filter(any -> !signalled
                         && !now.seenAt().isBefore(issued)

@@ -1,7 +1,5 @@
 package org.trackledger.core.consequence;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
@@ -59,7 +57,7 @@ final class TrafficMemory {
             railway.occupancy().carrying(report.train()).forEach(own -> ownTrain(report.train(), own, entry));
             railway.occupancy()
                     .dealingWith(report.train())
-                    .filter(other -> other.kind() != TWA
+                    .filter(other -> other.kind().keepsTrafficOut()
                             && !other.traffic().contains(report.train())
                             && remembers(other, report.train()))
                     .filter(other ->

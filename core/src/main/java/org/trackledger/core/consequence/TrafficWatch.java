@@ -1,6 +1,5 @@
 package org.trackledger.core.consequence;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.notice.AlarmKind.INCURSION;
 import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
@@ -187,7 +186,7 @@ final class TrafficWatch {
                     authority,
                     train.report() != null && traffic.isOnAWorksite(train.report())
                             ? "is on a worksite of " + authority.id()
-                                    + (authority.kind() == TWA ? " with no transit" : "")
+                                    + (authority.kind().letsTrainsThrough() ? " with no transit" : "")
                             : "can reach a worksite of " + authority.id() + ", with nothing to stop it");
             if (alarms.keep(danger)) {
                 return;
@@ -201,7 +200,7 @@ final class TrafficWatch {
             }
             entry.interrupt(authority.id(), "Nothing now stops train " + id + " short of the work");
         }
-        if (authority.kind() == TWA) {
+        if (authority.kind().letsTrainsThrough()) {
             noteWhetherInside(authority, endangers);
         }
     }
@@ -224,7 +223,7 @@ final class TrafficWatch {
     /** Whether people are at work, or a TWA's Handsignallers are all out. Until then, trains run over its worksites freely. */
     private boolean isShut(AuthorityState authority) {
         return authority.fieldwork().working()
-                || (authority.kind() == TWA
+                || (authority.kind().letsTrainsThrough()
                         && Few.any(authority.fieldwork().placed(), item -> item.kind() == ItemKind.INNER_HANDSIGNALLER)
                         && new FieldCheck(authority, entry.railway())
                                 .handsignallers()

@@ -1,7 +1,5 @@
 package org.trackledger.core.fieldwork;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -59,7 +57,7 @@ final class DevicePlanner {
     /** Whether it keeps traffic out, where it must, and lacks no such signal. */
     boolean isSound(Protection protection) {
         Survey survey = survey(protection);
-        return (request.kind() == TWA || survey.closesEveryWayIn())
+        return (request.kind().letsTrainsThrough() || survey.closesEveryWayIn())
                 && survey.deadEnds().mended().equals(protection);
     }
 

@@ -1,7 +1,5 @@
 package org.trackledger.core.fieldwork;
 
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.network.SafeworkingSystem.TRAIN_ORDER;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
@@ -63,22 +61,21 @@ public final class FieldCheck {
 
     /** Everything that is missing before anyone may be on the track. */
     public Stream<Shortfall> shortfalls() {
-        return switch (authority.kind()) {
-            case TOA -> Stream.concat(toaAtWorksites(), stabledTrains());
-            case TWA -> twa();
-            case SPA -> Stream.empty();
-        };
+        if (authority.kind().occupiesTrack()) {
+            return Stream.concat(toaAtWorksites(), stabledTrains());
+        }
+        return authority.kind().letsTrainsThrough() ? twa() : Stream.empty();
     }
 
     /** The part of that which can be planned ahead, before any train is known. */
     Stream<Shortfall> plannableShortfalls() {
-        return authority.kind() == TOA ? toaAtWorksites() : shortfalls();
+        return authority.kind().occupiesTrack() ? toaAtWorksites() : shortfalls();
     }
 
     /** What is missing on the side that another authority's traffic comes from. No exemption counts against that. */
     public Stream<Shortfall> shortfallsAgainst(Request traffic) {
         Heading journey = traffic.journey();
-        return authority.kind() == TOA
+        return authority.kind().occupiesTrack()
                 ? sets().atWorksites(journey)
                 : Stream.concat(
                         handsignallers().shortfalls(journey),
@@ -90,7 +87,7 @@ public final class FieldCheck {
     }
 
     public List<Warning> warnings() {
-        return authority.kind() != TWA
+        return !authority.kind().letsTrainsThrough()
                 ? List.of()
                 : handsignallers().reducedDistances().stream()
                         .map(gap -> new Warning(

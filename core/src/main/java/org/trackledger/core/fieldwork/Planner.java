@@ -1,7 +1,6 @@
 package org.trackledger.core.fieldwork;
 
 import static java.util.Comparator.comparing;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
 
@@ -37,7 +36,8 @@ public final class Planner {
         this.request = request;
         this.railway = railway;
         devices = new DevicePlanner(request, railway.network());
-        Plan whole = supplied(new Plan(request.kind() == TWA ? Protection.NONE : devices.plan(), List.of()));
+        Plan whole =
+                supplied(new Plan(request.kind().letsTrainsThrough() ? Protection.NONE : devices.plan(), List.of()));
         plan = isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole;
     }
 

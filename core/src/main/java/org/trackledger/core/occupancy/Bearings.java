@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -119,7 +117,7 @@ public final class Bearings {
 
     /** Where its traffic would run out of the limits: for a SPA, at the end of its journey, and otherwise at any end. */
     public List<Heading> farEnds() {
-        Heading start = terms.kind() == SPA ? terms.journey() : null;
+        Heading start = terms.kind().movesATrain() ? terms.journey() : null;
         return farEnds.get(() -> {
             List<Step> journey = Walk.from(
                             Stream.ofNullable(start).map(network::standAt).toList(),

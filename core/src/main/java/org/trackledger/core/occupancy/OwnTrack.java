@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
@@ -96,7 +94,7 @@ public final class OwnTrack {
                         authority
                                 .footprint()
                                 .zonesOn(network)
-                                .filter(zone -> authority.kind() == SPA
+                                .filter(zone -> authority.kind().movesATrain()
                                         && zone.kind() == Zone.Kind.YARD
                                         && !awaited.contains(zone)),
                         authority.movements().yardsPermitted().stream().flatMap(yard -> network.zone(yard).stream()))

@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -116,12 +114,13 @@ final class Protections {
      * post, with no room to stop after it and no signal, does not make up for the one that the train has passed.
      */
     private boolean stops(Post post, Direction going) {
-        Optional<Distance> room =
-                post.authority().kind() == TWA || !post.isASet() ? toTheWork(post, going) : Optional.empty();
+        Optional<Distance> room = post.authority().kind().letsTrainsThrough() || !post.isASet()
+                ? toTheWork(post, going)
+                : Optional.empty();
         if (room.isEmpty()) {
             return post.isASet();
         }
-        return post.authority().kind() != TWA
+        return post.authority().kind().keepsTrafficOut()
                 || !room.get().isLessThan(Ground.NEAREST)
                 || Few.any(
                         post.authority().terms().nominated().signals(),

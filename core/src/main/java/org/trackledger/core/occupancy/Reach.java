@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,8 +90,8 @@ public final class Reach {
         if (inside || !train.isRestrained()) {
             OwnTrack own = new OwnTrack(train.id(), railway);
             // That a train might set back does not make an intruder of one that was there lawfully, or near a TWA.
-            boolean lawful =
-                    authority.kind() == TWA || authority.movements().present().contains(train.id());
+            boolean lawful = authority.kind().letsTrainsThrough()
+                    || authority.movements().present().contains(train.id());
             boolean heedsSettingBack = inside && (!lawful || train.named() != null);
             // On its way to limits that this authority has agreed to, it is no intruder for being allowed to use them.
             boolean agreed = own.authorities().stream().allMatch(authority::hasConferredWith);

@@ -1,8 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TOA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
 
@@ -70,7 +67,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Whether a stranger is past what protects an issued TOA or SPA. Trains are meant to run up to a TWA. */
     public boolean isIntruding(TrainState train) {
-        return authority.kind() != TWA
+        return authority.kind().keepsTrafficOut()
                 && isAThreat(train)
                 && (isUnaccounted(train)
                         || isRunningAt(
@@ -136,7 +133,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Whether a train is where an issued authority does not allow it. */
     public boolean isIncursion(TrainReported train) {
-        return authority.kind() == TWA
+        return authority.kind().letsTrainsThrough()
                 ? isOnAWorksite(train) && !authority.fieldwork().transits().contains(train.train())
                 : isIntruding(stateOf(train));
     }
@@ -144,7 +141,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
     public Account accountOf(TrainReported train) {
         if (isAdmitted(train.train(), train.front().place())) {
             return Account.ASSOCIATED;
-        } else if (authority.kind() == SPA) {
+        } else if (authority.kind().movesATrain()) {
             return isWhollyIn(train, Zone::isAttendedYard) ? Account.IN_ATTENDED_YARD : Account.UNACCOUNTED;
         } else if (authority.status() == ISSUED
                 && !authority.movements().present().contains(train.train())) {
@@ -152,7 +149,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         }
         return switch (train.state()) {
             case MOVING -> hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
-            case DISABLED -> authority.kind() == TOA ? Account.DISABLED : Account.UNACCOUNTED;
+            case DISABLED -> authority.kind().occupiesTrack() ? Account.DISABLED : Account.UNACCOUNTED;
             case STABLED ->
                 authority.footprint().isOnlyUnder(NPR_701)
                                 && isInSiding(train)
@@ -164,14 +161,14 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Associated with this authority, or with a live one that has conferred with it. A TWA has no such traffic. */
     public boolean isAssociated(TrainId train) {
-        return authority.kind() != TWA
+        return authority.kind().keepsTrafficOut()
                 && (authority.traffic().contains(train)
                         || hostsOf(train).findAny().isPresent());
     }
 
     /** Another authority's train is associated only within its own limits, or on its way in to them. */
     public boolean isAdmitted(TrainId train, Place place) {
-        return authority.kind() != TWA
+        return authority.kind().keepsTrafficOut()
                 && (authority.traffic().contains(train)
                         || hostsOf(train)
                                 .anyMatch(host -> host.limits().contains(place)
@@ -217,11 +214,11 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         Extent reach = Reach.unseen(
                 authority,
                 start -> !isAdmitted(train.id(), start.place())
-                        && (authority.kind() != TWA
+                        && (authority.kind().keepsTrafficOut()
                                 || bearings().protectedArea().contains(start.place())),
                 train,
                 railway);
-        return authority.kind() == SPA ? reach.overlaps(authority.limits()) : takesInWork(reach);
+        return authority.kind().movesATrain() ? reach.overlaps(authority.limits()) : takesInWork(reach);
     }
 
     private boolean takesInWork(Extent reach) {
@@ -249,7 +246,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
     private boolean matters(TrainReported train) {
         boolean heeded = train.cover().overlaps(bearings().protectedArea())
                 || (train.cover().overlaps(bearings().surroundings())
-                        && (authority.kind() != TWA
+                        && (authority.kind().keepsTrafficOut()
                                 || Few.any(
                                         train.cover().runs(),
                                         run -> run.range()

@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,7 +41,7 @@ public record WayOut(AuthorityState authority, List<ZoneId> permitted, Railway r
     }
 
     public boolean leadsInto(AuthorityState other) {
-        return other.kind() != TWA
+        return other.kind().keepsTrafficOut()
                 && Few.any(authority.traffic(), train -> !other.traffic().contains(train) && isStillToLeave(train))
                 && onward(Reach.devicesOf(other, railway.bearingsOf(other).closures(), railway))
                         .overlaps(other.limits());

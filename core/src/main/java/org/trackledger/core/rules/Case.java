@@ -13,6 +13,10 @@ import org.trackledger.core.occupancy.TrafficPicture;
 
 /** One authority, and the situation that it is being judged in. */
 record Case(AuthorityState authority, Situation situation) {
+    Procedure procedure() {
+        return Procedure.of(authority.kind());
+    }
+
     AuthorityId id() {
         return authority.id();
     }

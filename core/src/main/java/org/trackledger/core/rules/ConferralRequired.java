@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.CONFERRAL_REQUIRED;
 
 import java.util.stream.Stream;
@@ -11,7 +10,7 @@ final class ConferralRequired implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
         return at.sharers()
-                .filter(other -> other.kind() != SPA && !at.authority().hasConferredWith(other))
+                .filter(other -> other.kind().protectsWork() && !at.authority().hasConferredWith(other))
                 .map(other -> CONFERRAL_REQUIRED
                         .because(
                                 "%s holds %s: confer with %s, and record their agreement",

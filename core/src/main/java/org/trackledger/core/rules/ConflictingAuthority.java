@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.CONFLICTING_AUTHORITY;
 
 import java.util.stream.Stream;
@@ -13,7 +12,7 @@ final class ConflictingAuthority implements Rule<Object> {
     public Stream<Refusal> check(Object command, Case at) {
         AuthorityState ours = at.authority();
         return at.sharers()
-                .filter(other -> ours.kind() == SPA || other.kind() == SPA)
+                .filter(other -> ours.kind().movesATrain() || other.kind().movesATrain())
                 .flatMap(other -> {
                     if (ours.terms().bringsTraffic() && other.terms().bringsTraffic()) {
                         return CONFLICTING_AUTHORITY
@@ -21,7 +20,7 @@ final class ConflictingAuthority implements Rule<Object> {
                                 .about(other.id())
                                 .alone();
                     }
-                    if (other.kind() == SPA && !ours.hasConferredWith(other)) {
+                    if (other.kind().movesATrain() && !ours.hasConferredWith(other)) {
                         return CONFLICTING_AUTHORITY
                                 .because(
                                         "%s has a movement on %s: wait until it ends, or confer with %s",

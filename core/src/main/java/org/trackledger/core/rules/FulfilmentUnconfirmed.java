@@ -1,11 +1,10 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.Status.FULFILLED;
 import static org.trackledger.core.decision.RefusalCode.FULFILMENT_UNCONFIRMED;
 
 import java.util.stream.Stream;
-import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.ConfirmFulfilment;
 import org.trackledger.core.authority.Unblock;
 import org.trackledger.core.decision.Refusal;
 
@@ -13,7 +12,7 @@ import org.trackledger.core.decision.Refusal;
 final class FulfilmentUnconfirmed implements Rule<Unblock> {
     @Override
     public Stream<Refusal> check(Unblock unblock, Case at) {
-        return isAwaited(at.authority())
+        return isAwaited(at)
                 ? FULFILMENT_UNCONFIRMED
                         .because(
                                 "Confirm the fulfilment of %s with %s first",
@@ -23,9 +22,9 @@ final class FulfilmentUnconfirmed implements Rule<Unblock> {
                 : Stream.empty();
     }
 
-    static boolean isAwaited(AuthorityState authority) {
-        return authority.kind() != SPA
-                && authority.status() == FULFILLED
-                && !authority.progress().fulfilmentConfirmed();
+    static boolean isAwaited(Case at) {
+        return at.procedure().has(ConfirmFulfilment.class)
+                && at.authority().status() == FULFILLED
+                && !at.authority().progress().fulfilmentConfirmed();
     }
 }

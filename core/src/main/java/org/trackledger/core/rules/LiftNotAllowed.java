@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.BLOCK_IN_USE;
 
 import java.util.Optional;
@@ -41,7 +40,7 @@ final class LiftNotAllowed implements Rule<LiftBlock> {
             return Optional.of("has not conferred with " + at.id());
         }
         boolean keepsItOut = other.status().isLive()
-                && other.kind() != TWA
+                && other.kind().keepsTrafficOut()
                 && !isOnItsWay(lift, new TrafficPicture(other, at.railway()));
         return Optional.of("train " + lift.train() + " is not associated with it")
                 .filter(why -> expected && keepsItOut);

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.NETWORK_IN_USE;
 
 import java.util.List;
@@ -96,7 +95,7 @@ final class NetworkInUse {
                 .flatMap(List::stream);
         return List.of(
                 footprint,
-                terms.kind() == TWA || survey.closesEveryWayIn(),
+                terms.kind().letsTrainsThrough() || survey.closesEveryWayIn(),
                 devices.map(network::device).toList(),
                 area.ranges().stream()
                         .map(range -> network.track(range.track()).map(track -> List.of(track.kind(), track.running())))

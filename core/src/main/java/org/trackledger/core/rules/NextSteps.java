@@ -1,7 +1,6 @@
 package org.trackledger.core.rules;
 
 import static java.util.stream.Collectors.toMap;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.DutyKind.PLACE_PROTECTION;
 import static org.trackledger.core.decision.RefusalCode.EXPIRED;
 
@@ -63,7 +62,7 @@ public final class NextSteps {
             case AUTHORISED -> toward(new Issue(id, Medium.ELECTRONIC, List.of(), List.of()));
             case ISSUED -> Stream.of(extension(), yards(), issued()).flatMap(steps -> steps);
             case FULFILLED, CANCELLED ->
-                FulfilmentUnconfirmed.isAwaited(authority)
+                FulfilmentUnconfirmed.isAwaited(at)
                         ? ready(new ConfirmFulfilment(id))
                         : byPanel(authority.blocks().held(), "unblock", null, this::removalOf);
         };
@@ -102,7 +101,7 @@ public final class NextSteps {
 
     private Stream<Awaited> extension() {
         Instant asked = authority.holding().requestedFinish();
-        if (authority.kind() == SPA
+        if (!at.procedure().has(Extend.class)
                 || (asked == null && !authority.hasExpiredBy(at.situation().now()))) {
             return Stream.empty();
         }
@@ -209,9 +208,7 @@ public final class NextSteps {
     }
 
     private ProcedureStep<?> stepFor(Command command) {
-        return Procedure.of(authority.kind())
-                .stepFor(command, authority.status())
-                .orElseThrow();
+        return at.procedure().stepFor(command, authority.status()).orElseThrow();
     }
 
     private List<? extends Id> partiesFor(Command command) {

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.NOT_RESTRAINED;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 
@@ -14,7 +13,7 @@ final class NotRestrained implements Rule<Object> {
     public Stream<Refusal> check(Object command, Case at) {
         Traffic traffic = at.railway().traffic();
         return traffic.on(at.authority().restraintArea())
-                .filter(train -> (at.id().kind() == SPA || train.state() == DISABLED)
+                .filter(train -> (at.id().kind().movesATrain() || train.state() == DISABLED)
                         && !traffic.train(train.train()).isRestrained())
                 .map(train -> NOT_RESTRAINED
                         .because(

@@ -1,7 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.REFERENCE_POINTS_REQUIRED;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_REQUIRED;
 
@@ -53,8 +51,8 @@ public final class Planning {
                 null);
         Faults faults = new Faults();
         faults.at("limits").require(!limits.isEmpty(), "must name at least one");
-        faults.at("worksites").require(kind != TWA || !worksites.isEmpty(), "is required for a TWA");
-        faults.at("worksites").require(kind != SPA || worksites.isEmpty(), "is not for a SPA");
+        faults.at("worksites").require(!kind.letsTrainsThrough() || !worksites.isEmpty(), "is required for a " + kind);
+        faults.at("worksites").require(kind.protectsWork() || worksites.isEmpty(), "is not for a " + kind);
         request.inspectPlaces(new Gazetteer(railway.network()), faults);
         faults.throwIfAny();
 

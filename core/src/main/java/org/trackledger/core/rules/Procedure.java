@@ -11,6 +11,7 @@ import org.trackledger.core.authority.Status;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Few;
 
 /** The steps that one kind of authority has. */
 record Procedure(List<ProcedureStep<?>> steps) {
@@ -33,6 +34,10 @@ record Procedure(List<ProcedureStep<?>> steps) {
                 .map(step ->
                         Prerequisites.unmet(command, at).map(Refusal::alone).orElseGet(() -> step.check(command, at)))
                 .orElseGet(() -> noStepFor(command, at).about(at.id()).alone());
+    }
+
+    boolean has(Class<? extends Command> command) {
+        return Few.any(steps, step -> step.type() == command);
     }
 
     private Refusal noStepFor(Command command, Case at) {

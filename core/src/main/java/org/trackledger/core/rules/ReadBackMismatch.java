@@ -1,7 +1,6 @@
 package org.trackledger.core.rules;
 
 import static java.util.Objects.requireNonNullElse;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.READ_BACK_MISMATCH;
 
 import java.time.Instant;
@@ -33,7 +32,7 @@ final class ReadBackMismatch implements Rule<ReadBack> {
             found.add(differs(
                     "finish", network.localTime(readBack.finish()), network.localTime(finish) + " (" + finish + ")"));
         }
-        if (at.id().kind() == SPA
+        if (at.id().kind().movesATrain()
                 && !Objects.equals(readBack.speedKmh(), at.terms().speedKmh())) {
             found.add(differs(
                     "speedKmh",

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.PROTECTION_IN_PLACE;
 import static org.trackledger.core.decision.RefusalCode.STAFF_NOT_RETURNED;
 
@@ -26,7 +25,7 @@ final class StillOut implements Rule<Object> {
                 at.authority().fieldwork().placed(),
                 item -> inherited.stream().anyMatch(item::isSameAs)
                         // ANSY 514 lets a SPA end with clips that will be removed, which leaves a duty.
-                        || (at.id().kind() == SPA && item.kind() == ItemKind.POINT_CLIP));
+                        || (at.id().kind().movesATrain() && item.kind() == ItemKind.POINT_CLIP));
         Stream<Refusal> protection = items.isEmpty()
                 ? Stream.empty()
                 : PROTECTION_IN_PLACE

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.WORKSITES_TOO_CLOSE;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
 
@@ -15,7 +14,7 @@ final class TooCloseToOtherWorksites implements Rule<Object> {
         Distance tooClose = WorksitesTooClose.WIDEST_GAP_REFUSED;
         return at.railway()
                 .workingWithin(tooClose, at.authority())
-                .filter(other -> other.kind() == TOA
+                .filter(other -> other.kind().occupiesTrack()
                         && (at.footprint().isUnder(NPR_701) || other.footprint().isUnder(NPR_701)))
                 .map(other -> WORKSITES_TOO_CLOSE
                         .because(

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.TOO_MANY_TOAS;
 
 import java.util.List;
@@ -13,7 +12,7 @@ final class TooManyToas implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
         List<AuthorityState> others =
-                at.sharers().filter(other -> other.kind() == TOA).toList();
+                at.sharers().filter(other -> other.kind().occupiesTrack()).toList();
         return WorksitesTooClose.pairsOf(
                 others,
                 (first, second) -> first.limits()

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.authority.Status.ISSUED;
 
 import java.util.stream.Stream;
@@ -21,7 +20,7 @@ final class TrafficDisowned implements Rule<Object> {
                     && at.occupancy()
                             .liveAt(report.cover().extent().sites())
                             .filter(other -> other.status() == ISSUED
-                                    && other.kind() != TWA
+                                    && other.kind().keepsTrafficOut()
                                     && !other.traffic().contains(train)
                                     && other.hasConferredWith(at.authority()))
                             .anyMatch(other ->

@@ -1,7 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
-
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Ending;
@@ -36,7 +34,7 @@ final class TrafficLeftBehind implements Rule<Ending> {
 
     private static boolean mayBeLeft(TrainReported train, Case at) {
         TrafficPicture traffic = at.traffic();
-        return at.id().kind() == SPA
+        return at.id().kind().movesATrain()
                 || train.state() == Movement.DISABLED
                 || traffic.isInSiding(train)
                 || (!traffic.isInLimits(train) && traffic.isWhollyIn(train, zone -> zone.kind() == Zone.Kind.YARD))

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.CONFLICTING_AUTHORITY;
 
 import java.util.stream.Stream;
@@ -13,7 +12,7 @@ final class TransitThroughAnothersLimits implements Rule<BeginTransit> {
     @Override
     public Stream<Refusal> check(BeginTransit transit, Case at) {
         return at.sharers()
-                .filter(other -> other.kind() != TWA
+                .filter(other -> other.kind().keepsTrafficOut()
                         && other.limits().overlaps(at.authority().limits()))
                 .filter(other -> !new TrafficPicture(other, at.railway()).isAssociated(transit.train()))
                 .map(other -> CONFLICTING_AUTHORITY

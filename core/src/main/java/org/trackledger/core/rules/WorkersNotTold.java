@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.WORKERS_NOT_TOLD;
 
 import java.util.stream.Stream;
@@ -13,7 +12,7 @@ final class WorkersNotTold implements Rule<Issue> {
     public Stream<Refusal> check(Issue issue, Case at) {
         return Stream.concat(at.occupancy().sharingZonesWith(at.authority(), at.network()), at.sharers())
                 .distinct()
-                .filter(other -> other.kind() != SPA
+                .filter(other -> other.kind().protectsWork()
                         && !issue.workersTold().contains(other.holder().id()))
                 .map(other -> WORKERS_NOT_TOLD
                         .because(

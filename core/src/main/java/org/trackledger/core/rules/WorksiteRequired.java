@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_REQUIRED;
 
 import java.util.stream.Stream;
@@ -17,7 +16,7 @@ final class WorksiteRequired implements Rule<Request> {
         return WORKSITE_REQUIRED
                 .because(
                         "Say where the work is: give `worksites`%s",
-                        request.kind() == TOA ? ", or the `journey` of a track vehicle" : "")
+                        request.kind().occupiesTrack() ? ", or the `journey` of a track vehicle" : "")
                 .alone();
     }
 }

@@ -1,6 +1,5 @@
 package org.trackledger.core.rules;
 
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_UNPROTECTED;
 
 import java.util.stream.Stream;
@@ -12,7 +11,7 @@ final class WorksiteUnprotected implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, Case at) {
         return at.sharers()
-                .filter(other -> at.terms().bringsTraffic() && other.kind() != SPA)
+                .filter(other -> at.terms().bringsTraffic() && other.kind().protectsWork())
                 .flatMap(other -> new FieldCheck(other, at.railway())
                         .shortfallsAgainst(at.terms())
                         .map(shortfall -> WORKSITE_UNPROTECTED

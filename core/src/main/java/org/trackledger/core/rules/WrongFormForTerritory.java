@@ -16,8 +16,8 @@ final class WrongFormForTerritory implements Rule<Issue> {
                 ? Stream.empty()
                 : WRONG_MEDIUM
                         .because(
-                                "In this territory a SPA is not issued as %s: use %s or ELECTRONIC",
-                                issue.mediumOrForm(), form)
+                                "In this territory a %s is not issued as %s: use %s or ELECTRONIC",
+                                at.id().kind(), issue.mediumOrForm(), form)
                         .about(at.id())
                         .alone();
     }

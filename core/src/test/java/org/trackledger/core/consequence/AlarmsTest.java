@@ -1,8 +1,5 @@
 package org.trackledger.core.consequence;
 
-import org.trackledger.core.fixture.Sketch;
-import org.trackledger.core.network.Track;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.decision.RefusalCode.NOT_APPLICABLE;
@@ -35,8 +32,10 @@ import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.fixture.Attempt;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
+import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Track;
 import org.trackledger.core.network.ZoneId;
 import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;

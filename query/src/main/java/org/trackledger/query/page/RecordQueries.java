@@ -2,7 +2,6 @@ package org.trackledger.query.page;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
-import static org.trackledger.core.authority.AuthorityKind.SPA;
 
 import java.util.Collection;
 import java.util.List;
@@ -131,16 +130,12 @@ public final class RecordQueries {
                         Collectors.mapping(
                                 entry -> Row.of(new Frame(entry, railway, railway, List.of(authority))),
                                 Collectors.toList())));
-        String title = switch (authority.kind()) {
-            case TOA -> "Track Occupancy Authority";
-            case TWA -> "Track Work Authority";
-            case SPA -> "Special Proceed Authority";
-        };
+
         return new Html(Templates.fill(
                 "record",
                 new Sheet(
                         authority.id(),
-                        title,
+                        authority.kind().title(),
                         authority.status().word(),
                         railway.network().layout().name(),
                         reading.position(),
@@ -157,10 +152,10 @@ public final class RecordQueries {
         Function<Collection<?>, String> and = items -> Lists.inWords(items, "and");
         return Stream.of(
                         new Fact(
-                                authority.kind() == SPA ? "Driver" : "Protection Officer",
+                                authority.kind().holderTitle(),
                                 holder.name() + " (" + holder.id() + "), " + holder.designation() + ", "
                                         + holder.contact()),
-                        new Fact(authority.kind() == SPA ? "Reason" : "Work", terms.purpose()),
+                        new Fact(authority.kind().movesATrain() ? "Reason" : "Work", terms.purpose()),
                         new Fact("Limits", footprint.limits().toString()),
                         new Fact("Worksites", and.apply(footprint.worksites())),
                         new Fact("Between signals", and.apply(terms.between())),
