@@ -1,5 +1,6 @@
 package org.trackledger.api;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.input.Internal;
 
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
@@ -42,9 +45,43 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"(*).(*)..", "core.rules.(*)..", "core.journal.(*).."})
+    void packagesHaveNoCycles(String siblings) {
+        slices().matching("org.trackledger." + siblings)
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
+    }
+
     @Test
-    void packagesHaveNoCycles() {
-        slices().matching("org.trackledger.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+    void whatIsInternalToCoreStaysThere() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.trackledger.core..")
+                .should()
+                .dependOnClassesThat(describe(
+                        "are internal",
+                        type -> type.isAnnotatedWith(Internal.class)
+                                || type.getPackage().isAnnotatedWith(Internal.class)))
+                .orShould()
+                .accessTargetWhere(
+                        describe("it is internal", access -> access.getTarget().isAnnotatedWith(Internal.class)))
+                .check(PRODUCT);
+    }
+
+    /** A comparison says nothing of what a new kind should do. */
+    @Test
+    void onlyTheChoiceOfProcedureNamesAKind() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..core..", "..query..")
+                .and()
+                .haveNameNotMatching(".*\\.(AuthorityKind|Procedures(\\$1)?)")
+                .should()
+                .accessFieldWhere(describe(
+                        "it is a kind", access -> access.getTargetOwner().isEquivalentTo(AuthorityKind.class)))
+                .check(PRODUCT);
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Served;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 
 class StrainTest {

@@ -10,9 +10,9 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.survey.SoundNetwork;
-import org.trackledger.api.transcript.Hearing;
+import org.trackledger.api.network.CheckedNetwork;
 import org.trackledger.api.transcript.Transcript;
+import org.trackledger.api.transcript.TranscriptCheck;
 import org.trackledger.api.transcript.TranscriptTable;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import picocli.CommandLine.Command;
@@ -49,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        SoundNetwork.Source source = new SoundNetwork.Source(file.toString(), InputFiles.read(file));
+        CheckedNetwork.Source source = new CheckedNetwork.Source(file.toString(), InputFiles.read(file));
         byte[] bytes = source.isTabular()
                 ? TranscriptTable.asYaml(source.name(), source.grids(TranscriptTable.HEADINGS))
                 : source.bytes();
@@ -62,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
                         named.orElseThrow(() -> new Failure(file + " names no `network`: add one, or give --network")));
         PublishNetwork publication = InputFiles.network(List.of(networkFile)).publication();
         Transcript transcript = InputFiles.naming(file, () -> Transcript.read(bytes, publication));
-        List<Hearing.Finding> findings = InputFiles.naming(file, () -> Hearing.of(transcript));
+        List<TranscriptCheck.Finding> findings = InputFiles.naming(file, () -> TranscriptCheck.of(transcript));
 
         PrintWriter out = spec.commandLine().getOut();
         out.println(Trackledger.printable(transcript.title()) + "\n");
@@ -72,15 +72,15 @@ final class CheckCommand implements Callable<Integer> {
                 finding.time(),
                 finding.verdict().name().replace('_', ' '),
                 Trackledger.printable(finding.text())));
-        Optional<Hearing.Finding> first = findings.stream()
-                .filter(finding -> finding.verdict() != Hearing.Verdict.ACCEPTED)
+        Optional<TranscriptCheck.Finding> first = findings.stream()
+                .filter(finding -> finding.verdict() != TranscriptCheck.Verdict.ACCEPTED)
                 .findFirst();
         out.println("\n" + first.map(CheckCommand::summary).orElse("The rules would have allowed every step."));
         return first.isPresent() ? STOPPED : 0;
     }
 
-    private static String summary(Hearing.Finding first) {
-        if (first.verdict() == Hearing.Verdict.OVERDUE) {
+    private static String summary(TranscriptCheck.Finding first) {
+        if (first.verdict() == TranscriptCheck.Verdict.OVERDUE) {
             return "An authority would have gone overdue, and raised an alarm, before the step at line " + first.line()
                     + ".";
         }

@@ -39,7 +39,7 @@ final class DemoCommand implements Callable<Integer> {
         out.println("Acting out a day on the demo railway...");
 
         Stage stage = new Stage(Clock.systemUTC());
-        try (Node node = Scratch.node(SqliteJournal::new, () -> stage, Meter.SILENT)) {
+        try (Node node = TemporaryNodes.node(SqliteJournal::new, () -> stage, Meter.SILENT)) {
             ListenOptions.closeOnExit(node);
             Demo.actOutTheDay(stage, node.ledger());
             URI address = node.serve(node.project(Meter.SILENT), token, null, host, listen.port);

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.survey.NetworkTables;
-import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.NetworkTables;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
@@ -45,14 +45,14 @@ final class InputFiles {
     }
 
     /** A folder stands for the tables in it. */
-    static SoundNetwork network(List<Path> files) {
-        List<SoundNetwork.Source> sources = new ArrayList<>();
+    static CheckedNetwork network(List<Path> files) {
+        List<CheckedNetwork.Source> sources = new ArrayList<>();
         for (Path named : files) {
             for (Path file : Files.isDirectory(named) ? tablesIn(named) : List.of(named)) {
-                sources.add(new SoundNetwork.Source(file.toString(), read(file)));
+                sources.add(new CheckedNetwork.Source(file.toString(), read(file)));
             }
         }
-        return SoundNetwork.of(sources);
+        return CheckedNetwork.of(sources);
     }
 
     private static List<Path> tablesIn(Path folder) {

@@ -14,14 +14,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.Failure;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.NetworkDrawing;
+import org.trackledger.api.network.NetworkFile;
+import org.trackledger.api.network.NetworkTables;
+import org.trackledger.api.network.NetworkYaml;
 import org.trackledger.api.railml.NetworkDraft;
 import org.trackledger.api.railml.RailMl;
 import org.trackledger.api.railml.Supplement;
-import org.trackledger.api.survey.NetworkDrawing;
-import org.trackledger.api.survey.NetworkTables;
-import org.trackledger.api.survey.NetworkYaml;
-import org.trackledger.api.survey.SoundNetwork;
 import org.trackledger.api.table.CsvFile;
 import org.trackledger.api.table.Workbook;
 import org.trackledger.core.journal.format.Json;
@@ -65,7 +65,7 @@ final class NetworkCommand {
                     @Nullable
                     URI ledger)
             throws InterruptedException {
-        SoundNetwork survey = InputFiles.network(files);
+        CheckedNetwork survey = InputFiles.network(files);
         PrintWriter out = spec.commandLine().getOut();
         out.println(Trackledger.printable(survey.summary()));
         survey.warnings().forEach(warning -> out.println(Trackledger.printable("warning: " + warning)));
@@ -116,7 +116,7 @@ final class NetworkCommand {
             throw new Failure("--supplement goes with one railML file"
                     + (files.size() == 1 ? ", and " + first + " is not XML" : ""));
         } else {
-            SoundNetwork survey = InputFiles.network(files);
+            CheckedNetwork survey = InputFiles.network(files);
             NetworkYaml.write(
                     Json.MAPPER.valueToTree(survey.network().layout()),
                     spec.commandLine().getOut());
@@ -129,8 +129,8 @@ final class NetworkCommand {
                 ? Supplement.NONE
                 : InputFiles.read(supplement, bytes -> Documents.file(bytes, Supplement.class));
         NetworkDraft draft = InputFiles.read(file, bytes -> RailMl.draft(bytes, added));
-        SoundNetwork whole = draft.todo().isEmpty()
-                ? new SoundNetwork(InputFiles.naming(file, () -> NetworkFile.read(draft.tree())), path -> path)
+        CheckedNetwork whole = draft.todo().isEmpty()
+                ? new CheckedNetwork(InputFiles.naming(file, () -> NetworkFile.read(draft.tree())), path -> path)
                 : null;
         NetworkYaml.write(draft.tree(), spec.commandLine().getOut());
         draft.notes().forEach(note -> tell("note: " + note));

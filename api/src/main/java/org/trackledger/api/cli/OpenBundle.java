@@ -17,7 +17,7 @@ import org.trackledger.query.evidence.BundleAudit;
 record OpenBundle(Node node, Services services) {
     static OpenBundle of(Path file, Trust trust, Meter meter) {
         AtomicReference<BundleAudit.@Nullable Sound> sound = new AtomicReference<>();
-        Node node = Scratch.node(
+        Node node = TemporaryNodes.node(
                 scratch -> {
                     ExtractJournal journal = new ExtractJournal(scratch);
                     try {

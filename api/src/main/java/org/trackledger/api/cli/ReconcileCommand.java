@@ -62,7 +62,7 @@ final class ReconcileCommand implements Callable<Integer> {
         store.existing();
         // The folder belongs to another past, so the store is read afresh.
         try (FileChannel unused = folder.lockForServing();
-                Node node = Scratch.node(
+                Node node = TemporaryNodes.node(
                         scratch -> store.journal(),
                         Clock::systemUTC,
                         new ProgressLines(spec.commandLine().getErr()))) {

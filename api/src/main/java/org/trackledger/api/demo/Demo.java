@@ -7,7 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.journal.Ledger;
 
 /** Puts the example railway in a ledger, with its trains and its gangs. */

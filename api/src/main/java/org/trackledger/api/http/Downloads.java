@@ -26,7 +26,7 @@ final class Downloads {
     private final Services services;
     private final Path scratch;
     private final Semaphore making = new Semaphore(2);
-    private final Places sending = new Places("downloads", 16, 8, 2);
+    private final ConnectionSlots sending = new ConnectionSlots("downloads", 16, 8, 2);
 
     Downloads(Services services, Path scratch) {
         this.services = services;

@@ -87,7 +87,7 @@ final class EntryStream {
     }
 
     private final Ledger ledger;
-    private final Places places = new Places("streams", MOST_READERS, 56, 8);
+    private final ConnectionSlots places = new ConnectionSlots("streams", MOST_READERS, 56, 8);
     private volatile boolean closing;
 
     EntryStream(Ledger ledger) {

@@ -9,9 +9,9 @@ import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
-import org.trackledger.api.input.NetworkFile;
-import org.trackledger.api.survey.Changes;
-import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.NetworkChanges;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.api.table.Workbook;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.decision.Refusal;
@@ -46,7 +46,7 @@ final class PreviewRoute {
                 NETWORK,
                 Route.Answer.json(Preview.class),
                 exchange -> {
-                    SoundNetwork survey = networkIn(exchange);
+                    CheckedNetwork survey = networkIn(exchange);
                     List<Refusal> refusals = ledger.decide(new Submission(
                                     exchange.client().id(), null, survey.publication(), null, null, true))
                             .entry()
@@ -57,7 +57,7 @@ final class PreviewRoute {
                             new Preview(
                                     survey.summary(),
                                     survey.warnings(),
-                                    Changes.between(
+                                    NetworkChanges.between(
                                             ledger.committed()
                                                     .railway()
                                                     .network()
@@ -68,7 +68,7 @@ final class PreviewRoute {
                 });
     }
 
-    static SoundNetwork networkIn(Exchange exchange) {
+    static CheckedNetwork networkIn(Exchange exchange) {
         byte[] bytes = exchange.body(Documents.LARGEST_FILE_BYTES);
         long needed = (long) bytes.length * NETWORK_SWELLS;
         if (needed > Runtime.getRuntime().maxMemory()) {
@@ -78,7 +78,7 @@ final class PreviewRoute {
                             + " MiB on every node: raise -Xmx");
         }
         return Workbook.is(bytes)
-                ? SoundNetwork.of(List.of(new SoundNetwork.Source("the workbook", bytes)))
-                : new SoundNetwork(NetworkFile.read(bytes), path -> path);
+                ? CheckedNetwork.of(List.of(new CheckedNetwork.Source("the workbook", bytes)))
+                : new CheckedNetwork(NetworkFile.read(bytes), path -> path);
     }
 }

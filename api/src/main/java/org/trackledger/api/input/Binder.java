@@ -206,7 +206,7 @@ public final class Binder {
             }
         }
         return fields.stream()
-                .filter(field -> dialect.habits().takes(name, field.name()))
+                .filter(field -> dialect.style().takes(name, field.name()))
                 .findFirst();
     }
 

@@ -24,27 +24,27 @@ public record Dialect(
         java.time.@Nullable ZoneId zone,
         @Nullable LocalDate day,
         @Nullable Map<String, AuthorityId> labels,
-        Habits habits) {
+        WritingStyle style) {
     /** A program's: nothing is left to be inferred. */
-    public static final Dialect STRICT = new Dialect(null, null, null, Habits.PROGRAM);
+    public static final Dialect STRICT = new Dialect(null, null, null, WritingStyle.PROGRAM);
 
-    static final Dialect OF_A_FILE = new Dialect(null, null, null, Habits.PERSON);
+    static final Dialect OF_A_FILE = new Dialect(null, null, null, WritingStyle.PERSON);
 
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
     public static Dialect localTo(Network network) {
-        return new Dialect(network.layout().timeZone(), null, null, Habits.PROGRAM);
+        return new Dialect(network.layout().timeZone(), null, null, WritingStyle.PROGRAM);
     }
 
     /** As 2026-03-04, or day first as 4/3/2026. */
     public static LocalDate dayIn(String text) {
-        return LocalDate.parse(Habits.PERSON.iso(text));
+        return LocalDate.parse(WritingStyle.PERSON.iso(text));
     }
 
     Instant time(String text) {
         try {
-            Instant time = parseTime(habits.iso(text));
+            Instant time = parseTime(style.iso(text));
             if (time.isBefore(EARLIEST) || !time.isBefore(LATEST)) {
                 throw new IllegalArgumentException("must be in the years 2000 to 2199");
             }

@@ -68,12 +68,12 @@ public final class Documents {
         }
     }
 
-    public static Outline outline(byte[] bytes) {
+    public static LineIndex outline(byte[] bytes) {
         if (bytes.length > LARGEST_OUTLINED_BYTES) {
             throw new BadInput("$", "is larger than 4 MiB");
         }
         try (JsonParser parser = parserOf(bytes)) {
-            return new Outline(parser);
+            return new LineIndex(parser);
         }
     }
 

@@ -58,7 +58,7 @@ public final class Scalars {
     static Object parse(Class<?> type, String raw, Dialect dialect) {
         String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
-            return dialect.habits().kilometrage(text);
+            return dialect.style().kilometrage(text);
         } else if (type == AuthorityId.class) {
             return dialect.authority(text);
         } else if (type == Instant.class) {
@@ -67,7 +67,7 @@ public final class Scalars {
             require(ZoneId.getAvailableZoneIds().contains(text), "must be a time zone, such as Australia/Sydney");
             return ZoneId.of(text);
         } else if (isFlag(type)) {
-            return Optional.ofNullable((dialect.habits() == Habits.PROGRAM ? FLAGS : PEOPLES_FLAGS)
+            return Optional.ofNullable((dialect.style() == WritingStyle.PROGRAM ? FLAGS : PEOPLES_FLAGS)
                             .get(text.toLowerCase(Locale.ROOT)))
                     .orElseThrow(() -> new IllegalArgumentException("must be true or false"));
         } else if (type == int.class || type == Integer.class) {
@@ -78,7 +78,7 @@ public final class Scalars {
             return Long.valueOf(text);
         } else if (type.isEnum()) {
             return Stream.of(type.getEnumConstants())
-                    .filter(constant -> dialect.habits().takes(text, constant.toString()))
+                    .filter(constant -> dialect.style().takes(text, constant.toString()))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException(
                             "must be " + Lists.inWords(List.of(type.getEnumConstants()), "or")));

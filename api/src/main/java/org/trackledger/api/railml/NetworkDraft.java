@@ -38,15 +38,15 @@ public final class NetworkDraft {
             Track.Kind.SIDING);
 
     private final ObjectNode tree = Json.MAPPER.createObjectNode();
-    private final Listing todo = new Listing();
-    private final Listing notes = new Listing();
+    private final GroupedRemarks todo = new GroupedRemarks();
+    private final GroupedRemarks notes = new GroupedRemarks();
     private final Map<String, Range> spansOfLines = new LinkedHashMap<>();
     private final Map<TrackId, String> lineOf = new HashMap<>();
-    private final Answers answers;
+    private final SupplementLookup answers;
     private final Supplement supplement;
     private final Supplement.Defaults defaults;
 
-    NetworkDraft(Supplement supplement, Answers answers) {
+    NetworkDraft(Supplement supplement, SupplementLookup answers) {
         this.supplement = supplement;
         this.answers = answers;
         defaults = supplement.defaultsOrNone();

@@ -20,12 +20,12 @@ import org.trackledger.core.network.PlatformId;
 public final class RailMl {
     private final Faults faults = new Faults();
     private final Element infrastructure;
-    private final Answers answers;
+    private final SupplementLookup answers;
     private final NetworkDraft draft;
 
     private RailMl(Element infrastructure, Supplement supplement) {
         this.infrastructure = infrastructure;
-        answers = new Answers(supplement, faults);
+        answers = new SupplementLookup(supplement, faults);
         draft = new NetworkDraft(supplement, answers);
     }
 

@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.Habits;
+import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.input.BadInput;
 
 /** CSV with commas, semicolons or tabs. */
@@ -33,7 +33,7 @@ public final class CsvFile {
                         .filter(line -> !line.isBlank())
                         .limit(10L * Tabulation.HEADER_WITHIN)
                         .anyMatch(line -> Stream.of(line.split(candidate.toString(), Workbook.MOST_COLUMNS))
-                                        .map(Habits::plain)
+                                        .map(WritingStyle::plain)
                                         .filter(headings::contains)
                                         .count()
                                 >= 2))

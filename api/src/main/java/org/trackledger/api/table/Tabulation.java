@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
-import org.trackledger.api.input.Habits;
+import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.input.Faults;
 
 /**
@@ -106,12 +106,12 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
     }
 
     private static String headingOf(Entered cell) {
-        String plain = Habits.plain(cell.text());
+        String plain = WritingStyle.plain(cell.text());
         Matcher withUnit = IN_KM.matcher(plain);
         return withUnit.matches() ? withUnit.group(1) : plain;
     }
 
-    /** The row with the most of these headings, which are {@link Habits#plain}, if it has at least two. */
+    /** The row with the most of these headings, which are {@link WritingStyle#plain}, if it has at least two. */
     public Optional<Line> header(Set<String> headings) {
         return lines.stream()
                 .limit(HEADER_WITHIN)

@@ -18,8 +18,8 @@ import org.trackledger.api.input.Binder;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
-import org.trackledger.api.input.Habits;
-import org.trackledger.api.input.Outline;
+import org.trackledger.api.input.LineIndex;
+import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.AuthorityId;
@@ -34,7 +34,7 @@ import org.trackledger.core.journal.format.Vocabulary;
 
 /** What was said and when, on one network. Authorities have the numbers that their requests would get, in order. */
 public record Transcript(
-        String title, PublishNetwork network, List<Said> steps, Map<String, AuthorityId> labels, Outline outline) {
+        String title, PublishNetwork network, List<Said> steps, Map<String, AuthorityId> labels, LineIndex outline) {
 
     /** @param path of its command in the file */
     public record Said(String path, Instant at, @Nullable Instant occurredAt, Actor by, Command command) {}
@@ -61,12 +61,12 @@ public record Transcript(
 
     /** @throws BadInput with the line of each mistake */
     public static Transcript read(byte[] bytes, PublishNetwork network) {
-        Outline outline = Documents.outline(bytes);
+        LineIndex outline = Documents.outline(bytes);
         try {
             Faults faults = new Faults();
             Map<String, AuthorityId> labels = labelsIn(outline, faults.at("steps"));
             Dialect dialect = new Dialect(
-                    requireNonNull(network.network()).layout().timeZone(), dayOf(outline), labels, Habits.PERSON);
+                    requireNonNull(network.network()).layout().timeZone(), dayOf(outline), labels, WritingStyle.PERSON);
             Map<String, Object> document = Documents.file(bytes, DOCUMENT, dialect, faults);
             List<Said> steps = stepsOf(document, faults);
             faults.throwIfAny();
@@ -76,7 +76,7 @@ public record Transcript(
         }
     }
 
-    private static @Nullable LocalDate dayOf(Outline outline) {
+    private static @Nullable LocalDate dayOf(LineIndex outline) {
         try {
             return outline.valueAt("date").map(Dialect::dayIn).orElse(null);
         } catch (DateTimeException e) {
@@ -84,7 +84,7 @@ public record Transcript(
         }
     }
 
-    private static Map<String, AuthorityId> labelsIn(Outline outline, Faults steps) {
+    private static Map<String, AuthorityId> labelsIn(LineIndex outline, Faults steps) {
         Map<String, AuthorityId> labels = new LinkedHashMap<>();
         int requests = 0;
         for (int index = 0; outline.has("steps[" + index + "]"); index++) {
@@ -102,8 +102,8 @@ public record Transcript(
                 // A kind that is wrong is reported where it is read.
                 AuthorityKind kind = Stream.of(AuthorityKind.values())
                         .filter(known -> outline.valueAt(step + ".request.kind")
-                                .map(Habits::plain)
-                                .equals(Optional.of(Habits.plain(known.name()))))
+                                .map(WritingStyle::plain)
+                                .equals(Optional.of(WritingStyle.plain(known.name()))))
                         .findFirst()
                         .orElse(TOA);
                 AuthorityId id = new AuthorityId(kind, ++requests);

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.Habits;
+import org.trackledger.api.input.WritingStyle;
 import org.trackledger.api.table.Tabulation;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
@@ -101,7 +101,7 @@ public final class TranscriptTable {
                 .require(
                         date.equals(firstDate) || !BARE_TIME.matcher(details).find(),
                         "has a time with no date, which could be on this row's day or on the first: give the date too");
-        boolean request = Habits.plain(text(row, "command")).equals("request");
+        boolean request = WritingStyle.plain(text(row, "command")).equals("request");
         String at = text(row, "at");
         String authority = text(row, "authority");
         return "{at: " + quoted(at.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + at : at)

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.trackledger.api.survey.NetworkTables;
+import org.trackledger.api.network.NetworkTables;
 import org.trackledger.api.table.CsvFile;
 import org.trackledger.api.table.Workbook;
 import org.trackledger.core.journal.format.Json;

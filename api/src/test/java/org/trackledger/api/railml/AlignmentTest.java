@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.trackledger.api.input.NetworkFile;
-import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Signal;
@@ -121,7 +121,7 @@ class AlignmentTest extends WithRailMl {
     void aJumpInKilometrageWithinALineIsWarnedOf() {
         String tracks = track("a", "absPos='5000'", "pos='900' absPos='5900'|" + plug("c1", "c2"), "")
                 + track("b", "absPos='%d'|" + plug("c2", "c1"), "pos='100'", "");
-        IntFunction<String> warnings = start -> new SoundNetwork(
+        IntFunction<String> warnings = start -> new CheckedNetwork(
                         NetworkFile.read(draft(
                                         file(tracks.formatted(start)),
                                         MORE + "tracks: [{id: a, line: l}, {id: b, line: l}]")

@@ -8,7 +8,7 @@ import static org.trackledger.core.network.Direction.UP;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.network.Signal;
 import tools.jackson.databind.JsonNode;

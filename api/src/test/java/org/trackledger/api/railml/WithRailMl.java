@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.trackledger.api.input.Documents;
-import org.trackledger.api.input.NetworkFile;
+import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.fixture.Values;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.network.Direction;

@@ -27,9 +27,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trackledger.api.demo.Demo;
-import org.trackledger.api.input.NetworkFile;
-import org.trackledger.api.survey.NetworkTables;
-import org.trackledger.api.survey.SoundNetwork;
+import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.NetworkFile;
+import org.trackledger.api.network.NetworkTables;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.Platform;
@@ -93,7 +93,7 @@ class WorkbookTest {
     }
 
     private static Platform platformIn(byte[] book) {
-        return SoundNetwork.of(List.of(new SoundNetwork.Source("book.xlsx", book)))
+        return CheckedNetwork.of(List.of(new CheckedNetwork.Source("book.xlsx", book)))
                 .network()
                 .layout()
                 .platforms()

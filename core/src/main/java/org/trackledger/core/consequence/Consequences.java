@@ -49,8 +49,8 @@ public final class Consequences {
         }
         // By now there may be causes on other authorities too.
         TrafficWatch.follow(events(), this);
-        events().forEach(cause -> Obligations.follow(cause, this));
-        Cautions.follow(events(), this);
+        events().forEach(cause -> DutyWatch.follow(cause, this));
+        WarningWatch.follow(events(), this);
     }
 
     /** The causes, and then all that follows from them. */

@@ -58,7 +58,7 @@ final class RunThroughs {
         Instant issued = requireNonNull(authority.progress().issued()).at();
         // An earlier report counts if it was still current at the issue, and nobody said that any train had gone
         // through.
-        boolean current = was.seenAt().plus(Cautions.STALE_AFTER).isAfter(issued)
+        boolean current = was.seenAt().plus(WarningWatch.STALE_AFTER).isAfter(issued)
                 && !authority.assurances().mayHaveSeenPass(now.train(), was.seenAt());
         boolean signalled = authority.kind().movesATrain() && leavesOnlyAnAttendedYard(was, now, authority, railway);
         return Optional.of(authority.limits())

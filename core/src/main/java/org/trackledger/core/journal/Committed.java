@@ -3,6 +3,7 @@ package org.trackledger.core.journal;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
 
@@ -19,7 +20,8 @@ public record Committed(long position, Instant time, long networkPosition, Railw
     }
 
     /** For a caller that has already applied the entry's events. */
-    Committed after(Entry entry, Railway applied) {
+    @Internal
+    public Committed after(Entry entry, Railway applied) {
 
         return new Committed(
                 entry.position(),
@@ -29,7 +31,8 @@ public record Committed(long position, Instant time, long networkPosition, Railw
     }
 
     /** The time for the next entry: the clock's, unless it has been set back. */
-    Instant timeOr(InstantSource clock) {
+    @Internal
+    public Instant timeOr(InstantSource clock) {
         Instant now = clock.instant().truncatedTo(ChronoUnit.MILLIS);
         return now.isBefore(time) ? time : now;
     }

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Journal;
@@ -31,7 +32,8 @@ public final class Feed {
     private volatile @Nullable Recorded latestHuge;
     private WeakReference<@Nullable Recorded> earlierHuge = new WeakReference<>(null);
 
-    Feed(Journal journal) {
+    @Internal
+    public Feed(Journal journal) {
         this.journal = journal;
     }
 
@@ -92,11 +94,13 @@ public final class Feed {
                 .iterator();
     }
 
-    void resumeAt(long position) {
+    @Internal
+    public void resumeAt(long position) {
         head.raiseTo(position);
     }
 
-    List<Recorded> fromStore(long after, int limit) {
+    @Internal
+    public List<Recorded> fromStore(long after, int limit) {
         List<Recorded> found = new ArrayList<>();
         for (byte[] bytes : journal.isExtract() ? journal.read(after, limit) : journal.readKnown(after, limit)) {
             long position = journal.isExtract() ? Recorded.positionOf(bytes) : after + found.size() + 1;
@@ -105,7 +109,8 @@ public final class Feed {
         return found;
     }
 
-    void publish(List<Recorded> entries) {
+    @Internal
+    public void publish(List<Recorded> entries) {
         for (Recorded entry : entries) {
             recent.set(slotOf(entry.position()), entry.bytes().length <= LARGEST_RECENT_BYTES ? entry : null);
             if (entry.bytes().length >= HUGE_BYTES) {

@@ -18,8 +18,17 @@ import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.RefusalCode;
+import org.trackledger.core.journal.axon.AxonCommandSide;
+import org.trackledger.core.journal.axon.JournalEventStore;
+import org.trackledger.core.journal.axon.JournalStorageEngine;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
+import org.trackledger.core.journal.sequencing.Continuity;
+import org.trackledger.core.journal.sequencing.EntryDrafter;
+import org.trackledger.core.journal.sequencing.EntryIndex;
+import org.trackledger.core.journal.sequencing.Replica;
+import org.trackledger.core.journal.sequencing.Sequencer;
+import org.trackledger.core.journal.snapshot.Snapshots;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.Witness;
@@ -38,7 +47,7 @@ public final class Ledger implements AutoCloseable {
     private final Snapshots snapshots;
     private final Rewind rewind;
     private final InstantSource clock;
-    private final Index index;
+    private final EntryIndex index;
     private final Feed feed;
     private final JournalEventStore eventStore;
     private final Witness witness;
@@ -89,7 +98,7 @@ public final class Ledger implements AutoCloseable {
             continuity.requireRunning();
             continuity.requireWithin(journal, seen);
             witnessAfter = openedAt - Witness.KEPT;
-            index = new Index(folder.resolve("index.db"), journal, feed);
+            index = new EntryIndex(folder.resolve("index.db"), journal, feed);
             files.push(index::close);
             snapshots = new Snapshots(folder.resolve("snapshots.db"), journal, feed, snapshotEvery);
             files.push(snapshots::close);
@@ -100,7 +109,7 @@ public final class Ledger implements AutoCloseable {
                     index,
                     this::keep,
                     feed,
-                    new Clerk(new Decider(eventStore, engine), codes, clock),
+                    new EntryDrafter(new AxonCommandSide(eventStore, engine), codes, clock),
                     continuity);
             // A folder from before there were witnesses lacks the two entries that its snapshot rests on.
             witness.keep(LongStream.of(start.networkPosition(), start.position())

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
+import org.trackledger.core.journal.snapshot.Snapshots;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.StoreFailure;
 import org.trackledger.core.journal.store.Witness;

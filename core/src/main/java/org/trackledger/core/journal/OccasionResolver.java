@@ -12,10 +12,12 @@ import org.axonframework.messaging.annotation.ParameterResolver;
 import org.axonframework.messaging.annotation.ParameterResolverFactory;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Occasion;
+import org.trackledger.core.input.Internal;
 
 /** Lets a handler ask for its {@link Occasion} as a parameter. It travels in the command's metadata. */
 public final class OccasionResolver implements ParameterResolverFactory, ParameterResolver<Object> {
-    static final ParameterResolverFactory WITH_AXONS_OWN = MultiParameterResolverFactory.ordered(
+    @Internal
+    public static final ParameterResolverFactory WITH_AXONS_OWN = MultiParameterResolverFactory.ordered(
             new OccasionResolver(), ClasspathParameterResolverFactory.forClass(Occasion.class));
 
     private static final String KEY = "occasion";

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.snapshot.Snapshots;
 
 /** Finds the railway as it stood at any earlier position or time. */
 public final class Rewind {

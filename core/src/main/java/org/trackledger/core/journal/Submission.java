@@ -7,6 +7,7 @@ import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Sha256;
 
@@ -23,7 +24,8 @@ public record Submission(
     }
 
     /** The same for any two ways of writing one command. */
-    String digest(SecurityCodes codes) {
+    @Internal
+    public String digest(SecurityCodes codes) {
         record Content(@Nullable Actor actor, @Nullable Instant occurredAt, Command command) {}
         byte[] code = command instanceof Fulfil fulfil && fulfil.securityCode() != null
                 ? codes.blind(fulfil.securityCode())

@@ -1,4 +1,4 @@
-/** One journal, one order: entries, the port that stores them, and the sequencer that decides what goes in. */
+/** One journal, one order. {@link org.trackledger.core.journal.Ledger} is the way in, and the rest is what it takes and answers. */
 @NullMarked
 package org.trackledger.core.journal;
 

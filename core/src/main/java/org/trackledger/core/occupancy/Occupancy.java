@@ -87,10 +87,10 @@ public final class Occupancy {
         return statesOf(dealings.get(track));
     }
 
-    Stream<TrainId> associatedAndSpelt(Spelling spelling) {
+    Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
         return statesOf(dealings.get(spelling))
                 .flatMap(authority -> authority.traffic().stream())
-                .filter(train -> Spelling.of(train).equals(spelling));
+                .filter(train -> CaselessTrainId.of(train).equals(spelling));
     }
 
     /** The other live authorities that share track with one. */
@@ -186,7 +186,7 @@ public final class Occupancy {
             keys.addAll(authority.fieldwork().transits());
             keys.addAll(authority.movements().present());
             keys.addAll(authority.movements().inside());
-            authority.terms().associatedTraffic().forEach(train -> keys.add(Spelling.of(train)));
+            authority.terms().associatedTraffic().forEach(train -> keys.add(CaselessTrainId.of(train)));
             authority.fieldwork().placed().forEach(item -> item.place().ifPresent(place -> keys.add(place.track())));
         }
         return keys;

@@ -62,7 +62,7 @@ public final class OwnTrack {
                 return journey == null ? railway.bearingsOf(own).farEnds().stream() : Stream.of(journey);
             }
             return journey == null && report.cover().overlaps(own.limits())
-                    ? Protections.bothWays(report.front().place())
+                    ? HoldsOnATrain.bothWays(report.front().place())
                     : Stream.of(report.front());
         });
     }

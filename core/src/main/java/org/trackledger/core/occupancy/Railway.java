@@ -119,7 +119,7 @@ public record Railway(
 
     /** The known trains whose ids differ from this one only by case. */
     public List<TrainId> lookalikesOf(TrainId train) {
-        Spelling spelling = Spelling.of(train);
+        CaselessTrainId spelling = CaselessTrainId.of(train);
         return Stream.concat(traffic.spelt(spelling).stream(), occupancy.associatedAndSpelt(spelling))
                 .filter(other -> !other.equals(train))
                 .distinct()

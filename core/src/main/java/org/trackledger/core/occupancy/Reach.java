@@ -51,7 +51,7 @@ public final class Reach {
         if (train.isRestrained() && train.place().isPresent()) {
             return reach.extent();
         }
-        Protections protections = new Protections(id, own.passSignals(), railway);
+        HoldsOnATrain protections = new HoldsOnATrain(id, own.passSignals(), railway);
         Hold hold = protections
                 .hold()
                 .or(own.end())
@@ -151,7 +151,10 @@ public final class Reach {
             add(train.report().cover().extent());
         }
         if (train.named() != null) {
-            onward(Protections.bothWays(train.named().place()).toList(), Distance.metres(1), step -> Optional.empty());
+            onward(
+                    HoldsOnATrain.bothWays(train.named().place()).toList(),
+                    Distance.metres(1),
+                    step -> Optional.empty());
         }
         return this;
     }
@@ -169,7 +172,7 @@ public final class Reach {
         Extent area = new Extent(areas, List.of());
         List<Heading> back = new ArrayList<>();
         if (train.named() != null) {
-            Protections.bothWays(train.named().place()).forEach(back::add);
+            HoldsOnATrain.bothWays(train.named().place()).forEach(back::add);
         }
         if (report != null && placed && maySetBack(train, report, own)) {
             back.addAll(rearsOf(report.front(), report));

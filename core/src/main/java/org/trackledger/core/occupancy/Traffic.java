@@ -66,7 +66,7 @@ public final class Traffic {
                                 || Few.any(train.presumedBeyond(), spot -> extent.contains(spot.place())));
     }
 
-    Set<TrainId> spelt(Spelling spelling) {
+    Set<TrainId> spelt(CaselessTrainId spelling) {
         return bySite.get(spelling);
     }
 
@@ -105,7 +105,7 @@ public final class Traffic {
     private static List<Id> keysOf(TrainState train) {
         List<Id> keys = new ArrayList<>();
         if (train.isKnown()) {
-            keys.add(Spelling.of(train.id()));
+            keys.add(CaselessTrainId.of(train.id()));
         }
         if (train.report() != null) {
             train.report().cover().extent().sites().forEach(keys::add);

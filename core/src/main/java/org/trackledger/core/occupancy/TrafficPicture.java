@@ -204,7 +204,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         }
         List<Heading> fronts = new OwnTrack(train.id(), railway).frontsOf(train).toList();
         return Few.any(
-                fronts, front -> new Protections(train.id(), List.of(), railway).isPastTheLastOf(authority, front));
+                fronts, front -> new HoldsOnATrain(train.id(), List.of(), railway).isPastTheLastOf(authority, front));
     }
 
     private boolean mayHaveComeUnseen(TrainState train) {

@@ -158,7 +158,7 @@ public final class Handsignallers {
     }
 
     private static Shortfall missing(TrafficWay way) {
-        return Postings.bestFor(
+        return HandsignallerPlanner.bestFor(
                 way,
                 "No arrangement of Handsignallers protects " + Ground.describe(way.way())
                         + ". The inner, with three track signals, stands at a nominated signal or 500 m to 1,000 m out behind an outer");

@@ -6,7 +6,7 @@ import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
 import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
-import static org.trackledger.core.rules.ProcedureStep.step;
+import static org.trackledger.core.rules.step.ProcedureStep.step;
 
 import java.util.List;
 import org.trackledger.core.authority.Acknowledge;
@@ -21,10 +21,38 @@ import org.trackledger.core.authority.ReturnStaff;
 import org.trackledger.core.authority.SightTrain;
 import org.trackledger.core.authority.TakeStaff;
 import org.trackledger.core.authority.Unblock;
+import org.trackledger.core.decision.Lists;
+import org.trackledger.core.rules.blocks.AnotherTrainFirst;
+import org.trackledger.core.rules.blocks.BlockInUse;
+import org.trackledger.core.rules.blocks.BlockMissing;
+import org.trackledger.core.rules.blocks.DeviceNotNominated;
+import org.trackledger.core.rules.blocks.FulfilmentUnconfirmed;
+import org.trackledger.core.rules.blocks.LiftNotAllowed;
+import org.trackledger.core.rules.blocks.PointsConflict;
+import org.trackledger.core.rules.granting.AssuranceMissing;
+import org.trackledger.core.rules.granting.CoordinatorNotAgreed;
+import org.trackledger.core.rules.granting.Expired;
+import org.trackledger.core.rules.granting.ReadBackRequired;
+import org.trackledger.core.rules.sharing.ConferralRequired;
+import org.trackledger.core.rules.sharing.ConflictingAuthority;
+import org.trackledger.core.rules.sharing.LetOutAtAnother;
+import org.trackledger.core.rules.sharing.WorksiteUnprotected;
+import org.trackledger.core.rules.step.CheckNotConfirmed;
+import org.trackledger.core.rules.step.Procedure;
+import org.trackledger.core.rules.step.ProcedureStep;
+import org.trackledger.core.rules.step.Role;
+import org.trackledger.core.rules.step.Rule;
+import org.trackledger.core.rules.trains.LeadUnitMismatch;
+import org.trackledger.core.rules.trains.NotRestrained;
+import org.trackledger.core.rules.trains.TrafficDisowned;
+import org.trackledger.core.rules.trains.TrafficNotClear;
+import org.trackledger.core.rules.trains.TrainInReach;
+import org.trackledger.core.rules.working.ProtectionInadequate;
+import org.trackledger.core.rules.working.StaffUnavailable;
 
 /** The steps and rules that are the same for a TOA, a TWA and a SPA. */
 final class CommonSteps {
-    static final List<ProcedureStep<?>> STEPS = List.of(
+    private static final List<ProcedureStep<?>> STEPS = List.of(
             step(Confer.class)
                     .where(confer -> confer.with() != null)
                     .when(REQUESTED, AUTHORISED, ISSUED)
@@ -93,4 +121,9 @@ final class CommonSteps {
             new TrainInReach()));
 
     private CommonSteps() {}
+
+    /** A procedure of these steps, and of those that every kind has. */
+    static Procedure and(ProcedureStep<?>... own) {
+        return new Procedure(Lists.with(STEPS, List.of(own)));
+    }
 }

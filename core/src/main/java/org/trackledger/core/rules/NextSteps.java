@@ -32,6 +32,11 @@ import org.trackledger.core.network.Id;
 import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.rules.blocks.BlockMissing;
+import org.trackledger.core.rules.blocks.FulfilmentUnconfirmed;
+import org.trackledger.core.rules.granting.ReadBackRequired;
+import org.trackledger.core.rules.step.ProcedureStep;
+import org.trackledger.core.rules.step.RuleContext;
 
 /** Says what an authority is waiting for, by trying its next milestone against the rules and reading the refusals. */
 public final class NextSteps {
@@ -39,11 +44,11 @@ public final class NextSteps {
             Stream.of(Check.values()).collect(toMap(check -> check, check -> true));
 
     private final AuthorityState authority;
-    private final Case at;
+    private final RuleContext at;
 
     private NextSteps(AuthorityState authority, Railway railway, Instant now) {
         this.authority = authority;
-        at = new Case(authority, new Situation(railway, null, now, (state, code) -> true));
+        at = new Situation(railway, null, now, (state, code) -> true).contextOf(authority);
     }
 
     public static List<Awaited> of(AuthorityState authority, Railway railway, Instant now) {

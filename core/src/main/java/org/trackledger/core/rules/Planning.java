@@ -19,6 +19,7 @@ import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.rules.step.RuleContext;
 
 /** Plans protection for a request that has not been made, or says why none is possible. */
 public final class Planning {
@@ -58,8 +59,8 @@ public final class Planning {
 
         Situation situation =
                 new Situation(railway, new Actor(NOBODY.id(), NOBODY.name(), null), now, (state, code) -> true);
-        Case imagined = new Case(AuthorityState.of(situation.survey(request)), situation);
-        Refused.throwIfAny(Procedure.of(kind)
+        RuleContext imagined = situation.contextOf(AuthorityState.of(situation.survey(request)));
+        Refused.throwIfAny(imagined.procedure()
                 .check(request, imagined)
                 .filter(refusal -> !NOT_ABOUT_PROTECTION.contains(refusal.code())));
         return situation.planner(request).plan();

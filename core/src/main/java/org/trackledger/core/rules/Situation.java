@@ -23,6 +23,7 @@ import org.trackledger.core.decision.Refused;
 import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.fieldwork.Planner;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
@@ -32,13 +33,20 @@ import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Briefing;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Warning;
+import org.trackledger.core.rules.railway.ClearedByAStranger;
+import org.trackledger.core.rules.railway.NetworkInUse;
+import org.trackledger.core.rules.railway.NoticeRules;
+import org.trackledger.core.rules.railway.RestraintInUse;
+import org.trackledger.core.rules.step.DeskRules;
+import org.trackledger.core.rules.step.RuleContext;
+import org.trackledger.core.rules.step.TrackInDoubt;
 import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainCommand.Release;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
 /** The railway as one command finds it, and the way in to the rules. */
-public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.Losses {
+public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.Losses, RuleContext.Circumstances {
     private final Railway railway;
     private final @Nullable Actor actor;
     private final Instant now;
@@ -68,19 +76,28 @@ public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.L
         this.securityCodeTest = securityCodeTest;
     }
 
+    @Override
     public Railway railway() {
         return railway;
     }
 
     /** A situation serves one command, so one request is planned once. */
-    Planner planner(Request request) {
+    @Internal
+    @Override
+    public Planner planner(Request request) {
         if (planner == null) {
             planner = new Planner(nextId(request), request, railway);
         }
         return planner;
     }
 
-    boolean accepts(AuthorityState authority, @Nullable SecurityCode quoted) {
+    RuleContext contextOf(AuthorityState authority) {
+        return new RuleContext(authority, Procedures.of(authority.kind()), this);
+    }
+
+    @Internal
+    @Override
+    public boolean accepts(AuthorityState authority, @Nullable SecurityCode quoted) {
         return securityCodeTest.test(authority, quoted);
     }
 
@@ -127,7 +144,8 @@ public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.L
 
     @Override
     public void enforce(Command command, AuthorityState authority) {
-        Refused.throwIfAny(Procedure.of(authority.kind()).check(command, new Case(authority, this)));
+        RuleContext at = contextOf(authority);
+        Refused.throwIfAny(at.procedure().check(command, at));
     }
 
     @Override

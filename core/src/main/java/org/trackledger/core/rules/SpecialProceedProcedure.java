@@ -13,7 +13,7 @@ import static org.trackledger.core.authority.Check.WORKERS_TOLD;
 import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
-import static org.trackledger.core.rules.ProcedureStep.step;
+import static org.trackledger.core.rules.step.ProcedureStep.step;
 
 import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.Cancel;
@@ -23,10 +23,27 @@ import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.rules.ending.ProtectionStillOut;
+import org.trackledger.core.rules.granting.Expired;
+import org.trackledger.core.rules.granting.ReadBackMismatch;
+import org.trackledger.core.rules.granting.ReadBackRequired;
+import org.trackledger.core.rules.granting.WrongFormForTerritory;
+import org.trackledger.core.rules.request.EntryUnprotected;
+import org.trackledger.core.rules.request.IntermediateSidingOpen;
+import org.trackledger.core.rules.request.RouteInYard;
+import org.trackledger.core.rules.request.SignalNotOnRoute;
+import org.trackledger.core.rules.request.WorksiteOutsideLimits;
+import org.trackledger.core.rules.sharing.LetOutAtAnother;
+import org.trackledger.core.rules.sharing.WorkersNotTold;
+import org.trackledger.core.rules.step.CheckNotConfirmed;
+import org.trackledger.core.rules.step.Procedure;
+import org.trackledger.core.rules.step.Role;
+import org.trackledger.core.rules.trains.TrafficLeftBehind;
+import org.trackledger.core.rules.working.StaffUnavailable;
 
 /** A Special Proceed Authority, under ANSY 514. */
 final class SpecialProceedProcedure {
-    static final Procedure PROCEDURE = Procedure.having(
+    static final Procedure PROCEDURE = CommonSteps.and(
             step(Request.class)
                     .unless(
                             new Expired(),
@@ -64,7 +81,7 @@ final class SpecialProceedProcedure {
                             new CheckNotConfirmed(
                                     MOVEMENT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
                             new TrafficLeftBehind(),
-                            new StillOut()),
+                            new ProtectionStillOut()),
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
@@ -72,7 +89,7 @@ final class SpecialProceedProcedure {
                             new CheckNotConfirmed(
                                     MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
                             new TrafficLeftBehind(),
-                            new StillOut()));
+                            new ProtectionStillOut()));
 
     private SpecialProceedProcedure() {}
 }

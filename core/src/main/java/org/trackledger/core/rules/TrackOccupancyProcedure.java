@@ -9,7 +9,7 @@ import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
-import static org.trackledger.core.rules.ProcedureStep.step;
+import static org.trackledger.core.rules.step.ProcedureStep.step;
 
 import java.util.List;
 import org.trackledger.core.authority.Authorise;
@@ -24,6 +24,34 @@ import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.RequestExtension;
 import org.trackledger.core.authority.StartWork;
+import org.trackledger.core.rules.ending.LocationMismatch;
+import org.trackledger.core.rules.ending.NotContinued;
+import org.trackledger.core.rules.ending.ProtectionStillOut;
+import org.trackledger.core.rules.ending.SecurityCodeMismatch;
+import org.trackledger.core.rules.ending.WorkStarted;
+import org.trackledger.core.rules.granting.Expired;
+import org.trackledger.core.rules.granting.ExtensionNotLater;
+import org.trackledger.core.rules.granting.IssuingPanelRequired;
+import org.trackledger.core.rules.granting.ReadBackMismatch;
+import org.trackledger.core.rules.granting.ReadBackRequired;
+import org.trackledger.core.rules.granting.SpokenOutsideAttendedYard;
+import org.trackledger.core.rules.request.EntryUnprotected;
+import org.trackledger.core.rules.request.NoArrangementPossible;
+import org.trackledger.core.rules.request.WorksiteOutsideLimits;
+import org.trackledger.core.rules.request.WorksiteRequired;
+import org.trackledger.core.rules.request.WorksitesNotBetween;
+import org.trackledger.core.rules.request.WorksitesTooClose;
+import org.trackledger.core.rules.sharing.LetOutAtAnother;
+import org.trackledger.core.rules.sharing.TooCloseToOtherWorksites;
+import org.trackledger.core.rules.sharing.TooManyToas;
+import org.trackledger.core.rules.step.CheckNotConfirmed;
+import org.trackledger.core.rules.step.Procedure;
+import org.trackledger.core.rules.step.Role;
+import org.trackledger.core.rules.step.Rule;
+import org.trackledger.core.rules.trains.BetweenRequired;
+import org.trackledger.core.rules.trains.SightingRequired;
+import org.trackledger.core.rules.trains.TrafficLeftBehind;
+import org.trackledger.core.rules.working.StaffUnavailable;
 
 /** A Track Occupancy Authority, under ANPR 701, NPR 701 or both. */
 final class TrackOccupancyProcedure {
@@ -34,7 +62,7 @@ final class TrackOccupancyProcedure {
             new SightingRequired().under(ANPR_701),
             new BetweenRequired().under(NPR_701)));
 
-    static final Procedure PROCEDURE = Procedure.having(
+    static final Procedure PROCEDURE = CommonSteps.and(
             step(Request.class)
                     .unless(
                             new Expired(),
@@ -71,7 +99,7 @@ final class TrackOccupancyProcedure {
                     .unless(
                             ReadBackRequired.afterAHandOver(),
                             new NotContinued(),
-                            new StillOut(),
+                            new ProtectionStillOut(),
                             new LocationMismatch(),
                             new SecurityCodeMismatch(),
                             new TrafficLeftBehind()),

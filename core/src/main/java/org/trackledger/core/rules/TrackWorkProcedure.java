@@ -7,7 +7,7 @@ import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.FULFILLED;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
-import static org.trackledger.core.rules.ProcedureStep.step;
+import static org.trackledger.core.rules.step.ProcedureStep.step;
 
 import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.BeginTransit;
@@ -22,10 +22,34 @@ import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.RequestExtension;
 import org.trackledger.core.authority.StartWork;
+import org.trackledger.core.rules.blocks.BlockMissing;
+import org.trackledger.core.rules.ending.LocationMismatch;
+import org.trackledger.core.rules.ending.NotContinued;
+import org.trackledger.core.rules.ending.ProtectionStillOut;
+import org.trackledger.core.rules.ending.WorkStarted;
+import org.trackledger.core.rules.granting.Expired;
+import org.trackledger.core.rules.granting.ExtensionNotLater;
+import org.trackledger.core.rules.granting.ReadBackMismatch;
+import org.trackledger.core.rules.granting.ReadBackRequired;
+import org.trackledger.core.rules.request.BareKilometrage;
+import org.trackledger.core.rules.request.NoArrangementPossible;
+import org.trackledger.core.rules.request.WorksiteOutsideLimits;
+import org.trackledger.core.rules.request.WorksiteRequired;
+import org.trackledger.core.rules.request.WorksitesNotBetween;
+import org.trackledger.core.rules.sharing.TransitThroughAnothersLimits;
+import org.trackledger.core.rules.step.CheckNotConfirmed;
+import org.trackledger.core.rules.step.Procedure;
+import org.trackledger.core.rules.step.Role;
+import org.trackledger.core.rules.working.HandsignallerOrder;
+import org.trackledger.core.rules.working.PermissiveSignals;
+import org.trackledger.core.rules.working.ProtectionInadequate;
+import org.trackledger.core.rules.working.StaffUnavailable;
+import org.trackledger.core.rules.working.TransitOpen;
+import org.trackledger.core.rules.working.TransitUnfinished;
 
 /** A Track Work Authority, under the Country Regional Network's procedure. */
 final class TrackWorkProcedure {
-    static final Procedure PROCEDURE = Procedure.having(
+    static final Procedure PROCEDURE = CommonSteps.and(
             step(Request.class)
                     .unless(
                             new Expired(),
@@ -76,7 +100,7 @@ final class TrackWorkProcedure {
                     .unless(
                             ReadBackRequired.afterAHandOver(),
                             new NotContinued(),
-                            new StillOut(),
+                            new ProtectionStillOut(),
                             TransitOpen.unlessLeftStanding(),
                             new LocationMismatch()),
             step(ConfirmFulfilment.class).when(FULFILLED).by(Role.AFFECTED_DESK),

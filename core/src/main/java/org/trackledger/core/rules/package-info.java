@@ -1,7 +1,4 @@
-/**
- * The rules, one to a class, and the three procedures that list them. Rules are pure: they read the command, the
- * authority, the railway and the entry's time.
- */
+/** The three procedures, which list the rules step by step. The rules themselves are in the packages below, one to a class. Rules are pure: they read the command, the authority, the railway and the time. */
 @NullMarked
 package org.trackledger.core.rules;
 

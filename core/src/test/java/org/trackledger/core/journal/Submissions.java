@@ -6,14 +6,14 @@ import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 
 /** For tests that need a command in hand, to send it at a moment of their choosing. */
-final class Submissions {
+public final class Submissions {
     private Submissions() {}
 
-    static Submission authorising(Job job) {
+    public static Submission authorising(Job job) {
         return authorising(job, false);
     }
 
-    static Submission dryRunOfAuthorising(Job job) {
+    public static Submission dryRunOfAuthorising(Job job) {
         return authorising(job, true);
     }
 

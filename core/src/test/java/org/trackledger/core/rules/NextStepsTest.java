@@ -10,7 +10,6 @@ import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.protection.Passage.CAUTION;
-import static org.trackledger.core.rules.ProcedureStep.step;
 import static org.trackledger.core.traffic.Movement.DISABLED;
 
 import java.time.Duration;

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.trackledger.core.fixture.Dice;
-import org.trackledger.core.journal.Fork;
+import org.trackledger.core.journal.sequencing.Fork;
 
 /**
  * The long form of the explorer: {@code Exploration [small NAME-PATTERN  | walks FIRST-SEED COUNT]}. It prints what it

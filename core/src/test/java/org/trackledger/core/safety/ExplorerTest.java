@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.trackledger.core.journal.Fork;
+import org.trackledger.core.journal.sequencing.Fork;
 
 /** The quick part of the exploration. {@code .ci/explore} runs all of it. */
 class ExplorerTest {

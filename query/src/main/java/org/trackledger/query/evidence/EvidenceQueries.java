@@ -53,7 +53,7 @@ public final class EvidenceQueries {
         Where where = new Where(subject.track(), subject.line(), subject.fromKm(), subject.toKm());
         where.inspect(reading);
         if (subject.authority() == null) {
-            return new Selector(
+            return new BundleSelector(
                             history, reading, where::touches, Span.of(subject.from(), subject.to(), history, reading))
                     .select(where.toString(), where.equals(Where.EVERYWHERE), query.meter());
         }
@@ -71,7 +71,8 @@ public final class EvidenceQueries {
                 history,
                 reading);
         List<Range> area = authority.footprint().protectedArea().ranges();
-        return new Selector(history, reading, (range, network) -> area.stream().anyMatch(range::touches), span)
+        return new BundleSelector(
+                        history, reading, (range, network) -> area.stream().anyMatch(range::touches), span)
                 .select(authority.id() + ", on " + authority.limits(), false, query.meter());
     }
 }

@@ -49,7 +49,7 @@ public final class DutyQueries {
     @QueryHandler
     Page<DutyView> answer(FindDuties query, @MetaDataValue(Reading.KEY) Reading reading) {
         reading.mustExist(query.desk(), "desk", Gazetteer::desk);
-        Conditions where = new Conditions()
+        WhereClause where = new WhereClause()
                 .and(
                         "serial > ? AND arose <= ? AND ended > ?",
                         reading.paging().afterNumber(),

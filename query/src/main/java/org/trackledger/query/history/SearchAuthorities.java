@@ -35,10 +35,10 @@ public record SearchAuthorities(
             CASE WHEN cancelled <= ? THEN 'CANCELLED' WHEN fulfilled <= ? THEN 'FULFILLED'
                  WHEN issued <= ? THEN 'ISSUED' WHEN authorised <= ? THEN 'AUTHORISED' ELSE 'REQUESTED' END = ?""";
 
-    Conditions conditions(Reading reading) {
+    WhereClause conditions(Reading reading) {
         inspect();
         long at = reading.position();
-        Conditions where = new Conditions()
+        WhereClause where = new WhereClause()
                 .and("number > ? AND requested <= ?", reading.paging().afterNumber(), at);
         if (status != null) {
             where.and(STATUS_AT, at, at, at, at, status.name());

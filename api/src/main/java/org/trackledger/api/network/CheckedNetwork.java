@@ -1,0 +1,95 @@
+package org.trackledger.api.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.trackledger.api.table.CsvFile;
+import org.trackledger.api.table.Tabulation;
+import org.trackledger.api.table.Workbook;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Fault;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
+
+/**
+ * A network that has been read and found sound, from JSON, YAML, CSV or xlsx.
+ *
+ * @param locator from a path, such as {@code signals[3].km}, to where that is in the files
+ */
+public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> locator) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Source(String name, byte[] bytes) {
+        public boolean isTabular() {
+            return Workbook.is(bytes) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
+        }
+
+        public List<Tabulation> grids(Set<String> headings) {
+            return Workbook.is(bytes) ? Workbook.read(name, bytes) : List.of(CsvFile.read(name, bytes, headings));
+        }
+    }
+
+    /** @throws BadInput with each fault's file and, in a table, its row and column */
+    public static CheckedNetwork of(List<Source> sources) {
+        Source first = sources.get(0);
+        if (sources.size() == 1 && !first.isTabular()) {
+            return locating(
+                    path -> path.equals("$") ? first.name() : first.name() + ": " + path,
+                    () -> NetworkFile.read(first.bytes()));
+        }
+        List<Tabulation> grids = new ArrayList<>();
+        for (Source source : sources) {
+            if (!source.isTabular()) {
+                throw new BadInput(source.name(), "is not CSV or xlsx, and only tables can be read together");
+            }
+            grids.addAll(source.grids(TableSchema.HEADINGS));
+        }
+        NetworkTables tables = new NetworkTables(grids);
+        return locating(tables::placeOf, () -> NetworkFile.read(tables.tree()));
+    }
+
+    private static CheckedNetwork locating(UnaryOperator<String> locator, Supplier<PublishNetwork> reader) {
+        try {
+            return new CheckedNetwork(reader.get(), locator);
+        } catch (BadInput bad) {
+            throw new BadInput(located(bad.faults(), locator));
+        }
+    }
+
+    private static List<Fault> located(List<Fault> faults, UnaryOperator<String> locator) {
+        return faults.stream()
+                .map(fault -> new Fault(locator.apply(fault.path()), fault.message()))
+                .toList();
+    }
+
+    public Network network() {
+        return Objects.requireNonNull(publication.network());
+    }
+
+    public List<Fault> warnings() {
+        return located(LikelyMistakes.about(network()), locator);
+    }
+
+    public String summary() {
+        Layout layout = network().layout();
+        return String.format(
+                Locale.ROOT,
+                "%s is sound: %d tracks (%,.3f km), %d zones, %d points, %d signals, %d platforms, %d panels, %d control areas.",
+                layout.name(),
+                layout.tracks().size(),
+                layout.tracks().stream()
+                                .mapToLong(track -> track.range().length().metres())
+                                .sum()
+                        / 1000.0,
+                layout.zones().size(),
+                layout.points().size(),
+                layout.signals().size(),
+                layout.platforms().size(),
+                layout.panels().size(),
+                layout.controlAreas().size());
+    }
+}

@@ -1,0 +1,191 @@
+package org.trackledger.api.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+import static org.springframework.web.util.HtmlUtils.htmlEscape;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.trackledger.core.network.Device;
+import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.LineId;
+import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Platform;
+import org.trackledger.core.network.Points;
+import org.trackledger.core.network.Signal;
+import org.trackledger.core.network.Track;
+import org.trackledger.core.network.TrackId;
+import org.trackledger.core.network.Zone;
+
+/** An SVG for checking a network by eye: a band for each line, with every kilometrage in use evenly spaced and labelled. */
+public final class NetworkDrawing {
+    private static final String OPENING = "<svg class=\"trackledger-network\"";
+    private static final int MARGIN = 140;
+    private static final int PITCH = 64;
+    private static final int LANE = 84;
+
+    private record Spot(int x, int y) {}
+
+    private final Layout layout;
+    private final StringBuilder shapes = new StringBuilder();
+    private final Map<TrackId, List<Kilometrage>> marksOf = new HashMap<>();
+    private final Map<TrackId, Integer> heights = new HashMap<>();
+    private int width = 6 * MARGIN;
+    private int bottom = 24;
+
+    private NetworkDrawing(Layout layout) {
+        this.layout = layout;
+    }
+
+    public static String of(Layout layout) {
+        return new NetworkDrawing(layout).draw();
+    }
+
+    public static boolean isOne(byte[] bytes) {
+        return new String(bytes, UTF_8).startsWith(OPENING);
+    }
+
+    private String draw() {
+        text(
+                8,
+                18,
+                "Not to scale.  ▶ faces Down  ◀ faces Up  ▷ permissive  |  blue: points and joins  |  amber: platforms  |  green: zones and their panels",
+                "track");
+        Map<LineId, List<Zone>> zones = layout.zones().stream().collect(groupingBy(Zone::line));
+        Map<TrackId, List<Device>> devices = Stream.<Device>concat(layout.signals().stream(), layout.points().stream())
+                .collect(groupingBy(Device::track));
+        Map<TrackId, List<Platform>> platforms = layout.platforms().stream().collect(groupingBy(Platform::track));
+        layout.tracks().stream()
+                .collect(groupingBy(Track::line, LinkedHashMap::new, toList()))
+                .forEach((line, tracks) -> band(
+                        line,
+                        tracks,
+                        zones.getOrDefault(line, List.of()),
+                        tracks.stream()
+                                .flatMap(track -> Stream.of(
+                                                Stream.of(track.from(), track.to()),
+                                                devices.getOrDefault(track.id(), List.of()).stream()
+                                                        .map(Device::km),
+                                                platforms.getOrDefault(track.id(), List.of()).stream()
+                                                        .flatMap(platform -> Stream.of(platform.from(), platform.to())))
+                                        .flatMap(kms -> kms))
+                                .toList()));
+        layout.joins().forEach(join -> line(at(join.a()), at(join.b()), "link"));
+        for (Points points : layout.points()) {
+            Spot toe = at(points.place());
+            Spot heel = new Spot(
+                    toe.x() + (points.facing() == Direction.DOWN ? 14 : -14),
+                    toe.y() + (at(points.branch()).y() < toe.y() ? -9 : 9));
+            line(toe, heel, "rail");
+            line(heel, at(points.branch()), "link");
+            text(toe.x(), toe.y() - 6, points.id(), "points");
+        }
+        for (Signal signal : layout.signals()) {
+            Spot foot = at(new Place(signal.track(), signal.km()));
+            boolean down = signal.faces() == Direction.DOWN;
+            text(
+                    foot.x(),
+                    foot.y() + (down ? -20 : 28),
+                    down
+                            ? signal.id() + (signal.isAbsolute() ? " ▶" : " ▷")
+                            : (signal.isAbsolute() ? "◀ " : "◁ ") + signal.id(),
+                    "signal");
+            line(foot, new Spot(foot.x(), foot.y() + (down ? -16 : 16)), "post");
+        }
+        for (Platform platform : layout.platforms()) {
+            line(
+                    at(new Place(platform.track(), platform.from())),
+                    at(new Place(platform.track(), platform.to())),
+                    "platform");
+        }
+        return """
+                %s xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11" text-anchor="middle">
+                <title>%s</title>
+                <style>line{stroke:#111}.rail{stroke-width:3}.link{stroke:#05a;stroke-dasharray:4 3}.grid{stroke:#ddd}
+                .platform{stroke:#c80;stroke-width:12;opacity:.4}.points{fill:#05a}.name{text-anchor:start;font-weight:bold}.track{text-anchor:start;fill:#555}
+                .zone{stroke:#060;stroke-width:2}.zoned{fill:#060}text{paint-order:stroke;stroke:#fff;stroke-width:3;white-space:pre}</style>
+                <rect width="100%%" height="100%%" fill="white"/>
+                %s</svg>
+                """.formatted(OPENING, width, bottom + 10, htmlEscape(layout.name(), "UTF-8"), shapes);
+    }
+
+    private void band(LineId line, List<Track> tracks, List<Zone> zones, List<Kilometrage> onTracks) {
+        List<Kilometrage> marks = Stream.concat(
+                        onTracks.stream(), zones.stream().flatMap(zone -> Stream.of(zone.from(), zone.to())))
+                .distinct()
+                .sorted()
+                .toList();
+        int top = bottom + 30;
+        List<Kilometrage> laneEnds = new ArrayList<>();
+        for (Track track :
+                tracks.stream().sorted(comparing(track -> track.range().from())).toList()) {
+            int lane = 0;
+            while (lane < laneEnds.size()
+                    && laneEnds.get(lane).compareTo(track.range().from()) >= 0) {
+                lane++;
+            }
+            if (lane == laneEnds.size()) {
+                laneEnds.add(track.range().to());
+            }
+            laneEnds.set(lane, track.range().to());
+            marksOf.put(track.id(), marks);
+            heights.put(track.id(), top + 60 + lane * LANE);
+        }
+        bottom = top + 50 + laneEnds.size() * LANE;
+        for (Zone zone : zones) {
+            int left = xOf(zone.from().min(zone.to()), marks);
+            int right = xOf(zone.from().max(zone.to()), marks);
+            line(new Spot(left + 2, bottom - 14), new Spot(right - 2, bottom - 14), "zone");
+            text((left + right) / 2, bottom - 20, zone.id(), "zoned");
+            text((left + right) / 2, bottom, zone.panel(), "zoned");
+        }
+        width = Math.max(width, 2 * MARGIN + marks.size() * PITCH);
+        text(8, top, line, "name");
+        for (int mark = 0; mark < marks.size(); mark++) {
+            int x = MARGIN + mark * PITCH;
+            text(x, top + 14, marks.get(mark), "km");
+            line(new Spot(x, top + 20), new Spot(x, bottom), "grid");
+        }
+        for (Track track : tracks) {
+            Spot start = at(new Place(track.id(), track.range().from()));
+            line(start, at(new Place(track.id(), track.range().to())), "rail");
+            text(
+                    start.x() + 4,
+                    start.y() + 14,
+                    track.id() + (track.running() == Track.Running.BOTH ? "" : " (" + track.running() + ")"),
+                    "track");
+            track.bufferStops().stream()
+                    .map(km -> at(new Place(track.id(), km)))
+                    .forEach(stop -> line(new Spot(stop.x(), stop.y() - 8), new Spot(stop.x(), stop.y() + 8), "rail"));
+        }
+    }
+
+    private static int xOf(Kilometrage km, List<Kilometrage> marks) {
+        return MARGIN + PITCH * Collections.binarySearch(marks, km);
+    }
+
+    private Spot at(Place place) {
+        return new Spot(
+                xOf(place.km(), marksOf.getOrDefault(place.track(), List.of())),
+                heights.getOrDefault(place.track(), 0));
+    }
+
+    private void line(Spot from, Spot to, String style) {
+        shapes.append("<line class=\"%s\" x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\"/>\n"
+                .formatted(style, from.x(), from.y(), to.x(), to.y()));
+    }
+
+    private void text(int x, int y, Object words, String style) {
+        shapes.append("<text class=\"%s\" x=\"%s\" y=\"%s\">%s</text>\n"
+                .formatted(style, x, y, htmlEscape(words.toString(), "UTF-8")));
+    }
+}

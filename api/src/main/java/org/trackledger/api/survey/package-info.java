@@ -1,5 +1,0 @@
-/** Networks as engineers keep them: read from any form, checked, drawn and compared. */
-@NullMarked
-package org.trackledger.api.survey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,136 @@
+package org.trackledger.core.journal.sequencing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.AdminCommand;
+import org.trackledger.core.authority.AuthorityCommand;
+import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.authority.Holding;
+import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.consequence.Consequences;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Event;
+import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.decision.Refused;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.input.NotFound;
+import org.trackledger.core.journal.Committed;
+import org.trackledger.core.journal.KeyReused;
+import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.axon.AxonCommandSide;
+import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.rules.Situation;
+
+/** Turns one submission into one entry of a draft, or finds the entry that it already has. */
+public final class EntryDrafter {
+    /** Allows for a wrong time zone on a paper form, and no more. */
+    private static final Duration LATEST_OCCURRENCE = Duration.ofDays(1);
+
+    private final AxonCommandSide commandSide;
+    private final SecurityCodes codes;
+    private final InstantSource clock;
+
+    public EntryDrafter(AxonCommandSide commandSide, SecurityCodes codes, InstantSource clock) {
+        this.commandSide = commandSide;
+        this.codes = codes;
+        this.clock = clock;
+    }
+
+    public Outcome take(Submission submission, Draft draft) {
+        String key = submission.dryRun() ? null : submission.idempotencyKey();
+        String digest = key == null ? null : submission.digest(codes);
+        Optional<Entry> earlier =
+                key == null ? Optional.empty() : draft.entryWith(new EntryLookup.Key(submission.client(), key));
+        if (earlier.isPresent()) {
+            return repeat(earlier.get(), digest, draft);
+        }
+
+        Committed state = draft.state();
+        Instant now = state.timeOr(clock);
+        AuthorityState before = submission.command() instanceof AuthorityCommand step
+                ? draft.authority(step.authority())
+                        .orElseThrow(() -> new NotFound("There is no authority " + step.authority()))
+                : null;
+        inspect(submission, state.railway(), now);
+
+        List<Event> events = List.of();
+        List<Refusal> refusals = List.of();
+        // A dry run that tested security codes would let them be guessed without a trace.
+        Situation situation = new Situation(
+                state.railway(),
+                submission.actor(),
+                now,
+                submission.occurredAt(),
+                (authority, code) -> submission.dryRun() || codes.matches(authority, code));
+        try {
+            events = commandSide.decide(submission.command(), situation, id -> draft.history(id, state.position()));
+        } catch (Refused refused) {
+            refusals = refused.refusals();
+        }
+        Consequences all = new Consequences(events, state.railway(), before, now, situation.happenedAt());
+        Entry entry = new Entry(
+                Entry.FORMAT,
+                state.position() + 1,
+                now,
+                submission.client(),
+                key,
+                digest,
+                submission.actor(),
+                submission.occurredAt(),
+                submission.command(),
+                all.events(),
+                refusals);
+        if (submission.dryRun()) {
+            return new Outcome(entry, all.addressed(), all.railway(), null);
+        }
+        draft.add(entry, all.railway());
+        return outcome(entry, all.addressed(), draft, false);
+    }
+
+    private Outcome repeat(Entry first, @Nullable String digest, Draft draft) {
+        if (!Objects.equals(digest, first.digest())) {
+            throw new KeyReused(first.position());
+        }
+        AuthorityState authority = first.authority()
+                .flatMap(id -> AuthorityState.replay(draft.history(id, first.position())))
+                .orElse(null);
+
+        return outcome(first, authority, draft, true);
+    }
+
+    private Outcome outcome(Entry entry, @Nullable AuthorityState authority, Draft draft, boolean repeat) {
+        boolean givesCode = entry.events().stream().anyMatch(Holding::givesSecurityCode);
+        return new Outcome(
+                entry,
+                authority,
+                draft.state().railway(),
+                givesCode ? codes.of(requireNonNull(authority)).orElseThrow() : null,
+                repeat);
+    }
+
+    private static void inspect(Submission submission, Railway railway, Instant now) {
+        Inspection input = new Inspection(new Gazetteer(railway.network()), new Faults(), now);
+        Actor actor = submission.actor();
+        input.at("actor").require(actor != null || submission.command() instanceof AdminCommand, "is required");
+        if (actor != null && actor.desk() != null) {
+            input.network().desk(actor.desk(), input.at("actor").at("desk"));
+        }
+        Instant occurredAt = submission.occurredAt();
+        input.at("occurredAt")
+                .require(occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)), "is in the future");
+        submission.command().inspect(input);
+        railway.tokens().inspect(submission.command(), input.faults());
+        input.faults().throwIfAny();
+    }
+}

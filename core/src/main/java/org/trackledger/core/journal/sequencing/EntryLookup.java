@@ -1,0 +1,33 @@
+package org.trackledger.core.journal.sequencing;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.journal.format.Entry;
+
+/** Look-ups among committed entries. Each is bounded, because a process sharing the index may be further on. */
+public interface EntryLookup {
+    EntryLookup NONE = new EntryLookup() {
+        @Override
+        public Optional<Entry> entryWith(Key key, long upTo) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Stream<Entry> entriesOf(AuthorityId authority, long upTo) {
+            return Stream.empty();
+        }
+    };
+
+    /** Each client has its own idempotency keys. */
+    record Key(ClientId client, String key) {
+        static Optional<Key> of(Entry entry) {
+            return Optional.ofNullable(entry.idempotencyKey()).map(key -> new Key(entry.client(), key));
+        }
+    }
+
+    Optional<Entry> entryWith(Key key, long upTo);
+
+    Stream<Entry> entriesOf(AuthorityId authority, long upTo);
+}

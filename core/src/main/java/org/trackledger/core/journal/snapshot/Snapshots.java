@@ -1,0 +1,147 @@
+package org.trackledger.core.journal.snapshot;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
+import org.trackledger.core.journal.Committed;
+import org.trackledger.core.journal.Feed;
+import org.trackledger.core.journal.format.Json;
+import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.journal.store.DerivedStore;
+import org.trackledger.core.journal.store.Journal;
+import org.trackledger.core.journal.store.StoreFailure;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.occupancy.RailwayImage;
+import tools.jackson.core.JacksonException;
+
+/** Images of the railway, taken every so many entries, which bound the cost of starting up and of reading the past. */
+public final class Snapshots implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Snapshots.class);
+    private static final List<String> SCHEMA =
+            List.of("CREATE TABLE snapshots (position INTEGER PRIMARY KEY, image BLOB NOT NULL)");
+
+    record Image(long position, Instant time, long networkPosition, RailwayImage railway) {}
+
+    private final DerivedStore store;
+    private final Feed feed;
+    private final int every;
+
+    // The railway is immutable, so it can be written while commands go on. A replay that outruns the writer helps it.
+    private final ThreadPoolExecutor writer = new ThreadPoolExecutor(
+            0,
+            1,
+            5,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(2),
+            task -> new Thread(task, "snapshots"),
+            new ThreadPoolExecutor.CallerRunsPolicy());
+
+    public Snapshots(Path file, Journal journal, Feed feed, int every) {
+        store = new DerivedStore(file, SnapshotSchema.fingerprintOf(Image.class), SCHEMA, journal);
+        this.feed = feed;
+        this.every = every;
+    }
+
+    /** Takes one if the journal has passed a multiple of the interval since {@code before}. */
+    public void consider(long before, Committed state, Recorded last) {
+        if (state.position() / every > before / every) {
+            writer.execute(() -> write(state, last));
+        }
+    }
+
+    public long latestPositionUpTo(long position) {
+        return store.read(
+                sql -> sql.number("SELECT coalesce(max(position), 0) FROM snapshots WHERE position <= ?", position));
+    }
+
+    /** @param networks some that are already in memory, by the position that published them */
+    public Committed load(long position, Map<Long, Network> networks) {
+        if (position == 0) {
+            return Committed.NOTHING;
+        }
+        byte[] packed = store.read(sql ->
+                        sql.query("SELECT image FROM snapshots WHERE position = ?", row -> row.getBytes(1), position))
+                .get(0);
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            Image image = Json.MAPPER.readValue(in.readAllBytes(), Image.class);
+            Network network = Objects.requireNonNullElseGet(
+                    networks.get(image.networkPosition()), () -> networkAt(image.networkPosition()));
+            return new Committed(
+                    image.position(),
+                    image.time(),
+                    image.networkPosition(),
+                    image.railway().on(network));
+        } catch (IOException | JacksonException e) {
+            LOG.warn("The snapshot at {} is damaged, so an earlier one is used", position);
+            return load(latestPositionUpTo(position - 1), networks);
+        }
+    }
+
+    private Network networkAt(long position) {
+        return position == 0
+                ? Network.NONE
+                : feed.fromStore(position - 1, 1)
+                        .get(0)
+                        .entry()
+                        .eventsOf(NetworkPublished.class)
+                        .findFirst()
+                        .orElseThrow()
+                        .network();
+    }
+
+    /** It shares the cores with the commands, so its time matters more than its size. */
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+
+    private void write(Committed state, Recorded last) {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try {
+            try (OutputStream out = new QuickGzip(packed)) {
+                Json.MAPPER.writeValue(
+                        out,
+                        new Image(
+                                state.position(),
+                                state.time(),
+                                state.networkPosition(),
+                                RailwayImage.of(state.railway())));
+            }
+            store.advance(
+                    last,
+                    sql -> sql.execute(
+                            "INSERT OR REPLACE INTO snapshots VALUES (?, ?)", state.position(), packed.toByteArray()));
+        } catch (IOException | StoreFailure e) {
+            LOG.warn("No snapshot was kept at {}: {}", state.position(), e.getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        writer.shutdown();
+        try {
+            writer.awaitTermination(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        store.close();
+    }
+}
