@@ -145,6 +145,12 @@
 
   <profiles>
     <profile>
+      <id>bench</id>
+      <modules>
+        <module>bench</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- On unless -Dquick is given, as the launcher does: a user's build needs no linter. -->
       <id>lint</id>
       <activation>

@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.AuthorityKind.TOA;

@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;

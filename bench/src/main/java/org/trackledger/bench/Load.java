@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;

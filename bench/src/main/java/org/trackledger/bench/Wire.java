@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,7 +1,7 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
-import static org.trackledger.api.bench.Bench.say;
-import static org.trackledger.api.bench.Load.CLIENTS;
+import static org.trackledger.bench.Bench.say;
+import static org.trackledger.bench.Load.CLIENTS;
 
 import java.io.IOException;
 import java.net.InetAddress;

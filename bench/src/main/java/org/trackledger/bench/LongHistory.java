@@ -1,6 +1,6 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
-import static org.trackledger.api.bench.Bench.say;
+import static org.trackledger.bench.Bench.say;
 
 import java.io.IOException;
 import java.nio.file.Files;

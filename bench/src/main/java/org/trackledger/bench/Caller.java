@@ -1,4 +1,4 @@
-package org.trackledger.api.bench;
+package org.trackledger.bench;
 
 import java.util.List;
 import org.trackledger.core.authority.AuthorityId;
