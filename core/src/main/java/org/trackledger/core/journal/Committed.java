@@ -12,8 +12,12 @@ import org.trackledger.core.occupancy.Railway;
  *
  * @param networkPosition of the entry that published its network, or 0
  */
-public record Committed(long position, Instant time, long networkPosition, Railway railway) {
+public record Committed(long position, Instant time, long networkPosition, Railway railway, Tally tally) {
     public static final Committed NOTHING = new Committed(0, Instant.EPOCH, 0, Railway.EMPTY);
+
+    public Committed(long position, Instant time, long networkPosition, Railway railway) {
+        this(position, time, networkPosition, railway, Tally.NONE);
+    }
 
     public Committed after(Entry entry) {
         return after(entry, railway.after(entry.events()));
@@ -27,7 +31,8 @@ public record Committed(long position, Instant time, long networkPosition, Railw
                 entry.position(),
                 entry.recordedAt(),
                 entry.publishesANetwork() ? entry.position() : networkPosition,
-                applied);
+                applied,
+                tally.after(entry));
     }
 
     /** The time for the next entry: the clock's, unless it has been set back. */

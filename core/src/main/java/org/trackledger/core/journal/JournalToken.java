@@ -1,5 +1,6 @@
 package org.trackledger.core.journal;
 
+import java.util.OptionalLong;
 import org.axonframework.eventhandling.TrackingToken;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,11 @@ public record JournalToken(long entry, int index) implements TrackingToken {
         return !(other instanceof JournalToken token)
                 || entry > token.entry
                 || (entry == token.entry && index >= token.index);
+    }
+
+    @Override
+    public OptionalLong position() {
+        return OptionalLong.of(entry);
     }
 
     @Override

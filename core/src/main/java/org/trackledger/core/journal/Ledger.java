@@ -19,8 +19,7 @@ import org.axonframework.messaging.StreamableMessageSource;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.axon.AxonCommandSide;
-import org.trackledger.core.journal.axon.JournalEventStore;
-import org.trackledger.core.journal.axon.JournalStorageEngine;
+import org.trackledger.core.journal.axon.JournalSource;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.sequencing.Continuity;
@@ -49,7 +48,7 @@ public final class Ledger implements AutoCloseable {
     private final InstantSource clock;
     private final EntryIndex index;
     private final Feed feed;
-    private final JournalEventStore eventStore;
+
     private final Witness witness;
     private final Continuity continuity;
 
@@ -86,8 +85,7 @@ public final class Ledger implements AutoCloseable {
         this.journal = journal;
         this.clock = clock;
         feed = new Feed(journal);
-        JournalStorageEngine engine = new JournalStorageEngine(feed);
-        eventStore = new JournalEventStore(engine, feed);
+
         try {
             witness = new Witness(lasting);
             files.push(witness::close);
@@ -109,7 +107,7 @@ public final class Ledger implements AutoCloseable {
                     index,
                     this::keep,
                     feed,
-                    new EntryDrafter(new AxonCommandSide(eventStore, engine), codes, clock),
+                    new EntryDrafter(new AxonCommandSide(), codes, clock),
                     continuity);
             // A folder from before there were witnesses lacks the two entries that its snapshot rests on.
             witness.keep(LongStream.of(start.networkPosition(), start.position())
@@ -178,9 +176,19 @@ public final class Ledger implements AutoCloseable {
         return journal;
     }
 
-    /** Committed events for Axon's processors. Each entry's are followed by its {@link EntryClosed}. */
+    /**
+     * Durable events for Axon's processors, as domain event messages. Each entry's are followed by its {@link EntryClosed}.
+     * Their metadata has the entry's {@code position}, {@code client} and {@code command}. Where it has them, it also has
+     * {@code actor}, {@code actorName}, {@code desk} and {@code occurredAt}.
+     */
     public StreamableMessageSource<TrackedEventMessage<?>> events() {
-        return eventStore;
+        return new JournalSource(
+                feed,
+                rewind,
+                clock,
+                (id, upTo) -> index.entriesOf(id, upTo)
+                        .flatMap(entry -> entry.eventsOf(id))
+                        .count());
     }
 
     /** Why this node cannot show that it is current, if it cannot. */

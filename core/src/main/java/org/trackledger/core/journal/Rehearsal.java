@@ -3,12 +3,9 @@ package org.trackledger.core.journal;
 import java.time.InstantSource;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.journal.axon.AxonCommandSide;
-import org.trackledger.core.journal.axon.JournalEventStore;
-import org.trackledger.core.journal.axon.JournalStorageEngine;
 import org.trackledger.core.journal.sequencing.Draft;
 import org.trackledger.core.journal.sequencing.EntryDrafter;
 import org.trackledger.core.journal.sequencing.EntryLookup;
-import org.trackledger.core.journal.store.MemoryJournal;
 import org.trackledger.core.occupancy.Railway;
 
 /** Decides exactly as a ledger would, on the caller's thread, and keeps nothing. It is one draft, never committed. */
@@ -17,9 +14,8 @@ public final class Rehearsal {
     private final EntryDrafter drafter;
 
     public Rehearsal(SecurityCodes codes, InstantSource clock) {
-        Feed nothing = new Feed(new MemoryJournal());
-        JournalStorageEngine engine = new JournalStorageEngine(nothing);
-        drafter = new EntryDrafter(new AxonCommandSide(new JournalEventStore(engine, nothing), engine), codes, clock);
+
+        drafter = new EntryDrafter(new AxonCommandSide(), codes, clock);
     }
 
     public Outcome decide(Submission submission) {

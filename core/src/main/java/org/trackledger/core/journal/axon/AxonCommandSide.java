@@ -9,11 +9,15 @@ import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.commandhandling.callbacks.FutureCallback;
 import org.axonframework.common.lock.NullLockFactory;
+import org.axonframework.eventhandling.TrackingEventStream;
+import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.AbstractEventStore;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.messaging.GenericMessage;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
 import org.axonframework.modelling.command.VersionedAggregateIdentifier;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.admin.Registrar;
 import org.trackledger.core.authority.Authority;
 import org.trackledger.core.authority.AuthorityCommand;
@@ -35,10 +39,15 @@ import org.trackledger.core.traffic.TrainCommand;
  */
 public final class AxonCommandSide {
     private final SimpleCommandBus bus = SimpleCommandBus.builder().build();
-    private final JournalStorageEngine engine;
+    private final DraftStorageEngine engine = new DraftStorageEngine();
 
-    public AxonCommandSide(EventStore store, JournalStorageEngine engine) {
-        this.engine = engine;
+    public AxonCommandSide() {
+        EventStore store = new AbstractEventStore(new AbstractEventStore.Builder() {}.storageEngine(engine)) {
+            @Override
+            public TrackingEventStream openStream(@Nullable TrackingToken token) {
+                throw DraftStorageEngine.notYetDurable();
+            }
+        };
         subscribe(Authority.class, store);
         subscribe(Train.class, store);
         subscribe(Desk.class, store);
@@ -59,7 +68,7 @@ public final class AxonCommandSide {
         bus.dispatch(
                 new GenericCommandMessage<>(
                         new GenericMessage<Object>(
-                                JournalStorageEngine.UNSTORED, command, OccasionResolver.metadata(situation)),
+                                DraftStorageEngine.UNSTORED, command, OccasionResolver.metadata(situation)),
                         command.getClass().getName()),
                 callback);
         CommandResultMessage<?> result = callback.getResult();

@@ -90,7 +90,8 @@ public final class Draft {
                         was.desks(),
                         was.notices(),
                         was.tokens(),
-                        was.lastNumber() + 1));
+                        was.lastNumber() + 1),
+                state.tally());
     }
 
     Optional<Entry> entryWith(EntryLookup.Key key) {

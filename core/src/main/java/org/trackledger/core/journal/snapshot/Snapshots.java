@@ -16,11 +16,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.pcollections.TreePMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
+import org.trackledger.core.journal.Tally;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.DerivedStore;
@@ -36,7 +38,7 @@ public final class Snapshots implements AutoCloseable {
     private static final List<String> SCHEMA =
             List.of("CREATE TABLE snapshots (position INTEGER PRIMARY KEY, image BLOB NOT NULL)");
 
-    record Image(long position, Instant time, long networkPosition, RailwayImage railway) {}
+    record Image(long position, Instant time, long networkPosition, RailwayImage railway, Map<String, Long> tally) {}
 
     private final DerivedStore store;
     private final Feed feed;
@@ -86,7 +88,8 @@ public final class Snapshots implements AutoCloseable {
                     image.position(),
                     image.time(),
                     image.networkPosition(),
-                    image.railway().on(network));
+                    image.railway().on(network),
+                    new Tally(TreePMap.from(image.tally())));
         } catch (IOException | JacksonException e) {
             LOG.warn("The snapshot at {} is damaged, so an earlier one is used", position);
             return load(latestPositionUpTo(position - 1), networks);
@@ -123,7 +126,8 @@ public final class Snapshots implements AutoCloseable {
                                 state.position(),
                                 state.time(),
                                 state.networkPosition(),
-                                RailwayImage.of(state.railway())));
+                                RailwayImage.of(state.railway()),
+                                state.tally().counts()));
             }
             store.advance(
                     last,

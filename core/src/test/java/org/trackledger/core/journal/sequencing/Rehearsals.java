@@ -4,21 +4,13 @@ import java.time.InstantSource;
 import java.util.function.Function;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.journal.Committed;
-import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.axon.AxonCommandSide;
-import org.trackledger.core.journal.axon.JournalEventStore;
-import org.trackledger.core.journal.axon.JournalStorageEngine;
-import org.trackledger.core.journal.store.MemoryJournal;
 
 /** Like {@link Rehearsal}, but each thread wires Axon once, because that takes longer than most tests do. */
 public final class Rehearsals {
-    private static final ThreadLocal<AxonCommandSide> DECIDER = ThreadLocal.withInitial(() -> {
-        Feed nothing = new Feed(new MemoryJournal());
-        JournalStorageEngine engine = new JournalStorageEngine(nothing);
-        return new AxonCommandSide(new JournalEventStore(engine, nothing), engine);
-    });
+    private static final ThreadLocal<AxonCommandSide> DECIDER = ThreadLocal.withInitial(AxonCommandSide::new);
 
     private Rehearsals() {}
 

@@ -21,8 +21,6 @@ import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.desk.Desk;
-import org.trackledger.core.journal.Feed;
-import org.trackledger.core.journal.JournalToken;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.Train;
 
@@ -30,18 +28,13 @@ import org.trackledger.core.traffic.Train;
  * Axon's storage engine over the journal. Appended events go to the entry being drafted, and become durable with its
  * batch. The railway serves as a snapshot of everything current, so there is no aggregate cache to fall out of step.
  */
-public final class JournalStorageEngine implements EventStorageEngine {
+final class DraftStorageEngine implements EventStorageEngine {
     /** The id of a message that lasts for one command. Axon would draw a secure random one for each. */
     static final String UNSTORED = "unstored";
 
-    private final Feed feed;
     private Railway railway = Railway.EMPTY;
     private Function<AuthorityId, List<AuthorityEvent>> history = id -> List.of();
     private List<Event> appended = new ArrayList<>();
-
-    public JournalStorageEngine(Feed feed) {
-        this.feed = feed;
-    }
 
     /** Sets what the next command loads its aggregate from, and returns the list that its events will arrive in. */
     List<Event> begin(Railway found, Function<AuthorityId, List<AuthorityEvent>> ended) {
@@ -87,14 +80,10 @@ public final class JournalStorageEngine implements EventStorageEngine {
 
     @Override
     public Stream<? extends TrackedEventMessage<?>> readEvents(@Nullable TrackingToken token, boolean mayBlock) {
-        JournalStream stream = new JournalStream(feed, token);
-        return mayBlock
-                ? stream.asStream()
-                : Stream.generate(stream::poll).takeWhile(Optional::isPresent).map(Optional::get);
+        throw notYetDurable();
     }
 
-    @Override
-    public TrackingToken createHeadToken() {
-        return JournalToken.after(feed.head());
+    static UnsupportedOperationException notYetDurable() {
+        return new UnsupportedOperationException("A draft may yet be dropped, so processors read JournalSource");
     }
 }
