@@ -27,6 +27,7 @@
     <module>core</module>
     <module>query</module>
     <module>api</module>
+    <module>examples/embedded</module>
   </modules>
 
   <properties>

@@ -120,6 +120,9 @@
       <resource>
         <directory>../examples</directory>
         <targetPath>examples</targetPath>
+        <excludes>
+          <exclude>embedded/</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
