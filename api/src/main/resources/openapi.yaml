@@ -1,5 +1,5 @@
 # The words of the OpenAPI document. Its paths and schemas are added from the routes, which also take
-# x-operations and x-glossary out. Examples are on examples/gilgowie-lines.yaml, and a test sends each one.
+# x-operations, x-events and x-glossary out. Examples are on examples/gilgowie-lines.yaml, and a test sends each one.
 openapi: 3.1.0
 info:
   title: Trackledger
@@ -93,6 +93,59 @@ x-glossary:
   waitingFor: What must happen next, and who can do it.
   workersTold: For a SPA, the holders who have been told of the movement. As a check, that they have been told of its end.
 
+x-events:
+  requested: An authority has been asked for and numbered. It carries the terms, and the track and desks that they come to.
+  conferred: Someone has agreed, or refused, to share track between this authority and another.
+  coordinator-named: A control area has said which area coordinates the authority.
+  blocked: A panel has blocked devices for the authority, or has restored a block that was lifted.
+  unblocked: The authority no longer holds these devices. Each stays blocked while another authority holds it.
+  assured: A panel has said that its part of the protection is in place, and has named the last traffic.
+  assurance-withdrawn: A panel's assurance no longer stands, because it removed a block or another person took the panel.
+  train-sighted: The holder has watched a train pass.
+  authorised: The authority now holds its limits.
+  read-back-matched: The holder has repeated the authority correctly.
+  issued: The authority has been given to its holder.
+  block-lifted: A block has been lifted for one train. The authority still holds the device.
+  staff-taken: The holder has a section's staff.
+  staff-returned: The holder has given a staff back.
+  protection-placed: Track signals, Handsignallers, signs or clips are in place.
+  protection-removed: These items are off the track.
+  work-started: People may be on the track from now on.
+  work-stopped: Nobody may be on the track until the work starts again.
+  transit-begun: A train may pass the work. It carries each Handsignaller's instructions.
+  transit-ended: The train is through, and the track signals are back.
+  entry-permitted: A yard's Signaller has let the authority's train in.
+  traffic-entered: The authority's own train is within its limits or, for a TWA, a train is lawfully inside its Handsignallers.
+  traffic-left: A train that was there, or was expected, has gone. If it comes back, it is a newcomer.
+  handed-over: The authority has a new holder, who must read it back.
+  duty-arose: A desk now owes a duty. With no desk, the holder owes it.
+  duty-ended: A duty has been done, or no longer applies.
+  extension-requested: The holder has asked for a later finish.
+  extended: The authority has a later finish.
+  fulfilled: The work or the movement is done, and the track is given back. The blocks stay until they are removed.
+  fulfilment-confirmed: A desk has repeated the fulfilment to the holder, so the blocks may come off.
+  cancelled: The authority has ended unused, or before its movement was complete.
+  train-reported: Where a train is, and the track that it may cover.
+  train-restrained: A train's crew has been told not to move.
+  restraint-broken: A restrained train has moved.
+  train-released: A restrained train may move again.
+  train-cleared: A train has left the network, or has been taken off the track.
+  word-came-late: A report or a clearance was older than what is known. It changes nothing.
+  train-named: A panel has given this as the last traffic's location, and no report has the train there.
+  train-presumed: A train has been let past one of these spots, and no report shows whether it went.
+  desk-taken: A person has taken over a panel or a control area.
+  alarm-raised: An alarm has gone up, or is open again under the same id.
+  alarm-ended: An alarm's cause has gone.
+  alarm-acknowledged: A desk has acknowledged an alarm. It stays active while its cause lasts.
+  restriction-imposed: A limit on the use of some track is in force.
+  restriction-lifted: A restriction is no longer in force.
+  warnings-given: What the command's actor was warned of. It changes nothing.
+  network-published: A new version of the network is in force.
+  token-created: A client may call the ledger. Only the token's hash is kept.
+  token-revoked: A client's token no longer works.
+  numbers-spent: Authorities had these numbers in entries that were lost, so they are not given again.
+  key-changed: Checkpoints from here on are signed with another key.
+
 x-operations:
   publish-network:
     summary: Publish a new version of the network
@@ -135,36 +188,30 @@ x-operations:
       protection: {signals: [DJ9]}
   confer:
     summary: Record an agreement
-    description: >-
-      With `with` and `agreed`, by the other authority's holder or an affected desk. With `coordinator`, by each
-      affected Network Controller.
+    description: The first takes `with` and `agreed`, and the second takes `coordinator`.
     example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, coordinator: plains}
   block:
     summary: Block nominated devices
-    description: By the panel of each device.
     example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, devices: [DJ9]}
   unblock:
     summary: Remove this authority's blocks
-    description: By the panel of each device. Before the authority is live, it withdraws the panel's assurance.
+    description: Before the authority is live, it withdraws the panel's assurance.
     example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, devices: [DJ9]}
   assure:
     summary: Give a panel's assurance
-    description: By each affected panel, once its devices are blocked. A TWA needs `runningInformation`.
+    description: Each panel gives one, once its devices are blocked. A TWA needs `runningInformation`.
     example:
       actor: {id: sig-4, name: Sam Iyer, desk: durran}
       lastTraffic: {train: "3822", location: Gilgowie yard}
       checks: {noTrafficApproaching: true}
   sight-train:
     summary: Report seeing a train pass
-    description: By the holder.
     example: {actor: {id: po-7, name: Alex Moran}, train: "3822", leadUnit: "8166"}
   authorise:
     summary: Authorise
-    description: By the coordinating Network Controller or, for a TWA, any affected desk in that area.
     example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, issuingPanel: durran}
   read-back:
     summary: Read the authority back
-    description: By the holder.
     example:
       actor: {id: po-7, name: Alex Moran}
       limits: [{track: branch, from: "0.400", to: "22.500"}]
@@ -173,15 +220,13 @@ x-operations:
       checks: {noTrafficApproaching: true, entriesProtected: true}
   issue:
     summary: Issue
-    description: By a TOA's issuing panel, a TWA's desk, or a SPA's coordinating Network Controller.
     example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, medium: FORM, staffs: [DG-1]}
   extend:
     summary: Extend a TOA or TWA
-    description: By the coordinating Network Controller or, for a TWA, any affected desk in that area.
     example: {actor: {id: nc-2, name: Jo Lindqvist, desk: plains}, finish: "2027-03-03T17:30:00+11:00"}
   fulfil:
     summary: Fulfil
-    description: By the holder, who must give `location` and `restrictions`. A SPA is fulfilled by its Network Controller.
+    description: A holder must give `location` and `restrictions`.
     example:
       actor: {id: po-7, name: Alex Moran}
       location: {track: branch, km: "9.100"}
@@ -189,11 +234,9 @@ x-operations:
       checks: {workersClear: true, equipmentClear: true, protectionRemoved: true, signalsRestored: true, trackSafe: true}
   confirm-fulfilment:
     summary: Confirm that a TOA or TWA is fulfilled
-    description: By any affected desk.
     example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}}
   cancel:
     summary: Cancel
-    description: Before issue, by the holder or an affected desk. Afterwards, by the coordinating Network Controller.
     example: {actor: {id: po-7, name: Alex Moran}, reason: The welder is not available}
   report:
     summary: Report where a train is
@@ -208,7 +251,7 @@ x-operations:
       leadUnit: "8166"
   lift-block:
     summary: Lift a block for one train
-    description: By the device's panel, for associated traffic or a transit. `block` restores it.
+    description: It is for associated traffic or a transit. `block` restores it.
     example:
       actor: {id: sig-4, name: Sam Iyer, desk: durran}
       device: DJ9
@@ -216,19 +259,19 @@ x-operations:
       checks: {holderAgrees: true}
   take-staff:
     summary: Take a staff
-    description: By the holder, for one that was named at issue.
+    description: It must have been named at issue.
     example:
       actor: {id: po-7, name: Alex Moran}
       staff: DG-1
   return-staff:
     summary: Return a staff
-    description: By the holder. Work that relied on it stops.
+    description: Work that relied on it stops.
     example:
       actor: {id: po-7, name: Alex Moran}
       staff: DG-1
   place-protection:
     summary: Record protection placed
-    description: By the holder, in the order placed.
+    description: List the items in the order that they were placed.
     example:
       actor: {id: po-7, name: Alex Moran}
       items:
@@ -236,18 +279,18 @@ x-operations:
         - {kind: TRACK_SIGNALS, track: branch, km: "9.800", trackSignals: 3, marker: true}
   remove-protection:
     summary: Record protection removed
-    description: By the holder. It stops the work.
+    description: It stops the work.
     example:
       actor: {id: po-7, name: Alex Moran}
       all: true
   start-work:
     summary: Start work
-    description: By the holder of a TOA or TWA. A refusal says what is missing, and where.
+    description: A refusal says what is missing, and where.
     example:
       actor: {id: po-7, name: Alex Moran}
   begin-transit:
     summary: Let a train through a TWA's worksites
-    description: By the holder. Answers with each Handsignaller's instructions.
+    description: Answers with each Handsignaller's instructions.
     example:
       actor: {id: po-7, name: Alex Moran}
       train: "3822"
@@ -255,33 +298,30 @@ x-operations:
       checks: {workersInSafePlaces: true, lineClear: true, lineSafe: true}
   end-transit:
     summary: End a transit
-    description: By the holder. `start-work` comes next.
+    description: "`start-work` comes next."
     example:
       actor: {id: po-7, name: Alex Moran}
       train: "3822"
       checks: {trackSignalsReplaced: true}
   permit-entry:
     summary: Let a SPA's movement into a yard
-    description: By the yard's panel.
     example:
       actor: {id: sig-4, name: Sam Iyer, desk: durran}
       yard: durran-yard
   request-extension:
     summary: Ask for more time
-    description: By the holder of a TOA or TWA.
     example:
       actor: {id: po-7, name: Alex Moran}
       finish: "2027-03-03T17:30:00+11:00"
   hand-over:
     summary: Pass the authority to a new holder
-    description: By the holder or the coordinating Network Controller. The new holder reads it back.
+    description: The new holder reads it back.
     example:
       actor: {id: po-7, name: Alex Moran}
       holder: {id: po-9, name: Robin Achterberg, contact: 0491 570 313, designation: PO3}
       checks: {briefed: true}
   acknowledge:
     summary: Acknowledge a duty
-    description: By whoever owes it.
     example:
       actor: {id: nc-2, name: Jo Lindqvist, desk: plains}
       duty: NOTE_ISSUE
@@ -367,10 +407,11 @@ x-operations:
   prove-inclusion: {summary: An RFC 6962 audit path}
   prove-consistency: {summary: An RFC 6962 consistency proof}
   export: {summary: "An evidence bundle for an authority, or for a place and a period"}
+  get-procedures: {summary: "Each kind's steps, who takes them, and the questions and checks of every form"}
   get-session: {summary: "The calling client, the ledger's time, and whether this is a bundle"}
   stream-entries:
     summary: Entries as server-sent events
     description: >-
       Each event's id is its position. Without `after` or Last-Event-ID it starts at the next entry. The audit scope
-      gets whole entries, and the read scope gets their types and authorities only. An event named `alarm`, with no id,
-      says that an authority has just become overdue.
+      gets an Entry as each event's data, and the read scope gets a Notice. An event named `alarm` has no id. Its data
+      is an AlarmView, and says that an authority has just become overdue.

@@ -45,6 +45,7 @@ final class Api {
                         Stream.of(
                                 PlanRoute.on(services.views()),
                                 SessionRoute.on(services),
+                                ProceduresRoute.route(),
                                 PreviewRoute.on(services.ledger()),
                                 stream.route()),
                         new ReadRoutes(services).routes(),

@@ -47,7 +47,7 @@ final class CommandRoutes {
 
     static final String IDEMPOTENCY_KEY = "Idempotency-Key";
 
-    private static final int LONGEST_KEY = 255;
+    static final int LONGEST_KEY = 255;
 
     private static final Map<Class<?>, String> OTHER_PATHS = Map.of(
             Request.class,
@@ -81,7 +81,7 @@ final class CommandRoutes {
                 Vocabulary.COMMANDS.stream().flatMap(type -> pathOf(type).map(path -> route(type, path)).stream()));
     }
 
-    private static Optional<String> pathOf(Class<?> command) {
+    static Optional<String> pathOf(Class<?> command) {
         if (AuthorityCommand.class.isAssignableFrom(command)) {
             return Optional.of("/authorities/{authority}/" + Command.nameOf(command));
         } else if (TrainCommand.class.isAssignableFrom(command)) {

@@ -40,6 +40,9 @@ final class EntryStream {
     static final int MOST_READERS = 256;
     static final String LAST_EVENT_ID = "Last-Event-ID";
 
+    /** What an event's data may be: for the audit scope, for the read scope, and for an event named {@code alarm}. */
+    static final List<Class<?>> PAYLOADS = List.of(Entry.class, Notice.class, AlarmView.class);
+
     private static final Duration TURN = Duration.ofMillis(250);
     private static final Duration HEARTBEAT = Duration.ofSeconds(5);
     private static final int ENTRIES_AT_ONCE = 200;

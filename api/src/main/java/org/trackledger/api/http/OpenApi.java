@@ -1,9 +1,11 @@
 package org.trackledger.api.http;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Field;
@@ -22,13 +24,15 @@ final class OpenApi {
     private final ObjectNode document =
             (ObjectNode) new YAMLMapper().readTree(requireNonNull(OpenApi.class.getResourceAsStream("/openapi.yaml")));
     private final JsonNode operations = document.remove("x-operations");
-    private final Schemas schemas = new Schemas(document.remove("x-glossary"));
+    private final Schemas schemas = new Schemas(document.remove("x-glossary"), document.remove("x-events"));
 
     OpenApi(List<Route> routes) {
         this.routes = routes;
     }
 
     ObjectNode document() {
+        // Bodies come first, so that a record which is both sent and answered has the limits of what is sent.
+        routes.stream().flatMap(route -> Stream.ofNullable(route.body())).forEach(schemas::of);
         for (Route route : routes) {
             document.withObjectProperty("paths")
                     .withObjectProperty(Route.BASE + route.path())
@@ -40,22 +44,29 @@ final class OpenApi {
     }
 
     private ObjectNode operation(Route route) {
-        JsonNode words = operations.required(route.name());
+        JsonNode words = operations
+                .optional(route.name())
+                .orElseThrow(
+                        () -> new IllegalStateException("openapi.yaml has no summary or example for " + route.name()));
         ObjectNode operation = Json.MAPPER
                 .createObjectNode()
                 .put("operationId", route.name())
                 .put("summary", words.required("summary").asString())
                 .put(
                         "description",
-                        (words.path("description").asString("") + " Needs the " + Lists.inWords(route.scopes(), "or")
-                                        + " scope.")
-                                .strip());
+                        Stream.of(
+                                        ProceduresRoute.whoTakes(route.name()),
+                                        words.path("description").asString(""),
+                                        "Needs the " + Lists.inWords(route.scopes(), "or") + " scope.")
+                                .filter(sentence -> !sentence.isEmpty())
+                                .collect(joining(" ")));
         operation.putArray("tags").add(StringUtils.tokenizeToStringArray(route.path(), "/")[0]);
         ArrayNode parameters = operation.putArray("parameters");
         route.parameters().forEach(field -> parameters.add(parameter(field, route.isInPath(field) ? "path" : "query")));
         if (route.isCommand()) {
-            parameters.add(parameter(
-                    new Field(CommandRoutes.IDEMPOTENCY_KEY, String.class, Field.Presence.OPTIONAL), "header"));
+            parameters.add(
+                    parameter(new Field(CommandRoutes.IDEMPOTENCY_KEY, String.class, Field.Presence.OPTIONAL), "header")
+                            .set("schema", schemas.of(String.class).put("maxLength", CommandRoutes.LONGEST_KEY)));
         } else if (route.isStream()) {
             parameters.add(
                     parameter(new Field(EntryStream.LAST_EVENT_ID, Long.class, Field.Presence.OPTIONAL), "header"));
@@ -81,8 +92,9 @@ final class OpenApi {
         ObjectNode success = responses
                 .putObject(Integer.toString(answer.status().value()))
                 .put("description", route.isCommand() ? "Accepted, and durable" : "The answer");
-        ObjectNode content =
-                success.putObject("content").putObject(answer.mediaType()).set("schema", schemas.of(answer.type()));
+        ObjectNode content = success.putObject("content")
+                .putObject(answer.mediaType())
+                .set("schema", route.isStream() ? schemas.anyOf(EntryStream.PAYLOADS) : schemas.of(answer.type()));
         if (Field.rawClassOf(answer.type()) == Figures.class) {
             success.withObjectProperty("content")
                     .putObject(Csv.TYPE.toString())
@@ -108,6 +120,6 @@ final class OpenApi {
                 .put("in", in)
                 .put("required", field.presence() == Field.Presence.REQUIRED);
         schemas.meaningOf(field).ifPresent(meaning -> parameter.put("description", meaning));
-        return parameter.set("schema", schemas.of(field.type()));
+        return parameter.set("schema", Constraints.on(schemas.of(field.type()), field, Integer.MAX_VALUE));
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.lang.reflect.Type;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.authority.Check;
 import org.trackledger.core.decision.Command;
@@ -33,11 +36,20 @@ final class Schemas {
     private static final String REFERENCE = "#/components/schemas/";
 
     private final JsonNode glossary;
+    private final JsonNode events;
+    private final Map<String, Class<?>> records = new HashMap<>();
     private final SortedMap<String, ObjectNode> named = new TreeMap<>();
 
-    /** @param glossary what fields mean, by name */
-    Schemas(JsonNode glossary) {
+    /** While a request's body is being described, the longest list that it may hold. */
+    private @Nullable Integer longestList;
+
+    /**
+     * @param glossary what fields mean, by name
+     * @param events what events mean, by name
+     */
+    Schemas(JsonNode glossary, JsonNode events) {
         this.glossary = glossary;
+        this.events = events;
     }
 
     Map<String, ObjectNode> all() {
@@ -65,13 +77,22 @@ final class Schemas {
             return named(nameOf(raw), () -> textOrObject(raw));
         } else if (raw.isEnum()) {
             return named(
-                    nameOf(raw), () -> typed("string").set("enum", Json.MAPPER.valueToTree(raw.getEnumConstants())));
+                    claim(raw), () -> typed("string").set("enum", Json.MAPPER.valueToTree(raw.getEnumConstants())));
         }
-        return scalar(raw).orElseGet(() -> named(nameOf(raw), () -> record(raw)));
+        return scalar(raw).orElseGet(() -> named(claim(raw), () -> record(raw)));
     }
 
     ObjectNode of(Route.Body body) {
-        return named(body.schema(), () -> object(body.fields()));
+        longestList = body.mediaTypes().size() == 1 ? Documents.LONGEST_LIST_IN_A_COMMAND : Integer.MAX_VALUE;
+        ObjectNode schema = named(body.schema(), () -> object(body.fields()));
+        longestList = null;
+        return schema;
+    }
+
+    ObjectNode anyOf(List<Class<?>> members) {
+        ObjectNode schema = Json.MAPPER.createObjectNode();
+        members.forEach(member -> schema.withArrayProperty("anyOf").add(of(member)));
+        return schema;
     }
 
     Optional<String> meaningOf(Field field) {
@@ -102,9 +123,28 @@ final class Schemas {
             return object(Field.allOf(type));
         }
         Set<String> stored = Json.storedFieldsOf(type);
-        return object(Lists.with(
+        ObjectNode schema = object(Lists.with(
                 List.of(new Field("type", String.class, Field.Presence.REQUIRED)),
                 Lists.without(Field.allOf(type), field -> !stored.contains(field.name()))));
+        String name = Command.nameOf(type);
+        return !Event.class.isAssignableFrom(type)
+                ? schema
+                : schema.put(
+                        "description",
+                        events.path(name)
+                                .stringValueOpt()
+                                .orElseThrow(() ->
+                                        new IllegalStateException("openapi.yaml does not describe the event " + name)));
+    }
+
+    /** Two records of one name would silently be given one schema. */
+    private String claim(Class<?> type) {
+        Class<?> first = records.computeIfAbsent(nameOf(type), name -> type);
+        if (first != type) {
+            throw new IllegalStateException(
+                    first + " and " + type + " would have the same name in the OpenAPI document");
+        }
+        return nameOf(type);
     }
 
     private ObjectNode listing(Class<?> shape, Class<?> item) {
@@ -118,7 +158,11 @@ final class Schemas {
     private ObjectNode object(List<Field> fields) {
         ObjectNode schema = typed("object");
         for (Field field : fields) {
-            ObjectNode property = of(field.type());
+            ObjectNode property =
+                    longestList == null ? of(field.type()) : Constraints.on(of(field.type()), field, longestList);
+            if (field.presence() == Field.Presence.DEFAULTED) {
+                property.set("default", Json.MAPPER.valueToTree(field.whenLeftOut()));
+            }
             meaningOf(field).ifPresent(meaning -> property.put("description", meaning));
             schema.withObjectProperty("properties").set(field.name(), property);
             if (field.presence() == Field.Presence.REQUIRED) {

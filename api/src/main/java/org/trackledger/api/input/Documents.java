@@ -24,7 +24,7 @@ public final class Documents {
 
     private static final int LARGEST_OUTLINED_BYTES = 4 << 20;
     private static final int DEEPEST_NESTING = 16;
-    private static final int LONGEST_LIST_IN_A_COMMAND = 500;
+    public static final int LONGEST_LIST_IN_A_COMMAND = 500;
 
     private static final StreamReadConstraints LIMITS = StreamReadConstraints.builder()
             .maxNestingDepth(DEEPEST_NESTING)

@@ -8,9 +8,15 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
 
 /** One field of a record, as input gives it. Reading and the OpenAPI schemas both use this, so they cannot disagree. */
-public record Field(String name, Type type, Presence presence) {
+public record Field(
+        String name, Type type, Presence presence, @Nullable Within within) {
+    public Field(String name, Type type, Presence presence) {
+        this(name, type, presence, null);
+    }
+
     public enum Presence {
         REQUIRED,
         /** Null when left out. */
@@ -36,7 +42,8 @@ public record Field(String name, Type type, Presence presence) {
                 : component.getAnnotatedType().isAnnotationPresent(Nullable.class)
                         ? Presence.OPTIONAL
                         : Presence.REQUIRED;
-        return new Field(component.getName(), component.getGenericType(), presence);
+        return new Field(
+                component.getName(), component.getGenericType(), presence, component.getAnnotation(Within.class));
     }
 
     public static Class<?> rawClassOf(Type type) {
@@ -47,8 +54,7 @@ public record Field(String name, Type type, Presence presence) {
         return ((ParameterizedType) type).getActualTypeArguments()[index];
     }
 
-    @Nullable
-    Object whenLeftOut() {
+    public @Nullable Object whenLeftOut() {
         if (presence != Presence.DEFAULTED) {
             return null;
         }

@@ -1,5 +1,7 @@
 package org.trackledger.core.admin;
 
+import static org.trackledger.core.decision.Phrase.and;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Network;
@@ -16,6 +19,9 @@ import org.trackledger.core.traffic.TrainId;
 
 /** A command with no actor: the calling client answers for it. */
 public sealed interface AdminCommand extends Command {
+    @Override
+    Phrase phrase(Network network);
+
     /** The layout is left out of the recorded command, because it is large and its event holds it. */
     @JsonTypeName("publish-network")
     record PublishNetwork(
@@ -24,7 +30,12 @@ public sealed interface AdminCommand extends Command {
 
             @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
             Network network)
-            implements AdminCommand {}
+            implements AdminCommand {
+        @Override
+        public Phrase phrase(Network before) {
+            return new Phrase("publish", "published", "the network " + name);
+        }
+    }
 
     /** @param desks the only desks that the client may act as; none means any desk, and the field */
     @JsonTypeName("create-token")
@@ -34,10 +45,20 @@ public sealed interface AdminCommand extends Command {
             input.notEmpty(scopes, "scopes");
             input.at("desks").each(desks, input.network()::desk);
         }
+
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("create", "created", "the token " + name + ", for " + and(scopes));
+        }
     }
 
     @JsonTypeName("revoke-token")
-    record RevokeToken(ClientId name) implements AdminCommand {}
+    record RevokeToken(ClientId name) implements AdminCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("revoke", "revoked", "the token " + name);
+        }
+    }
 
     /**
      * Something that a node had seen, and that the store no longer has.
@@ -54,9 +75,19 @@ public sealed interface AdminCommand extends Command {
             Extent track,
             List<DeskId> desks,
             int lastNumber)
-            implements AdminCommand {}
+            implements AdminCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("record", "recorded", "a loss from the store");
+        }
+    }
 
     /** @param previousKey the verifier key that is being retired, if it is known */
     @JsonTypeName("change-key")
-    record ChangeKey(@Nullable String previousKey, String key) implements AdminCommand {}
+    record ChangeKey(@Nullable String previousKey, String key) implements AdminCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("change", "changed", "the checkpoint key to " + key);
+        }
+    }
 }

@@ -11,20 +11,20 @@ import org.trackledger.core.network.Network;
 
 public sealed interface AdminEvent extends Event {
     @JsonTypeName("network-published")
-    record NetworkPublished(Network network) implements AdminEvent {}
+    record NetworkPublished(Network network) implements AdminEvent, Untold {}
 
     @JsonTypeName("token-created")
     record TokenCreated(ClientId name, Instant at, String sha256, List<Scope> scopes, List<DeskId> desks)
-            implements AdminEvent {}
+            implements AdminEvent, Untold {}
 
     @JsonTypeName("token-revoked")
-    record TokenRevoked(ClientId name) implements AdminEvent {}
+    record TokenRevoked(ClientId name) implements AdminEvent, Untold {}
 
     /** Authorities had these numbers in entries that were lost, so they are not given again. */
     @JsonTypeName("numbers-spent")
-    record NumbersSpent(int lastNumber) implements AdminEvent {}
+    record NumbersSpent(int lastNumber) implements AdminEvent, Untold {}
 
     /** Checkpoints that cover this entry are signed with {@code key}. */
     @JsonTypeName("key-changed")
-    record KeyChanged(@Nullable String previousKey, String key) implements AdminEvent {}
+    record KeyChanged(@Nullable String previousKey, String key) implements AdminEvent, Untold {}
 }

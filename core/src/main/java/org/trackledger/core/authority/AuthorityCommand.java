@@ -2,6 +2,8 @@ package org.trackledger.core.authority;
 
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Phrase;
+import org.trackledger.core.network.Network;
 
 /** A step in the life of an authority that has been requested. */
 public sealed interface AuthorityCommand extends Command
@@ -29,6 +31,9 @@ public sealed interface AuthorityCommand extends Command
                 RequestExtension,
                 HandOver,
                 Acknowledge {
+    @Override
+    Phrase phrase(Network network);
+
     @TargetAggregateIdentifier
     AuthorityId authority();
 }

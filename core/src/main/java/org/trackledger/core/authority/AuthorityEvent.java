@@ -31,16 +31,16 @@ public sealed interface AuthorityEvent extends Event {
 
     @JsonTypeName("conferred")
     record Conferred(AuthorityId authority, AuthorityId with, boolean agreed, boolean byHolder)
-            implements AuthorityEvent {}
+            implements AuthorityEvent, Untold {}
 
     @JsonTypeName("coordinator-named")
-    record CoordinatorNamed(AuthorityId authority, DeskId by, DeskId coordinator) implements AuthorityEvent {}
+    record CoordinatorNamed(AuthorityId authority, DeskId by, DeskId coordinator) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("blocked")
-    record Blocked(AuthorityId authority, List<DeviceId> devices) implements AuthorityEvent {}
+    record Blocked(AuthorityId authority, List<DeviceId> devices) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("unblocked")
-    record Unblocked(AuthorityId authority, List<DeviceId> devices) implements AuthorityEvent {}
+    record Unblocked(AuthorityId authority, List<DeviceId> devices) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("assured")
     record Assured(
@@ -49,7 +49,7 @@ public sealed interface AuthorityEvent extends Event {
             PersonId by,
             LastTraffic lastTraffic,
             @Nullable String runningInformation)
-            implements AuthorityEvent {}
+            implements AuthorityEvent, Untold {}
 
     @JsonTypeName("assurance-withdrawn")
     record AssuranceWithdrawn(AuthorityId authority, DeskId panel) implements AuthorityEvent {}
@@ -59,7 +59,7 @@ public sealed interface AuthorityEvent extends Event {
             AuthorityId authority,
             TrainId train,
             String leadUnit,
-            @Nullable Instant at) implements AuthorityEvent {
+            @Nullable Instant at) implements AuthorityEvent, Untold {
         public TrainSighted(AuthorityId authority, TrainId train, String leadUnit) {
             this(authority, train, leadUnit, null);
         }
@@ -70,10 +70,11 @@ public sealed interface AuthorityEvent extends Event {
             AuthorityId authority,
             Instant at,
             Actor by,
-            @Nullable DeskId issuingPanel) implements AuthorityEvent {}
+            @Nullable DeskId issuingPanel) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("read-back-matched")
-    record ReadBackMatched(AuthorityId authority, @Nullable LastTraffic lastTraffic) implements AuthorityEvent {}
+    record ReadBackMatched(AuthorityId authority, @Nullable LastTraffic lastTraffic)
+            implements AuthorityEvent, Untold {}
 
     /** @param trafficPresent the only trains that may afterwards count as passed, disabled or stabled */
     @JsonTypeName("issued")
@@ -89,16 +90,16 @@ public sealed interface AuthorityEvent extends Event {
             implements AuthorityEvent {}
 
     @JsonTypeName("block-lifted")
-    record BlockLifted(AuthorityId authority, DeviceId device, TrainId train) implements AuthorityEvent {}
+    record BlockLifted(AuthorityId authority, DeviceId device, TrainId train) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("staff-taken")
-    record StaffTaken(AuthorityId authority, StaffId staff) implements AuthorityEvent {}
+    record StaffTaken(AuthorityId authority, StaffId staff) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("staff-returned")
-    record StaffReturned(AuthorityId authority, StaffId staff) implements AuthorityEvent {}
+    record StaffReturned(AuthorityId authority, StaffId staff) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("protection-placed")
-    record ProtectionPlaced(AuthorityId authority, List<Item> items) implements AuthorityEvent {}
+    record ProtectionPlaced(AuthorityId authority, List<Item> items) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("protection-removed")
     record ProtectionRemoved(AuthorityId authority, List<Item> items, List<Warning> warnings)
@@ -128,21 +129,22 @@ public sealed interface AuthorityEvent extends Event {
             implements AuthorityEvent, Warned {}
 
     @JsonTypeName("transit-ended")
-    record TransitEnded(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+    record TransitEnded(AuthorityId authority, TrainId train) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("entry-permitted")
-    record EntryPermitted(AuthorityId authority, ZoneId yard) implements AuthorityEvent {}
+    record EntryPermitted(AuthorityId authority, ZoneId yard) implements AuthorityEvent, Untold {}
 
     /** Associated traffic is within the limits, or a train is lawfully inside a TWA's Handsignallers. */
     @JsonTypeName("traffic-entered")
-    record TrafficEntered(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+    record TrafficEntered(AuthorityId authority, TrainId train) implements AuthorityEvent, Untold {}
 
     /** A train that was there, or was expected, has gone. If it comes back, it is a newcomer. */
     @JsonTypeName("traffic-left")
-    record TrafficLeft(AuthorityId authority, TrainId train) implements AuthorityEvent {}
+    record TrafficLeft(AuthorityId authority, TrainId train) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("handed-over")
-    record HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode) implements AuthorityEvent {}
+    record HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode)
+            implements AuthorityEvent, Untold {}
 
     /** @param desk null for the holder */
     @JsonTypeName("duty-arose")
@@ -151,13 +153,13 @@ public sealed interface AuthorityEvent extends Event {
 
     @JsonTypeName("duty-ended")
     record DutyEnded(
-            AuthorityId authority, DutyKind kind, @Nullable DeskId desk) implements AuthorityEvent {}
+            AuthorityId authority, DutyKind kind, @Nullable DeskId desk) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("extension-requested")
-    record ExtensionRequested(AuthorityId authority, Instant finish) implements AuthorityEvent {}
+    record ExtensionRequested(AuthorityId authority, Instant finish) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("extended")
-    record Extended(AuthorityId authority, Instant finish, Actor by) implements AuthorityEvent {}
+    record Extended(AuthorityId authority, Instant finish, Actor by) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("fulfilled")
     record Fulfilled(
@@ -167,11 +169,11 @@ public sealed interface AuthorityEvent extends Event {
             List<TrainId> leftStanding,
             @Nullable AuthorityId continuedBy,
             boolean securityCodeMatched)
-            implements AuthorityEvent {}
+            implements AuthorityEvent, Untold {}
 
     @JsonTypeName("fulfilment-confirmed")
-    record FulfilmentConfirmed(AuthorityId authority) implements AuthorityEvent {}
+    record FulfilmentConfirmed(AuthorityId authority) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("cancelled")
-    record Cancelled(AuthorityId authority, Instant at, String reason) implements AuthorityEvent {}
+    record Cancelled(AuthorityId authority, Instant at, String reason) implements AuthorityEvent, Untold {}
 }

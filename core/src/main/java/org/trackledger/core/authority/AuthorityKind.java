@@ -1,9 +1,5 @@
 package org.trackledger.core.authority;
 
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.trackledger.core.decision.Lists;
-
 /** The kinds of authority. The rules ask what a kind is like, or ask its procedure, and never which kind it is. */
 public enum AuthorityKind {
     TOA("Track Occupancy Authority", "keep traffic out", Purpose.WORK, OtherTraffic.KEPT_OUT),
@@ -30,11 +26,6 @@ public enum AuthorityKind {
         this.summary = summary;
         this.purpose = purpose;
         this.otherTraffic = otherTraffic;
-    }
-
-    /** "TOA or TWA", for a message about the kinds that have a trait. */
-    public static String thoseThat(Predicate<AuthorityKind> trait) {
-        return Lists.inWords(Stream.of(values()).filter(trait).toList(), "or");
     }
 
     public String title() {

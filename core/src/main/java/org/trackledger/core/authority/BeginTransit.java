@@ -1,21 +1,33 @@
 package org.trackledger.core.authority;
 
+import static org.trackledger.core.decision.Phrase.ifAny;
+import static org.trackledger.core.decision.Phrase.lower;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Asked;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.protection.Passage;
 import org.trackledger.core.traffic.AboutATrain;
 import org.trackledger.core.traffic.TrainId;
 
 /** Lets one train through a TWA's worksites. It stops the work. */
 @JsonTypeName("begin-transit")
+@Form(title = "Begin a transit", section = Form.Section.FIELD)
 public record BeginTransit(
         AuthorityId authority,
-        TrainId train,
-        Passage movement,
-        @Nullable Integer speedKmh,
+        @Asked("Train") TrainId train,
+        @Asked("Movement") Passage movement,
+
+        @Asked("Special speed in km/h") @Within(least = 1, most = Inspection.FASTEST_KMH) @Nullable
+        Integer speedKmh,
+
         @MayOmit Map<Check, Boolean> checks)
         implements AuthorityCommand, AboutATrain, Checked {
     @Override
@@ -28,5 +40,14 @@ public record BeginTransit(
                         special
                                 ? "is required for a SPECIAL movement"
                                 : "is only for a SPECIAL movement, where the train stops to be told it");
+    }
+
+    @Override
+    public Phrase phrase(Network network) {
+        return new Phrase(
+                "let",
+                "let",
+                "train " + train + " through under " + authority + " (" + lower(movement)
+                        + ifAny(", ", speedKmh, " km/h") + ")");
     }
 }

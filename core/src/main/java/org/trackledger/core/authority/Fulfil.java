@@ -1,6 +1,7 @@
 package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.trackledger.core.decision.Phrase.ifAny;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
@@ -8,8 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Asked;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
@@ -27,26 +32,38 @@ import org.trackledger.core.traffic.TrainId;
  * @param continuedBy the authority under which the work goes on
  */
 @JsonTypeName("fulfil")
+@Form(title = "Fulfil", section = Form.Section.END)
 public record Fulfil(
         AuthorityId authority,
         @MayOmit Map<Check, Boolean> checks,
-        @MayOmit List<TrainId> leftStanding,
-        @Nullable Place location,
-        @Nullable List<StatedRestriction> restrictions,
+        @Asked("Traffic left standing") @MayOmit List<TrainId> leftStanding,
 
-        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) @Nullable
+        @Asked("Where the work was") @AskedOf(Trait.PROTECTS_WORK) @RequiredOf(Trait.PROTECTS_WORK) @Nullable
+        Place location,
+
+        @Asked("Restrictions on the track, if any") @AskedOf(Trait.PROTECTS_WORK) @Nullable
+        List<StatedRestriction> restrictions,
+
+        @Asked("Security code")
+        @AskedOf(Trait.OCCUPIES_TRACK)
+        @JsonProperty(access = JsonProperty.Access.WRITE_ONLY)
+        @Nullable
         SecurityCode securityCode,
 
-        @Nullable AuthorityId continuedBy)
+        @Asked("The work goes on under") @AskedOf(Trait.PROTECTS_WORK) @Nullable
+        AuthorityId continuedBy)
         implements AuthorityCommand, Checked, Ending {
 
     public record StatedRestriction(
             TrackId track,
             RangeEnd from,
             RangeEnd to,
-            @Nullable Integer speedKmh,
+
+            @Within(least = 1, most = Inspection.FASTEST_KMH) @Nullable
+            Integer speedKmh,
+
             String note) {
-        StatedRange range() {
+        public StatedRange range() {
             return new StatedRange(track, from, to);
         }
     }
@@ -56,9 +73,8 @@ public record Fulfil(
         boolean work = authority.kind().protectsWork();
         if (location != null) {
             input.network().place(location, input.at("location"));
-        } else if (work) {
-            input.at("location").add("is required for a " + authority.kind());
         }
+        KindFields.requireThoseOf(authority.kind(), this, input);
         if (restrictions != null) {
             input.at("restrictions").each(restrictions, (restriction, here) -> {
                 input.network().range(restriction.range(), here);
@@ -67,10 +83,7 @@ public record Fulfil(
         } else if (work) {
             input.at("restrictions").add("is required: send [] to say that there are none");
         }
-        input.at("continuedBy")
-                .require(
-                        work || continuedBy == null,
-                        "is only for a " + AuthorityKind.thoseThat(AuthorityKind::protectsWork));
+        input.at("continuedBy").require(work || continuedBy == null, "is only for a " + Trait.PROTECTS_WORK.kinds());
     }
 
     List<Restriction> restrictionsOn(Network network) {
@@ -80,5 +93,16 @@ public record Fulfil(
             resolved.add(new Restriction(range, stated.speedKmh(), stated.note()));
         }
         return List.copyOf(resolved);
+    }
+
+    @Override
+    public Phrase phrase(Network network) {
+        return new Phrase(
+                "fulfil",
+                "fulfilled",
+                authority
+                        + ifAny(", saying that the work was at ", location)
+                        + ifAny(", leaving ", leftStanding, " standing")
+                        + ifAny(", with the work going on under ", continuedBy));
     }
 }

@@ -18,6 +18,10 @@ public sealed interface LastTraffic {
         }
     }
 
+    default String inWords() {
+        return this instanceof LastTrain ? "the last traffic as " + this : "no last traffic";
+    }
+
     default boolean agreesWith(LastTraffic other) {
         if (this instanceof LastTrain mine && other instanceof LastTrain theirs) {
             return mine.train().equals(theirs.train())

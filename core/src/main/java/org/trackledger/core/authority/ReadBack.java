@@ -1,22 +1,42 @@
 package org.trackledger.core.authority;
 
+import static org.trackledger.core.decision.Phrase.ifAny;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Asked;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.network.StatedRange;
 
 /** The holder repeats what they understand the authority to be. */
 @JsonTypeName("read-back")
+@Form(title = "Read back", section = Form.Section.ISSUE)
 public record ReadBack(
         AuthorityId authority,
+
+        @Asked("The limits, as you have them") @Within(least = 1)
         List<StatedRange> limits,
-        Instant finish,
-        @Nullable LastTraffic lastTraffic,
-        @Nullable Integer speedKmh,
+
+        @Asked("Finish") Instant finish,
+
+        @Asked("Last traffic") @AskedOf(Trait.PROTECTS_WORK) @RequiredOf(Trait.PROTECTS_WORK) @Nullable
+        LastTraffic lastTraffic,
+
+        @Asked("Speed in km/h")
+        @AskedOf(Trait.MOVES_A_TRAIN)
+        @Within(least = 1, most = Inspection.FASTEST_KMH)
+        @Nullable
+        Integer speedKmh,
+
         @MayOmit Map<Check, Boolean> checks)
         implements AuthorityCommand, Checked {
     @Override
@@ -26,8 +46,17 @@ public record ReadBack(
         Inspection.speed(speedKmh, input.faults());
         if (lastTraffic != null) {
             lastTraffic.inspect(input.network(), input.at("lastTraffic"));
-        } else if (authority.kind().protectsWork()) {
-            input.at("lastTraffic").add("is required for a " + authority.kind());
         }
+        KindFields.requireThoseOf(authority.kind(), this, input);
+    }
+
+    @Override
+    public Phrase phrase(Network network) {
+        return new Phrase(
+                "read",
+                "read",
+                "back " + authority + " as " + new Gazetteer(network).inWords(limits) + ", until "
+                        + network.localTime(finish) + ifAny(", at ", speedKmh, " km/h")
+                        + (lastTraffic == null ? "" : ", with " + lastTraffic.inWords()));
     }
 }

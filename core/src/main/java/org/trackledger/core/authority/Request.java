@@ -1,19 +1,24 @@
 package org.trackledger.core.authority;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.trackledger.core.decision.Phrase.ifAny;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Asked;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.protection.Protection;
 import org.trackledger.core.traffic.TrainId;
@@ -27,28 +32,56 @@ import org.trackledger.core.traffic.TrainId;
  * @param affectedSignals signals that a TWA's work holds at STOP
  */
 @JsonTypeName("request")
+@Form(title = "Request", section = Form.Section.REQUEST)
 public record Request(
-        AuthorityKind kind,
-        Holder holder,
-        String purpose,
-        @Nullable Instant start,
-        Instant finish,
+        @Asked("Kind") AuthorityKind kind,
+        @Asked("Holder") Holder holder,
+        @Asked("Work or reason") String purpose,
+        @Asked("Intended start") @Nullable Instant start,
+        @Asked("Finish") Instant finish,
+
+        @Asked("Limits") @Within(least = 1, most = Request.MOST_RANGES)
         List<StatedRange> limits,
-        @MayOmit List<StatedRange> worksites,
-        @Nullable Heading journey,
-        @Nullable Protection protection,
-        @MayOmit List<TrainId> associatedTraffic,
-        @MayOmit List<TrainId> stabledTraffic,
-        @MayOmit List<DeviceId> between,
-        @MayOmit List<DeviceId> affectedSignals,
-        @Nullable Integer speedKmh,
-        @MayOmit List<DeviceId> passSignals,
-        @Nullable String instructions)
+
+        @Asked("Worksites") @AskedOf(Trait.PROTECTS_WORK) @Within(most = Request.MOST_WORKSITES) @MayOmit
+        List<StatedRange> worksites,
+
+        @Asked("Where the vehicle or movement starts")
+        @AskedOf(Trait.KEEPS_TRAFFIC_OUT)
+        @RequiredOf(Trait.MOVES_A_TRAIN)
+        @Nullable
+        Heading journey,
+
+        @Asked("Protection") @Nullable Protection protection,
+
+        @Asked("Its own trains or vehicles") @AskedOf(Trait.KEEPS_TRAFFIC_OUT) @MayOmit
+        List<TrainId> associatedTraffic,
+
+        @Asked("Stabled trains") @AskedOf(Trait.OCCUPIES_TRACK) @MayOmit
+        List<TrainId> stabledTraffic,
+
+        @Asked("Two signals that enclose the work") @AskedOf(Trait.PROTECTS_WORK) @Within(most = 2) @MayOmit
+        List<DeviceId> between,
+
+        @Asked("Signals that the work holds at STOP") @AskedOf(Trait.LETS_TRAINS_THROUGH) @MayOmit
+        List<DeviceId> affectedSignals,
+
+        @Asked("Speed in km/h")
+        @AskedOf(Trait.MOVES_A_TRAIN)
+        @Within(least = 1, most = Inspection.FASTEST_KMH)
+        @Nullable
+        Integer speedKmh,
+
+        @Asked("Signals to pass at STOP") @AskedOf(Trait.MOVES_A_TRAIN) @MayOmit
+        List<DeviceId> passSignals,
+
+        @Asked("Instructions") @AskedOf(Trait.MOVES_A_TRAIN) @Nullable
+        String instructions)
         implements Command {
 
     // Rules compare these in pairs, on the one thread that everyone is waiting for.
-    private static final int MOST_RANGES = 100;
-    private static final int MOST_WORKSITES = 20;
+    static final int MOST_RANGES = 100;
+    static final int MOST_WORKSITES = 20;
 
     public Protection nominated() {
         return requireNonNullElse(protection, Protection.NONE);
@@ -108,17 +141,8 @@ public record Request(
         Inspection.speed(speedKmh, input.faults());
         input.at("between").require(between.isEmpty() || between.size() == 2, "must name two signals");
         input.at("between").noRepeats(between, signal -> signal);
-        input.at("journey").require(journey != null || !kind.movesATrain(), "is required for a " + kind);
-
-        only(input, "worksites", !worksites.isEmpty(), AuthorityKind::protectsWork);
-        only(input, "between", !between.isEmpty(), AuthorityKind::protectsWork);
-        only(input, "journey", journey != null, AuthorityKind::keepsTrafficOut);
-        only(input, "associatedTraffic", !associatedTraffic.isEmpty(), AuthorityKind::keepsTrafficOut);
-        only(input, "stabledTraffic", !stabledTraffic.isEmpty(), AuthorityKind::occupiesTrack);
-        only(input, "affectedSignals", !affectedSignals.isEmpty(), AuthorityKind::letsTrainsThrough);
-        only(input, "speedKmh", speedKmh != null, AuthorityKind::movesATrain);
-        only(input, "passSignals", !passSignals.isEmpty(), AuthorityKind::movesATrain);
-        only(input, "instructions", instructions != null, AuthorityKind::movesATrain);
+        KindFields.requireThoseOf(kind, this, input);
+        KindFields.refuseAllButThoseOf(kind, this, input);
     }
 
     /** Reports whatever the request names and the network lacks. */
@@ -136,9 +160,14 @@ public record Request(
         faults.at("passSignals").each(passSignals, network::signal);
     }
 
-    private void only(Inspection input, String field, boolean given, Predicate<AuthorityKind> trait) {
-        if (given && !trait.test(kind)) {
-            input.at(field).add("is only for a " + AuthorityKind.thoseThat(trait) + ", and this is a " + kind);
-        }
+    @Override
+    public Phrase phrase(Network network) {
+        return new Phrase(
+                "request",
+                "requested",
+                "a " + kind + " for " + holder.name() + " on " + new Gazetteer(network).inWords(limits)
+                        + (worksites.isEmpty() ? "" : ", with work on " + new Gazetteer(network).inWords(worksites))
+                        + ifAny(", for a journey from ", journey) + ifAny(", with ", associatedTraffic) + ", until "
+                        + network.localTime(finish) + " (" + purpose + ")");
     }
 }

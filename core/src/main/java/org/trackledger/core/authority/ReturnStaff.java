@@ -1,13 +1,24 @@
 package org.trackledger.core.authority;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import org.trackledger.core.decision.Asked;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.Phrase;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.network.StaffId;
 
 @JsonTypeName("return-staff")
-public record ReturnStaff(AuthorityId authority, StaffId staff) implements AuthorityCommand {
+@Form(title = "Return the staff", section = Form.Section.FIELD)
+public record ReturnStaff(
+        AuthorityId authority, @Asked("Staff") StaffId staff) implements AuthorityCommand {
     @Override
     public void inspect(Inspection input) {
         input.network().staff(staff, input.at("staff"));
+    }
+
+    @Override
+    public Phrase phrase(Network network) {
+        return new Phrase("return", "returned", "staff " + staff + " under " + authority);
     }
 }

@@ -13,7 +13,7 @@ public record Inspection(Gazetteer network, Faults faults, Instant now) {
     /** A finish further off is a mistyped year, and would silence the overdue alarm. */
     private static final Duration LONGEST_AHEAD = Duration.ofDays(366);
 
-    private static final int FASTEST_KMH = 350;
+    public static final int FASTEST_KMH = 350;
 
     public Faults at(String field) {
         return faults.at(field);

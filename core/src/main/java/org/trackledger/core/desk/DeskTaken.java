@@ -7,4 +7,4 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.DeskId;
 
 @JsonTypeName("desk-taken")
-public record DeskTaken(DeskId desk, Instant at, PersonId person, String name) implements Event {}
+public record DeskTaken(DeskId desk, Instant at, PersonId person, String name) implements Event, Event.Untold {}

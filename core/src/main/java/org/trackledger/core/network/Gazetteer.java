@@ -76,6 +76,17 @@ public final class Gazetteer {
                 .toList();
     }
 
+    /** Ranges for a reader. One that is not on this network is given by its track alone. */
+    public String inWords(List<StatedRange> stated) {
+        return String.join(
+                " and ",
+                stated.stream()
+                        .map(given -> range(given, new Faults())
+                                .map(Range::toString)
+                                .orElse(given.track().value()))
+                        .toList());
+    }
+
     private Optional<Range> end(Track track, RangeEnd end, Faults here) {
         if (end instanceof RangeEnd.AtSignal at) {
             return signal(at.signal(), here.at("signal"))

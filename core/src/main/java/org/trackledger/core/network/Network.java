@@ -231,4 +231,12 @@ public final class Network {
     private static <K, V> Map<K, V> byId(Stream<V> things, Function<V, K> id) {
         return things.collect(toMap(id, thing -> thing));
     }
+
+    /** A panel's or control area's name, or its id if this network lacks it. */
+    public String nameOf(DeskId desk) {
+        return panel(desk)
+                .map(Panel::name)
+                .or(() -> controlArea(desk).map(ControlArea::name))
+                .orElse(desk.value());
+    }
 }

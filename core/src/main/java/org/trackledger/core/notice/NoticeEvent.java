@@ -80,7 +80,8 @@ public sealed interface NoticeEvent extends Event {
             implements NoticeEvent {}
 
     @JsonTypeName("alarm-acknowledged")
-    record AlarmAcknowledged(NoticeId id, @Nullable AuthorityId authority, Place place) implements NoticeEvent {}
+    record AlarmAcknowledged(NoticeId id, @Nullable AuthorityId authority, Place place)
+            implements NoticeEvent, Untold {}
 
     @JsonTypeName("restriction-imposed")
     record RestrictionImposed(
@@ -88,5 +89,5 @@ public sealed interface NoticeEvent extends Event {
             implements Posted {}
 
     @JsonTypeName("restriction-lifted")
-    record RestrictionLifted(NoticeId id, AuthorityId authority, Range range) implements NoticeEvent {}
+    record RestrictionLifted(NoticeId id, AuthorityId authority, Range range) implements NoticeEvent, Untold {}
 }

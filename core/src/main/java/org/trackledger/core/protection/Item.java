@@ -2,11 +2,14 @@ package org.trackledger.core.protection;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.input.Within;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Kilometrage;
@@ -18,14 +21,14 @@ public record Item(
         ItemKind kind,
         @Nullable TrackId track,
         @Nullable Kilometrage km,
-        @Nullable Integer trackSignals,
+        @Within(most = Item.MOST_SIGNALS) @Nullable Integer trackSignals,
         @Nullable Boolean marker,
         @Nullable String person,
         @Nullable DeviceId points) {
     /** Three railway track signals mean stop. */
     public static final int STOP_SIGNALS = 3;
 
-    private static final int MOST_SIGNALS = 10;
+    static final int MOST_SIGNALS = 10;
 
     /** Three track signals and a worksite protection marker. */
     public static Item set(Place place) {
@@ -80,5 +83,18 @@ public record Item(
             case CLEARANCE_SIGN -> "a clearance sign at " + track + " " + km;
             default -> "the " + kind.name().toLowerCase(Locale.ROOT).replace("_h", " H") + " at " + track + " " + km;
         };
+    }
+
+    /** With who is there, and what they have. */
+    public String inFull() {
+        List<String> details = Stream.of(
+                        person,
+                        trackSignals == null
+                                ? null
+                                : trackSignals + (trackSignals == 1 ? " track signal" : " track signals"),
+                        Boolean.TRUE.equals(marker) ? "with a marker" : null)
+                .filter(Objects::nonNull)
+                .toList();
+        return details.isEmpty() ? toString() : this + " (" + String.join(", ", details) + ")";
     }
 }

@@ -1,8 +1,13 @@
 package org.trackledger.core.rules;
 
 import static org.trackledger.core.authority.Check.BRIEFED;
+import static org.trackledger.core.authority.Check.EQUIPMENT_CLEAR;
 import static org.trackledger.core.authority.Check.HOLDER_AGREES;
 import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
+import static org.trackledger.core.authority.Check.PROTECTION_REMOVED;
+import static org.trackledger.core.authority.Check.SIGNALS_RESTORED;
+import static org.trackledger.core.authority.Check.TRACK_SAFE;
+import static org.trackledger.core.authority.Check.WORKERS_CLEAR;
 import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.authority.Status.REQUESTED;
@@ -14,6 +19,7 @@ import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.Block;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.authority.Confer;
+import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.HandOver;
 import org.trackledger.core.authority.LiftBlock;
 import org.trackledger.core.authority.RemoveProtection;
@@ -29,6 +35,7 @@ import org.trackledger.core.rules.blocks.DeviceNotNominated;
 import org.trackledger.core.rules.blocks.FulfilmentUnconfirmed;
 import org.trackledger.core.rules.blocks.LiftNotAllowed;
 import org.trackledger.core.rules.blocks.PointsConflict;
+import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.granting.AssuranceMissing;
 import org.trackledger.core.rules.granting.CoordinatorNotAgreed;
 import org.trackledger.core.rules.granting.Expired;
@@ -119,6 +126,11 @@ final class CommonSteps {
             BlockMissing.anywhere(),
             new ProtectionInadequate(),
             new TrainInReach()));
+
+    /** The holder either says that the track is fit, or names a successor under which the same work is already protected. */
+    static final Rule<Fulfil> TRACK_NOT_FIT = new CheckNotConfirmed(
+                    WORKERS_CLEAR, EQUIPMENT_CLEAR, PROTECTION_REMOVED, SIGNALS_RESTORED, TRACK_SAFE)
+            .exceptWhere(NotContinued::hasASuccessor);
 
     private CommonSteps() {}
 

@@ -98,6 +98,7 @@ final class TrackOccupancyProcedure {
                     .by(Role.HOLDER)
                     .unless(
                             ReadBackRequired.afterAHandOver(),
+                            CommonSteps.TRACK_NOT_FIT,
                             new NotContinued(),
                             new ProtectionStillOut(),
                             new LocationMismatch(),

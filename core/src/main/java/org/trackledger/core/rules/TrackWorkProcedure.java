@@ -1,8 +1,13 @@
 package org.trackledger.core.rules;
 
+import static org.trackledger.core.authority.Check.CLEAR_TO_NEXT_SIGNAL;
 import static org.trackledger.core.authority.Check.HOLDER_TOLD;
+import static org.trackledger.core.authority.Check.LINE_CLEAR;
+import static org.trackledger.core.authority.Check.LINE_SAFE;
 import static org.trackledger.core.authority.Check.NO_TRAFFIC_APPROACHING;
+import static org.trackledger.core.authority.Check.SIGNALS_HELD_AT_STOP;
 import static org.trackledger.core.authority.Check.TRACK_SIGNALS_REPLACED;
+import static org.trackledger.core.authority.Check.WORKERS_IN_SAFE_PLACES;
 import static org.trackledger.core.authority.Status.AUTHORISED;
 import static org.trackledger.core.authority.Status.FULFILLED;
 import static org.trackledger.core.authority.Status.ISSUED;
@@ -74,7 +79,10 @@ final class TrackWorkProcedure {
             step(StartWork.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
-                    .unless(CommonSteps.UNSAFE_TO_WORK, TransitOpen.forAnyTrain(), PermissiveSignals.notHeldAtStop()),
+                    .unless(
+                            CommonSteps.UNSAFE_TO_WORK,
+                            TransitOpen.forAnyTrain(),
+                            new CheckNotConfirmed().andWhere(PermissiveSignals::areNominated, SIGNALS_HELD_AT_STOP)),
             step(BeginTransit.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
@@ -83,7 +91,8 @@ final class TrackWorkProcedure {
                             TransitOpen.unlessFailed(),
                             new ProtectionInadequate(),
                             new TransitThroughAnothersLimits(),
-                            PermissiveSignals.transitNotConfirmed(),
+                            new CheckNotConfirmed(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE)
+                                    .andWhere(PermissiveSignals::protectTheWork, CLEAR_TO_NEXT_SIGNAL),
                             PermissiveSignals.normalSpeedPastOne()),
             step(EndTransit.class)
                     .when(ISSUED)
@@ -99,6 +108,7 @@ final class TrackWorkProcedure {
                     .by(Role.HOLDER)
                     .unless(
                             ReadBackRequired.afterAHandOver(),
+                            CommonSteps.TRACK_NOT_FIT,
                             new NotContinued(),
                             new ProtectionStillOut(),
                             TransitOpen.unlessLeftStanding(),

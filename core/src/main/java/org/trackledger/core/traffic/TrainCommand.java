@@ -1,20 +1,30 @@
 package org.trackledger.core.traffic;
 
+import static org.trackledger.core.decision.Phrase.ifAny;
+import static org.trackledger.core.decision.Phrase.lower;
+
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Asked;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.network.TrackId;
 
 /** What can be said about a train. */
 public sealed interface TrainCommand extends Command, AboutATrain {
+    @Override
+    Phrase phrase(Network network);
 
     @TargetAggregateIdentifier
     default String stream() {
@@ -23,14 +33,18 @@ public sealed interface TrainCommand extends Command, AboutATrain {
 
     /** Where its front is. A report of fact is never refused. */
     @JsonTypeName("report")
+    @Form(title = "Report a train")
     record Report(
             TrainId train,
-            TrackId track,
-            Kilometrage km,
-            Direction direction,
+            @Asked("Track") TrackId track,
+            @Asked("Its front") Kilometrage km,
+            @Asked("Direction") Direction direction,
+
+            @Asked("Length in metres") @Within(least = 1, most = Report.LONGEST_METRES)
             int lengthMetres,
-            Movement state,
-            @Nullable String leadUnit)
+
+            @Asked("State") Movement state,
+            @Asked("Lead unit") @Nullable String leadUnit)
             implements TrainCommand {
         private static final int LONGEST_METRES = 10_000;
 
@@ -45,17 +59,48 @@ public sealed interface TrainCommand extends Command, AboutATrain {
                     .require(
                             lengthMetres >= 1 && lengthMetres <= LONGEST_METRES, "must be from 1 to " + LONGEST_METRES);
         }
+
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase(
+                    "report",
+                    "reported",
+                    "train " + train + " " + lower(state) + " at " + front() + ", " + lengthMetres + " m long");
+        }
     }
 
     /** Its crew has been told not to move, by some {@code means} such as a form. */
     @JsonTypeName("restrain")
-    record Restrain(TrainId train, String means) implements TrainCommand {}
+    @Form(title = "Restrain a train")
+    record Restrain(TrainId train, @Asked("By what means") String means) implements TrainCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("restrain", "restrained", "train " + train + " (" + means + ")");
+        }
+    }
 
     /** @param permittedBy the holders who have agreed that it may move */
     @JsonTypeName("release")
-    record Release(TrainId train, @MayOmit List<PersonId> permittedBy) implements TrainCommand {}
+    @Form(title = "Release a train")
+    record Release(
+            TrainId train,
+
+            @Asked("Ids of the holders who permit it") @MayOmit
+            List<PersonId> permittedBy) implements TrainCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase(
+                    "release", "released", "train " + train + ifAny(", with the permission of ", permittedBy));
+        }
+    }
 
     /** It has left the network, or been taken off the track. */
     @JsonTypeName("clear")
-    record Clear(TrainId train) implements TrainCommand {}
+    @Form(title = "Clear a train from the network")
+    record Clear(TrainId train) implements TrainCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("report", "reported", "train " + train + " clear of the network");
+        }
+    }
 }

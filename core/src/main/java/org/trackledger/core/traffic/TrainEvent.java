@@ -27,7 +27,7 @@ public sealed interface TrainEvent extends Event {
             @Nullable String leadUnit,
             Cover cover,
             @Nullable Instant occurredAt)
-            implements TrainEvent {
+            implements TrainEvent, Untold {
         public TrainReported(
                 TrainId train,
                 Instant at,
@@ -51,16 +51,16 @@ public sealed interface TrainEvent extends Event {
     }
 
     @JsonTypeName("train-restrained")
-    record TrainRestrained(TrainId train, Instant at, String means) implements TrainEvent {}
+    record TrainRestrained(TrainId train, Instant at, String means) implements TrainEvent, Untold {}
 
     @JsonTypeName("restraint-broken")
-    record RestraintBroken(TrainId train) implements TrainEvent {}
+    record RestraintBroken(TrainId train) implements TrainEvent, Untold {}
 
     @JsonTypeName("train-released")
-    record TrainReleased(TrainId train, List<PersonId> permittedBy) implements TrainEvent {}
+    record TrainReleased(TrainId train, List<PersonId> permittedBy) implements TrainEvent, Untold {}
 
     @JsonTypeName("train-cleared")
-    record TrainCleared(TrainId train, @Nullable Instant at) implements TrainEvent {
+    record TrainCleared(TrainId train, @Nullable Instant at) implements TrainEvent, Untold {
         public TrainCleared(TrainId train) {
             this(train, null);
         }
@@ -68,7 +68,7 @@ public sealed interface TrainEvent extends Event {
 
     /** A report or a clearance that is older than what is known. It changes nothing. */
     @JsonTypeName("word-came-late")
-    record WordCameLate(TrainId train, Instant occurredAt, Instant knownAt) implements TrainEvent {}
+    record WordCameLate(TrainId train, Instant occurredAt, Instant knownAt) implements TrainEvent, Untold {}
 
     /** A panel has given this as the last traffic's location, and no report has the train there. */
     @JsonTypeName("train-named")

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.decision.Command;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.format.Entry;
@@ -45,7 +46,9 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** Journals that releases have written. They are never edited: if one stops opening, the code is wrong. */
 class StoredJournalsTest {
-    private static final List<String> JOURNALS = List.of("format-1", "format-2", "format-3");
+    private static final List<String> JOURNALS = IntStream.rangeClosed(1, Entry.FORMAT)
+            .mapToObj(format -> "format-" + format)
+            .toList();
 
     @TempDir
     Path folder;
@@ -152,6 +155,11 @@ class StoredJournalsTest {
 
     @Test
     void everyCommandAndEventIsInAStoredJournalAndNoStoredFieldIsLost() throws IOException {
+        String newest = "format-" + Entry.FORMAT + ".jsonl";
+        Files.write(Path.of("target", newest), SampleJournal.lines());
+        String advice = "use what is new in SampleJournal, then copy core/target/" + newest
+                + " to core/src/test/resources/journals";
+        assertThat(Path.of("src/test/resources/journals", newest)).as(advice).exists();
         Set<Class<?>> seen = new HashSet<>();
         for (String name : JOURNALS) {
             long position = 0;
@@ -164,7 +172,9 @@ class StoredJournalsTest {
                         Json.MAPPER.readTree(Recorded.of(entry).bytes()));
             }
         }
-        assertThat(seen).containsAll(Vocabulary.COMMANDS).containsAll(Vocabulary.EVENTS);
+        assertThat(Lists.without(Lists.with(Vocabulary.COMMANDS, Vocabulary.EVENTS), seen::contains))
+                .as(advice)
+                .isEmpty();
     }
 
     private static void assertKept(JsonNode stored, JsonNode read) {

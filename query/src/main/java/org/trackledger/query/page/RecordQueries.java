@@ -1,5 +1,6 @@
 package org.trackledger.query.page;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 
@@ -8,40 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
-import org.trackledger.core.authority.Assure;
-import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
-import org.trackledger.core.authority.BeginTransit;
-import org.trackledger.core.authority.Block;
-import org.trackledger.core.authority.Cancel;
-import org.trackledger.core.authority.Confer;
-import org.trackledger.core.authority.ConfirmFulfilment;
-import org.trackledger.core.authority.EndTransit;
-import org.trackledger.core.authority.Extend;
 import org.trackledger.core.authority.Footprint;
-import org.trackledger.core.authority.Fulfil;
-import org.trackledger.core.authority.HandOver;
-import org.trackledger.core.authority.Holder;
-import org.trackledger.core.authority.Issue;
-import org.trackledger.core.authority.LiftBlock;
-import org.trackledger.core.authority.PermitEntry;
-import org.trackledger.core.authority.PlaceProtection;
-import org.trackledger.core.authority.ReadBack;
-import org.trackledger.core.authority.RemoveProtection;
 import org.trackledger.core.authority.Request;
-import org.trackledger.core.authority.RequestExtension;
-import org.trackledger.core.authority.ReturnStaff;
-import org.trackledger.core.authority.SightTrain;
-import org.trackledger.core.authority.StartWork;
-import org.trackledger.core.authority.TakeStaff;
-import org.trackledger.core.authority.Unblock;
+import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Network;
@@ -57,7 +34,9 @@ public final class RecordQueries {
 
     record Fact(String label, String value) {}
 
-    record Section(String heading, List<Row> rows) {}
+    record Step(Row row, List<Answers.Answer> answers) {}
+
+    record Section(String heading, List<Step> steps) {}
 
     record Sheet(
             AuthorityId id,
@@ -67,47 +46,6 @@ public final class RecordQueries {
             long position,
             List<Fact> facts,
             List<Section> sections) {}
-
-    private enum Part {
-        REQUEST("Request and agreements", Request.class, Confer.class, SightTrain.class),
-        BLOCKS("Blocks and assurances", Block.class, LiftBlock.class, Unblock.class, Assure.class),
-        ISSUE("Authorisation, issue and read-backs", Authorise.class, Issue.class, ReadBack.class, HandOver.class),
-        FIELD(
-                "Protection and movements",
-                TakeStaff.class,
-                ReturnStaff.class,
-                PlaceProtection.class,
-                RemoveProtection.class,
-                StartWork.class,
-                BeginTransit.class,
-                EndTransit.class,
-                PermitEntry.class),
-        EXTENSIONS("Extensions", RequestExtension.class, Extend.class),
-        END("Fulfilment or cancellation", Fulfil.class, ConfirmFulfilment.class, Cancel.class),
-        OTHER("Duties, alarms, and what others did"),
-        REFUSED("Refused steps");
-
-        private final String words;
-
-        @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
-        private final Set<Class<?>> commands;
-
-        Part(String words, Class<?>... commands) {
-            this.words = words;
-            this.commands = Set.of(commands);
-        }
-
-        static Part of(Entry entry, AuthorityId id) {
-            return entry.isRefused()
-                    ? REFUSED
-                    : Stream.of(values())
-                            .filter(heading ->
-                                    heading.commands.contains(entry.command().getClass())
-                                            && entry.authority().equals(Optional.of(id)))
-                            .findFirst()
-                            .orElse(OTHER);
-        }
-    }
 
     private final History history;
 
@@ -123,12 +61,15 @@ public final class RecordQueries {
         // No network can change what an open authority relies on, so the one that it was requested on serves
         // throughout.
         Railway railway = history.rewind().to(trail.get(0)).railway();
-        Map<Part, List<Row>> rows = trail.stream()
+        Answers answers = new Answers(railway.network());
+        Map<Form.Section, List<Step>> steps = trail.stream()
                 .map(position -> history.feed().get(position).entry())
                 .collect(groupingBy(
-                        entry -> Part.of(entry, authority.id()),
+                        entry -> sectionOf(entry, authority.id()),
                         Collectors.mapping(
-                                entry -> Row.of(new Frame(entry, railway, railway, List.of(authority))),
+                                entry -> new Step(
+                                        Row.of(new Frame(entry, railway, railway, List.of(authority))),
+                                        isOwn(entry, authority.id()) ? answers.to(entry.command()) : List.of()),
                                 Collectors.toList())));
 
         return new Html(Templates.fill(
@@ -140,21 +81,32 @@ public final class RecordQueries {
                         railway.network().layout().name(),
                         reading.position(),
                         facts(authority, railway.network()),
-                        Stream.of(Part.values())
-                                .map(heading -> new Section(heading.words, rows.getOrDefault(heading, List.of())))
+                        Stream.of(Form.Section.values())
+                                .map(section -> new Section(section.heading(), steps.getOrDefault(section, List.of())))
                                 .toList())));
+    }
+
+    private static boolean isOwn(Entry entry, AuthorityId id) {
+        return entry.authority().equals(Optional.of(id));
+    }
+
+    private static Form.Section sectionOf(Entry entry, AuthorityId id) {
+        if (entry.isRefused()) {
+            return Form.Section.REFUSED;
+        }
+        return isOwn(entry, id)
+                ? requireNonNull(entry.command().getClass().getAnnotation(Form.class))
+                        .section()
+                : Form.Section.OTHER;
     }
 
     private static List<Fact> facts(AuthorityState authority, Network network) {
         Request terms = authority.terms();
         Footprint footprint = authority.footprint();
-        Holder holder = authority.holder();
+
         Function<Collection<?>, String> and = items -> Lists.inWords(items, "and");
         return Stream.of(
-                        new Fact(
-                                authority.kind().holderTitle(),
-                                holder.name() + " (" + holder.id() + "), " + holder.designation() + ", "
-                                        + holder.contact()),
+                        new Fact(authority.kind().holderTitle(), new Answers(network).inWords(authority.holder())),
                         new Fact(authority.kind().movesATrain() ? "Reason" : "Work", terms.purpose()),
                         new Fact("Limits", footprint.limits().toString()),
                         new Fact("Worksites", and.apply(footprint.worksites())),

@@ -4,14 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Within;
 import org.trackledger.core.network.Id;
 
 /** @param after the {@code next} of the page before */
-public record Paging(@Nullable String after, @Nullable Integer limit) {
+public record Paging(
+        @Nullable String after,
+        @Within(least = 1, most = Paging.MOST) @Nullable Integer limit) {
     public static final Paging FIRST = new Paging(null, null);
 
     private static final int USUAL = 500;
-    private static final int MOST = 1000;
+    static final int MOST = 1000;
 
     public int size() {
         if (limit != null && (limit < 1 || limit > MOST)) {

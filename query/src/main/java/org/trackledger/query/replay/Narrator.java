@@ -8,28 +8,17 @@ import static java.util.stream.Collectors.toList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
-import org.trackledger.core.authority.AuthorityEvent.Issued;
-import org.trackledger.core.authority.AuthorityEvent.Requested;
-import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
-import org.trackledger.core.authority.AuthorityEvent.Warned;
-import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
-import org.trackledger.core.authority.Restriction;
+import org.trackledger.core.authority.Check;
+import org.trackledger.core.authority.Checked;
 import org.trackledger.core.decision.Actor;
-import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeskId;
-import org.trackledger.core.network.Place;
-import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
-import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
-import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
-import org.trackledger.core.protection.Item;
-import org.trackledger.core.traffic.TrainEvent.TrainNamed;
-import org.trackledger.core.traffic.TrainEvent.TrainPresumed;
 
 /** Puts an entry into plain sentences: what was said, by whom, and what came of it. */
 public final class Narrator {
@@ -49,15 +38,17 @@ public final class Narrator {
     }
 
     private Stream<String> sentences() {
-        String deed = new Deeds(frame).of(entry.command());
+        Phrase phrase = entry.command().phrase(frame.network());
+        String checks =
+                entry.command() instanceof Checked checked ? checks(checked, true) + checks(checked, false) : "";
         if (entry.isRefused()) {
             return Stream.concat(
-                    Stream.of(speaker() + " tried to " + deed + ", and was refused"),
+                    Stream.of(speaker() + " tried to " + phrase.attempted() + checks + ", and was refused"),
                     entry.refusals().stream().map(refusal -> refusal.code() + ": " + refusal.message()));
         }
         return Stream.of(
-                        Stream.of(speaker() + " " + inThePast(deed)),
-                        entry.events().stream().flatMap(this::outcomes),
+                        Stream.of(speaker() + " " + phrase.done() + checks),
+                        entry.events().stream().flatMap(event -> OutcomePhrases.of(event, frame.network())),
                         duties())
                 .flatMap(sentences -> sentences);
     }
@@ -66,13 +57,15 @@ public final class Narrator {
     private Stream<String> duties() {
         Map<String, List<String>> owed = entry.eventsOf(DutyArose.class)
                 .collect(groupingBy(
-                        duty -> Words.of(duty.kind())
+                        duty -> duty.kind().words()
                                 + (entry.authority().equals(Optional.of(duty.authority()))
                                         ? ""
                                         : " for " + duty.authority()),
                         LinkedHashMap::new,
                         mapping(
-                                duty -> duty.desk() == null ? "the holder" : Words.of(duty.desk(), frame.network()),
+                                duty -> duty.desk() == null
+                                        ? "the holder"
+                                        : frame.network().nameOf(duty.desk()),
                                 toList())));
         return owed.entrySet().stream()
                 .map(duty -> "It is for " + Lists.inWords(duty.getValue(), "and") + " to " + duty.getKey());
@@ -84,62 +77,18 @@ public final class Narrator {
             return "The client " + entry.client();
         }
         DeskId desk = actor.desk();
-        return desk == null ? actor.name() : actor.name() + " (" + Words.of(desk, frame.network()) + ")";
+        return desk == null
+                ? actor.name()
+                : actor.name() + " (" + frame.network().nameOf(desk) + ")";
     }
 
-    /** Each deed begins with its verb. */
-    private static String inThePast(String deed) {
-        String verb = deed.substring(0, deed.indexOf(' '));
-        String past = switch (verb) {
-            case "take" -> "took";
-            case "read", "let" -> verb;
-            case "say" -> "said";
-            case "fulfil", "cancel" -> verb + "led";
-            default -> verb + (verb.endsWith("e") ? "d" : "ed");
-        };
-        return past + deed.substring(verb.length());
-    }
-
-    /** What the command itself does not say: what the ledger worked out, and whom it told. */
-    private Stream<String> outcomes(Event event) {
-        Stream<String> warnings = event instanceof Warned warned
-                ? warned.warnings().stream().map(warning -> "Warned: " + warning.message())
-                : Stream.empty();
-        if (event instanceof Requested requested) {
-            List<String> devices = requested.footprint().devices().stream()
-                    .map(device -> device.device() + (device.lie() == null ? "" : " " + device.lie()))
-                    .toList();
-            return Stream.of("It is " + requested.authority()
-                    + (devices.isEmpty() ? "" : ", protected by " + Lists.inWords(devices, "and")));
-        } else if (event instanceof Issued issued && !issued.trafficPresent().isEmpty()) {
-            return Stream.of("Traffic then present: " + Lists.inWords(issued.trafficPresent(), "and"));
-        } else if (event instanceof TransitBegun transit) {
-            return Stream.concat(
-                    warnings,
-                    transit.instructions().stream()
-                            .map(told ->
-                                    "Instructions for " + Item.at(new Place(told.track(), told.km()), told.post(), null)
-                                            + ": " + String.join(" ", told.steps())));
-        } else if (event instanceof WorkStopped stopped) {
-            return Stream.of("Work under " + stopped.authority() + " stopped: " + stopped.reason());
-        } else if (event instanceof AssuranceWithdrawn withdrawn) {
-            return Stream.of("The assurance of " + Words.of(withdrawn.panel(), frame.network()) + " for "
-                    + withdrawn.authority() + " was withdrawn");
-        } else if (event instanceof AlarmRaised alarm) {
-            return Stream.of("Alarm " + alarm.id() + ", " + alarm.kind() + ": " + alarm.message());
-        } else if (event instanceof AlarmEnded ended) {
-            return Stream.of("Alarm " + ended.id() + " ended, as its cause had gone");
-        } else if (event instanceof TrainNamed named) {
-            return Stream.of("Train " + named.train() + " is taken to be at " + named.place()
-                    + " until it is sighted or reported");
-        } else if (event instanceof TrainPresumed gone && !gone.beyond().isEmpty()) {
-            return Stream.of("Train " + gone.train() + " may be beyond " + Lists.inWords(gone.beyond(), "or")
-                    + " until it is reported");
-        } else if (event instanceof RestrictionImposed imposed) {
-            Restriction left = imposed.restriction();
-            return Stream.of("Restriction " + imposed.id() + " on " + left.range()
-                    + (left.speedKmh() == null ? "" : ", " + left.speedKmh() + " km/h") + ": " + left.note());
-        }
-        return warnings;
+    /** An answer of "no" is told too: it is not the same as never having been asked. */
+    private static String checks(Checked command, boolean answer) {
+        return Phrase.ifAny(
+                answer ? ", confirming that " : ", not confirming that ",
+                Stream.of(Check.values())
+                        .filter(check -> Objects.equals(command.checks().get(check), answer))
+                        .map(Check::words)
+                        .toList());
     }
 }

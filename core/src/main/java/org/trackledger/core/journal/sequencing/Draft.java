@@ -11,7 +11,6 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.journal.sequencing.EntryLookup.Key;
 import org.trackledger.core.occupancy.Railway;
 
 /** The committed journal, overlaid by a batch that is not yet durable. Dropping it undoes the batch. */

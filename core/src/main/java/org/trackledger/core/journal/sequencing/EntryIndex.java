@@ -17,7 +17,6 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
-import org.trackledger.core.journal.sequencing.EntryLookup.Key;
 import org.trackledger.core.journal.store.DerivedStore;
 import org.trackledger.core.journal.store.Journal;
 import org.trackledger.core.journal.store.StoreFailure;

@@ -11,35 +11,43 @@ import org.trackledger.core.authority.DeviceCommand;
 import org.trackledger.core.authority.Footprint.AffectedPanel;
 import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.form.Party;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.OwnTrack;
 
-/** Who may take a step: a title for messages, and the desks or people who have it in a given case. */
-public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id>> parties) {
-    static final Role<Object> ANYONE =
-            new Role<>("anyone", (command, at) -> List.of(at.situation().actor().party()));
+/** Who may take a step: a title for messages, whom a form offers first, and the desks or people who have it in a given case. */
+public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, List<? extends Id>> parties) {
+    static final Role<Object> ANYONE = new Role<>(
+            "anyone",
+            Party.HOLDER,
+            (command, at) -> List.of(at.situation().actor().party()));
 
     public static final Role<Object> HOLDER = new Role<>(
-            "its holder", (command, at) -> List.of(at.authority().holder().id()));
+            "its holder",
+            Party.HOLDER,
+            (command, at) -> List.of(at.authority().holder().id()));
 
-    public static final Role<Object> AFFECTED_PANEL =
-            new Role<>("an affected panel", (command, at) -> at.footprint().panelIds());
+    public static final Role<Object> AFFECTED_PANEL = new Role<>(
+            "an affected panel", Party.PANEL, (command, at) -> at.footprint().panelIds());
 
     public static final Role<Object> AFFECTED_CONTROLLER = new Role<>(
-            "an affected Network Controller", (command, at) -> at.footprint().controlAreas());
+            "an affected Network Controller",
+            Party.CONTROLLER,
+            (command, at) -> at.footprint().controlAreas());
 
-    public static final Role<Object> AFFECTED_DESK =
-            new Role<>("an affected desk", (command, at) -> at.footprint().desks());
+    public static final Role<Object> AFFECTED_DESK = new Role<>(
+            "an affected desk", Party.PANEL, (command, at) -> at.footprint().desks());
 
     /** Until the areas agree, any of them may try, and hears that they have not. */
     public static final Role<Object> COORDINATOR =
-            new Role<>("the coordinating Network Controller", (command, at) -> coordinatingAreas(at));
+            new Role<>("the coordinating Network Controller", Party.CONTROLLER, (command, at) -> coordinatingAreas(at));
 
     public static final Role<Object> COORDINATING_DESK = new Role<>(
             "an affected desk in the coordinating area",
+            Party.PANEL,
             (command, at) -> Lists.with(
                     at.footprint().panels().stream()
                             .filter(panel -> coordinatingAreas(at).contains(panel.controlArea()))
@@ -49,12 +57,14 @@ public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id
 
     public static final Role<Object> ISSUING_PANEL = new Role<>(
             "the issuing panel",
+            Party.PANEL,
             (command, at) ->
                     Optional.ofNullable(at.authority().progress().authorised()).map(Authorised::issuingPanel).stream()
                             .toList());
 
     public static final Role<Confer> OTHER_HOLDER = new Role<>(
             "the other authority's holder",
+            Party.HOLDER,
             (confer, at) ->
                     Optional.ofNullable(confer.with())
                             .flatMap(at.occupancy()::find)
@@ -63,7 +73,7 @@ public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id
                             .toList());
 
     public static final Role<DeviceCommand> DEVICES_PANEL =
-            new Role<>("the panel that works every device named", (command, at) -> {
+            new Role<>("the panel that works every device named", Party.PANEL, (command, at) -> {
                 List<Optional<DeskId>> panels = command.devices().stream()
                         .map(device -> at.network().device(device).map(Device::panel))
                         .distinct()
@@ -73,6 +83,7 @@ public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id
 
     public static final Role<PermitEntry> YARDS_PANEL = new Role<>(
             "the panel of that yard, if it is on the way or at its end",
+            Party.PANEL,
             (permit, at) -> Stream.concat(
                             at.footprint().zonesOn(at.network()),
                             OwnTrack.yardsAtTheEndOf(at.authority(), at.railway()))
@@ -83,6 +94,7 @@ public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id
 
     public static final Role<Acknowledge> OWING = new Role<>(
             "whoever owes that duty",
+            Party.PANEL,
             (acknowledge, at) -> at.authority().duties().owed().stream()
                     .filter(duty -> duty.kind() == acknowledge.duty())
                     .<Id>map(duty ->
@@ -92,6 +104,7 @@ public record Role<C>(String title, BiFunction<C, RuleContext, List<? extends Id
     public static <C> Role<C> either(Role<? super C> first, Role<? super C> second) {
         return new Role<>(
                 first.title + " or " + second.title,
+                first.usually,
                 (command, at) -> Stream.<Id>concat(
                                 first.parties.apply(command, at).stream(), second.parties.apply(command, at).stream())
                         .toList());

@@ -1,10 +1,5 @@
 package org.trackledger.core.rules.working;
 
-import static org.trackledger.core.authority.Check.CLEAR_TO_NEXT_SIGNAL;
-import static org.trackledger.core.authority.Check.LINE_CLEAR;
-import static org.trackledger.core.authority.Check.LINE_SAFE;
-import static org.trackledger.core.authority.Check.SIGNALS_HELD_AT_STOP;
-import static org.trackledger.core.authority.Check.WORKERS_IN_SAFE_PLACES;
 import static org.trackledger.core.decision.RefusalCode.MOVEMENT_NOT_ALLOWED;
 import static org.trackledger.core.protection.ItemKind.INNER_HANDSIGNALLER;
 import static org.trackledger.core.protection.ItemKind.OUTER_HANDSIGNALLER;
@@ -16,7 +11,6 @@ import org.trackledger.core.authority.StartWork;
 import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.protection.Passage;
-import org.trackledger.core.rules.step.CheckNotConfirmed;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 
@@ -24,18 +18,12 @@ import org.trackledger.core.rules.step.RuleContext;
 public final class PermissiveSignals {
     private PermissiveSignals() {}
 
-    public static Rule<StartWork> notHeldAtStop() {
-        return (start, at) -> at.footprint().devices().stream().anyMatch(device -> device.panel() == null)
-                ? new CheckNotConfirmed(SIGNALS_HELD_AT_STOP).check(start, at)
-                : Stream.empty();
+    public static boolean areNominated(StartWork start, RuleContext at) {
+        return at.footprint().devices().stream().anyMatch(device -> device.panel() == null);
     }
 
-    /** The checks for any transit, and one more where a permissive signal protects the work. */
-    public static Rule<BeginTransit> transitNotConfirmed() {
-        return (transit, at) -> (hasPostAtOne(transit, Set.of(INNER_HANDSIGNALLER, OUTER_HANDSIGNALLER), at)
-                        ? new CheckNotConfirmed(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE, CLEAR_TO_NEXT_SIGNAL)
-                        : new CheckNotConfirmed(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE))
-                .check(transit, at);
+    public static boolean protectTheWork(BeginTransit transit, RuleContext at) {
+        return hasPostAtOne(transit, Set.of(INNER_HANDSIGNALLER, OUTER_HANDSIGNALLER), at);
     }
 
     public static Rule<BeginTransit> normalSpeedPastOne() {

@@ -186,6 +186,7 @@ class OwnProjectionTest {
         Map<String, Set<Thread>> threads = new ConcurrentHashMap<>();
         class Projection {
             @EventHandler
+            @SuppressWarnings("UnusedMethod") // Axon calls it.
             void on(AuthorityEvent event, @SourceId String id, @SequenceNumber long number) {
                 assertThat(event.authority()).hasToString(id);
                 numbers.computeIfAbsent(id, first -> new CopyOnWriteArrayList<>())

@@ -14,7 +14,6 @@ import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.journal.sequencing.EntryLookup.Key;
 import org.trackledger.core.occupancy.Railway;
 
 /** A ledger as a value, so that a search can try many commands from one moment. It decides as a real one does. */

@@ -17,7 +17,6 @@ import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.sequencing.Batch.Pending;
-import org.trackledger.core.journal.sequencing.EntryLookup.Key;
 import org.trackledger.core.journal.store.Journal;
 
 /** A real {@link Pipeline} that takes a turn when it is told to, with small batches and its index in memory. */
