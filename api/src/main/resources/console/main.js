@@ -113,6 +113,7 @@ async function signIn() {
     const session = /** @type {Session} */ (await get("session"));
     world.session = session;
     if (!may("read") && !may("audit")) throw new Error("That token may not read.");
+    world.rulebook = await get("procedures");
     begin(session);
   } catch (error) {
     token.forget();

@@ -1,6 +1,6 @@
 // What the console knows of the railway, at the moment that its time cursor is on. Pages draw from this and nothing else.
 
-/** @import {Alarm, Authority, Block, Desk, Network, Notice, Restriction, Session, Train} from "./types.js" */
+/** @import {Alarm, Authority, Block, Desk, Network, Notice, Restriction, Rulebook, Session, Train} from "./types.js" */
 import { all, get, problemOf } from "./api.js";
 import { follow } from "./stream.js";
 import { iso, useZone } from "./time.js";
@@ -16,6 +16,8 @@ const RELOAD_MS = 30_000;
 export const world = {
   /** @type {Session} */
   session: { client: "", scopes: [], position: 0, now: iso(0) },
+  /** @type {Rulebook} the procedures, which the forms are built from */
+  rulebook: { kinds: [], forms: [] },
   /** @type {Cursor} where the time cursor was when what is here was read */
   shown: {},
   /** @type {number | null} the time being replayed */
@@ -59,7 +61,10 @@ export const present = () => (world.session.bundle ? Date.parse(world.session.bu
 /** The moment that is being shown. */
 export const now = () => world.replayTime ?? world.lost?.since ?? present();
 
-/** @param {string} scope */
+/** @param {string} id */
+export const atDeskName = (id) => world.desks.find((desk) => desk.id === id)?.name ?? id;
+
+/** @param {Session["scopes"][number]} scope */
 export const may = (scope) => world.session.scopes.includes(scope);
 
 export const mode = () =>
@@ -216,7 +221,7 @@ async function readChanged(ids) {
 function merged(authorities) {
   return [...new Map(authorities.map((authority) => [authority.id, authority])).values()]
     .filter((authority) => !authority.fulfilledAt && !authority.cancelledAt)
-    .sort((first, second) => Number(first.id.slice(4)) - Number(second.id.slice(4)));
+    .sort((first, second) => Number(first.id.split("-")[1]) - Number(second.id.split("-")[1]));
 }
 
 /** @param {Cursor} cursor */

@@ -201,9 +201,7 @@ const icon = (...shapes) => svg("svg", { class: "swatch", viewBox: "0 0 26 14", 
 function key() {
   /** @type {[SVGElement, string][]} */
   const entries = [
-    [swatch("TOA"), "TOA"],
-    [swatch("TWA"), "TWA"],
-    [swatch("SPA"), "SPA"],
+    ...world.rulebook.kinds.map(({ kind }) => /** @type {[SVGElement, string]} */ ([swatch(kind), kind])),
     [icon(svg("rect", { class: "box-work", x: 6, y: 1, width: 14, height: 12 })), "Worksite"],
     [
       icon(svg("circle", { class: "block", cx: 13, cy: 7, r: 7 }), svg("path", { class: "block-mark", d: "M9 7h8" })),

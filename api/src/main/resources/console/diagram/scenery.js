@@ -122,7 +122,7 @@ function drawEnd(layout, strip, track, km) {
   const left = metres(km) === ends(track)[0];
   const words = leads
     ? [layout.tracks.get(leads.track)?.line ?? "", leads.km]
-    : [{ DOWN: "Down ▸", UP: "◂ Up" }[track.running] ?? "open"];
+    : [{ DOWN: "Down ▸", UP: "◂ Up", BOTH: "open" }[track.running]];
   return words.map((word, row) =>
     label(
       [x + (left ? -12 : 12), y + 4 + 12 * row - 6 * (words.length - 1)],

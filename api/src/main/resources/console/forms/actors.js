@@ -2,8 +2,7 @@
 
 /**
  * @import {Field} from "./fields.js"
- * @import {Step} from "./steps.js"
- * @import {Actor, Authority} from "../types.js"
+ * @import {Actor, Authority, Step} from "../types.js"
  */
 import { world } from "../world.js";
 import { choice, group, text } from "./fields.js";
@@ -55,7 +54,7 @@ export function actorField(actors) {
  * Everyone with a part in an authority. Any of them may try any step, and the ledger says who may not.
  * @param {Authority} authority
  * @param {string[]} first the ids of those to offer first
- * @param {Step["by"]} by
+ * @param {Step["usually"]} by
  */
 export function actorsFor(authority, first, by) {
   const holders = [
@@ -63,9 +62,9 @@ export function actorsFor(authority, first, by) {
     ...world.authorities.filter((other) => first.includes(other.holder.id) && other.holder.id !== authority.holder.id),
   ].map(({ holder }) => ({ id: holder.id, name: holder.name }));
   const usual = {
-    holder: authority.holder.id,
-    panel: authority.issuingPanel ?? authority.panels[0],
-    controller: authority.coordinator ?? authority.controlAreas[0],
+    HOLDER: authority.holder.id,
+    PANEL: authority.issuingPanel ?? authority.panels[0],
+    CONTROLLER: authority.coordinator ?? authority.controlAreas[0],
   }[by];
   /** @type {Actor[]} */
   const everyone = [...holders, ...[...authority.panels, ...authority.controlAreas].map(atDesk)];

@@ -59,38 +59,43 @@ export const names = (name, label, options) =>
 /**
  * @param {string} name
  * @param {string} label
- * @param {string} [exactly] meant by the minute that it falls in, since nobody says seconds
+ * @param {Options & {exactly?: string}} options `exactly` is meant by the minute that it falls in, since nobody says seconds
  */
-export const time = (name, label, exactly) =>
-  text(name, label, { hint: "14:30, or 2026-03-03 14:30" }, (typed) => {
+export const time = (name, label, { exactly, ...options }) =>
+  text(name, label, { hint: "14:30, or 2026-03-03 14:30", ...options }, (typed) => {
     const parsed = parseLocal(typed, now());
     return exactly && local(parsed).slice(0, 16) === local(exactly).slice(0, 16) ? exactly : iso(parsed);
   });
 
 /** @param {Options} [options] */
-export const track = (options) => text("track", "Track", { suggest: [...layout().tracks.keys()], ...options });
+export const track = (options, name = "track", label = "Track") =>
+  text(name, label, { suggest: [...layout().tracks.keys()], ...options });
 
 /** @param {Options} [options] */
-export const train = (options) =>
-  text("train", "Train", { suggest: world.trains.map((known) => known.id), ...options });
+export const train = (options, name = "train", label = "Train") =>
+  text(name, label, { suggest: world.trains.map((known) => known.id), ...options });
 
 /**
  * @param {string} name
  * @param {string} label
  * @param {(string | [string, string])[]} options values, or values with their labels. A first one of "" forces a choice.
- * @param {(value: string) => unknown} convert
+ * @param {{optional?: boolean, convert?: (value: string) => unknown}} how
  */
-export function choice(name, label, options, convert = (value) => value) {
+export function choice(name, label, options, { optional, convert = (value) => value } = {}) {
   const input = html(
     "select",
-    { name, required: true },
+    { name, required: !optional },
     options.map((option) =>
       Array.isArray(option)
         ? html("option", { value: option[0] }, option[1])
         : html("option", { value: option }, /^[A-Z_]{4,}$|^UP$/.test(option) ? inWords(option) : option),
     ),
   );
-  return { input, element: html("label", {}, label, input), read: () => ({ [name]: convert(input.value) }) };
+  return {
+    input,
+    element: html("label", {}, optional ? `${label} (optional)` : label, input),
+    read: () => (input.value ? { [name]: convert(input.value) } : {}),
+  };
 }
 
 /**
@@ -128,10 +133,16 @@ export function group(name, ...fields) {
     ),
     read() {
       const values = Object.assign({}, ...fields.map((field) => field.read()));
-      return name ? { [name]: values } : values;
+      return name && Object.keys(values).length ? { [name]: values } : values;
     },
   };
 }
+
+/** @type {(legend: string, field: Field) => Field} */
+export const fieldset = (legend, { element, read }) => ({
+  element: html("fieldset", {}, html("legend", {}, legend), element),
+  read,
+});
 
 /**
  * A list that rows can be added to and taken from.

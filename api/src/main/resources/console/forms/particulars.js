@@ -1,33 +1,112 @@
-// The larger parts of steps' forms.
+// Better inputs for some questions, where the authority itself says what the answer can be. Any other gets the plain one.
 
 /**
  * @import {Field} from "./fields.js"
- * @import {Authority, Network} from "../types.js"
+ * @import {Authority, Network, Plan, Question, Range, Zone} from "../types.js"
  */
+import { ends } from "../diagram/lanes.js";
 import { Layout } from "../diagram/layout.js";
-import { world } from "../world.js";
-import { checks } from "./checks.js";
-import { choice, group, names, number, range, rows, text, ticks, track } from "./fields.js";
+import { inWords } from "../dom.js";
+import { atDeskName, world } from "../world.js";
+import { choice, item, rows, text, ticks, time, train } from "./fields.js";
+import { inputFor } from "./inputs.js";
 
-/** @param {string[]} ids */
-export const labelled = (ids) => ids.map((id) => /** @type {[string, string]} */ ([id, id]));
+/**
+ * By command and field. Null leaves out a question that cannot arise.
+ * @type {Record<string, (question: Question, authority: Authority, plan: Plan | undefined) => Field | null>}
+ */
+export const PARTICULARS = {
+  "confer.with": ({ name, words }, authority) =>
+    oneOf(name, words, neighboursOf(authority), (other) => [other.id, `${other.id}, ${other.holder.name}`]),
+  "confer.agreed": (question, authority) => (neighboursOf(authority).length ? inputFor(question) : null),
+  "confer.coordinator": ({ name, words }, { controlAreas }) =>
+    oneOf(name, words, controlAreas.length > 1 ? controlAreas : [], desk),
+  "block.devices": (question, authority) => devices(question, nominated(authority)),
+  "unblock.devices": (question, { blocks }) => devices(question, blocks),
+  "lift-block.device": ({ name, words }, { blocks }) =>
+    choice(name, words, ["", ...blocks.map((id) => /** @type {[string, string]} */ ([id, id]))]),
+  "authorise.issuingPanel": ({ name, words }, { panels }) => choice(name, words, panels.map(desk)),
+  // Nothing is filled in. A read-back that the page had written would show nothing of what the holder understands.
+  "read-back.finish": ({ name, words }, { finish }) => time(name, words, { exactly: finish }),
+  "take-staff.staff": ({ name, words }, { staffs }) => text(name, words, { suggest: staffs }),
+  "return-staff.staff": ({ name, words }, { staffsHeld }) => text(name, words, { suggest: staffsHeld }),
+  "place-protection.items": ({ name, words }, { placed }, plan) =>
+    rows(
+      name,
+      words,
+      item,
+      (plan?.items ?? []).filter(
+        (planned) =>
+          !placed.some(
+            (down) =>
+              down.kind === planned.kind &&
+              down.track === planned.track &&
+              down.km === planned.km &&
+              down.points === planned.points,
+          ),
+      ),
+    ),
+  "remove-protection.items": ({ name, words }, { placed }) =>
+    ticks(
+      words,
+      placed.map((down, index) => [
+        String(index),
+        `${inWords(down.kind)} at ${down.points ?? `${down.track} ${down.km}`}`,
+      ]),
+      (ticked) => ({ [name]: ticked.map((index) => placed[Number(index)]) }),
+    ),
+  // Each item is ticked, so that none is forgotten.
+  "remove-protection.all": () => null,
+  "end-transit.train": ({ name, words }, { transit }) => train({ value: transit }, name, words),
+  "permit-entry.yard": ({ name, words }, { limits }) =>
+    choice(
+      name,
+      words,
+      (world.network?.zones ?? [])
+        .filter((zone) => zone.kind === "YARD" && limits.some((range) => isBeside(zone, range)))
+        .map((zone) => [zone.id, zone.name]),
+    ),
+  "fulfil.leftStanding": leftStanding,
+  "cancel.leftStanding": leftStanding,
+  "fulfil.securityCode": (question, { securityCodeRequired }) =>
+    securityCodeRequired ? inputFor({ ...question, required: true }) : null,
+};
 
-/** @param {string[]} ids */
-export function devices(ids) {
+/** @type {(id: string) => [string, string]} */
+function desk(id) {
+  return [id, atDeskName(id)];
+}
+
+/**
+ * @template T
+ * @param {string} name
+ * @param {string} words
+ * @param {T[]} things
+ * @param {(thing: T) => [string, string]} option
+ */
+const oneOf = (name, words, things, option) =>
+  things.length ? choice(name, words, ["", ...things.map(option)], { optional: true }) : null;
+
+/** @type {(question: Question, authority: Authority) => Field | null} */
+function leftStanding(question, { status, associatedTraffic, transit }) {
+  return status === "ISSUED" && (associatedTraffic.length || transit) ? inputFor(question) : null;
+}
+
+/**
+ * @param {Question} question
+ * @param {string[]} ids
+ */
+function devices({ name, words }, ids) {
   const known = Layout.of(/** @type {Network} */ (world.network)).devices;
-  const worked = ids.filter((id) => known.get(id)?.panel);
   return ticks(
-    "Devices, all at your panel",
-    worked.map((id) => [id, `${id} (${atDeskName(known.get(id)?.panel ?? "")})`]),
-    (ticked) => ({ devices: ticked }),
+    words,
+    ids.filter((id) => known.get(id)?.panel).map((id) => [id, `${id} (${atDeskName(known.get(id)?.panel ?? "")})`]),
+    (ticked) => ({ [name]: ticked }),
   );
 }
 
-/** @param {string} id */
-export const atDeskName = (id) => world.desks.find((desk) => desk.id === id)?.name ?? id;
-
 /** @param {Authority} authority */
-export const nominated = (authority) => [
+const nominated = (authority) => [
   ...new Set([
     ...authority.protection.signals,
     ...authority.affectedSignals,
@@ -35,84 +114,21 @@ export const nominated = (authority) => [
   ]),
 ];
 
-/** @returns {Field} */
-export function lastTraffic() {
-  const which = text("lastTrain", "Last traffic", { hint: "Its number, or NONE" });
-  const where = text("lastLocation", "Where it is", { optional: true });
-  const location = () => {
-    const [, on, km] = /^(\S+) (\d+\.\d{3})$/.exec(where.input.value.trim()) ?? [];
-    return world.network?.tracks.some((known) => known.id === on) ? { track: on, km } : where.input.value.trim();
-  };
-  return {
-    element: group("", which, where).element,
-    read: () => ({
-      lastTraffic:
-        which.input.value.trim().toUpperCase() === "NONE"
-          ? "NONE"
-          : { train: which.input.value.trim(), location: location() },
-    }),
-  };
-}
-
-export const holderFields = () =>
-  group(
-    "holder",
-    text("name", "Name"),
-    text("id", "Id"),
-    text("contact", "Contact"),
-    text("designation", "Designation", { hint: "PO2, Driver" }),
-  );
-
 /** @param {Authority} authority */
-export function conferral(authority) {
-  const others = world.authorities.filter(
+const neighboursOf = (authority) =>
+  world.authorities.filter(
     (other) =>
       other.id !== authority.id &&
       other.status !== "REQUESTED" &&
-      other.limits.some((theirs) => authority.limits.some((ours) => ours.track === theirs.track)),
+      other.protectedArea.some((theirs) => authority.protectedArea.some((ours) => ours.track === theirs.track)),
   );
-  /** @type {[object, string][]} */
-  const said = [
-    ...authority.controlAreas
-      .filter(() => authority.controlAreas.length > 1)
-      .map((area) => /** @type {[object, string]} */ ([{ coordinator: area }, `${atDeskName(area)} coordinates`])),
-    ...others.flatMap((other) =>
-      [true, false].map(
-        (agreed) =>
-          /** @type {[object, string]} */ ([
-            { with: other.id, agreed },
-            `${other.holder.name} (${other.id}) ${agreed ? "agrees" : "does not agree"}`,
-          ]),
-      ),
-    ),
-  ];
-  const what = choice("said", "What was settled", [
-    "",
-    ...said.map(([body, words]) => /** @type {[string, string]} */ ([JSON.stringify(body), words])),
-  ]);
-  return [{ element: what.element, read: () => JSON.parse(what.input.value) }];
-}
 
-/** @param {Authority} authority */
-export function fulfilment(authority) {
-  const left =
-    authority.associatedTraffic.length || authority.transit ? [names("leftStanding", "Traffic left standing")] : [];
-  if (authority.kind === "SPA")
-    return [...left, checks("movementCompleted", "workersTold", "blocksToBeRemoved", "clipsRemoved")];
-  return [
-    group("location", track(), text("km", "Where the work was", { hint: "km" })),
-    rows(
-      "restrictions",
-      "Restrictions on the track, if any",
-      () => range({}, number("speedKmh", "km/h", { optional: true }), text("note", "Why")),
-      [],
-    ),
-    ...left,
-    group(
-      "",
-      ...(authority.securityCodeRequired ? [text("securityCode", "Security code")] : []),
-      text("continuedBy", "Work goes on under", { optional: true }),
-    ),
-    checks("workersClear", "equipmentClear", "protectionRemoved", "signalsRestored", "trackSafe"),
-  ];
-}
+/**
+ * Whether limits run through a zone, or end at it.
+ * @param {Zone} zone
+ * @param {Range} range
+ */
+const isBeside = (zone, range) =>
+  world.network?.tracks.some((track) => track.id === range.track && track.line === zone.line) &&
+  ends(zone)[0] <= ends(range)[1] &&
+  ends(range)[0] <= ends(zone)[1];

@@ -5,9 +5,8 @@ import { link } from "../address.js";
 import { all, problemOf } from "../api.js";
 import { swatch } from "../diagram/diagram.js";
 import { html, inWords, list } from "../dom.js";
-import { atDeskName } from "../forms/particulars.js";
 import { brief, inFull, local } from "../time.js";
-import { now } from "../world.js";
+import { atDeskName, now } from "../world.js";
 import { rangesInWords, tags } from "./parts.js";
 
 /** @param {Authority} authority */

@@ -6,8 +6,7 @@ import { diagram } from "../diagram/diagram.js";
 import { button, card, fill, html, inWords, list, scroller } from "../dom.js";
 import { formSlot } from "../forms/form.js";
 import { actorsFor } from "../forms/actors.js";
-import { STEPS } from "../forms/steps.js";
-import { TRAIN_STEPS, trainCommand } from "../forms/trains.js";
+import { formOf, otherCommand, stepCommand, stepsFor } from "../forms/steps.js";
 import { canAct, may, world } from "../world.js";
 import { briefTrail, heading, termsOf, trailItem } from "./account.js";
 import { alarmItem, partyName, whenMoved } from "./parts.js";
@@ -37,15 +36,15 @@ export function authorityPage(id) {
   /**
    * @param {string} command
    * @param {string[]} from
+   * @param {string} [about] the notice that a command of no authority is about
    */
-  function open(command, from) {
+  function open(command, from, about) {
     if (!authority) return;
-    const step = STEPS[command];
-    const actors = actorsFor(authority, from, step?.by ?? "panel");
+    const step = stepsFor(authority).get(command);
     slot.open({
       ...(step
-        ? { title: step.title, path: `${path}/${command}`, actors, fields: step.fields(authority, plan) }
-        : trainCommand(command, actors)),
+        ? stepCommand(step, authority, from, plan)
+        : otherCommand(command, actorsFor(authority, from, "PANEL"), about)),
       onFlag: (flagged) => map.update({ flagged }),
     });
   }
@@ -63,7 +62,8 @@ export function authorityPage(id) {
       "WORKSITES_TOO_CLOSE",
       "POINTS_CONFLICT",
     ].includes(code ?? "");
-    const title = (STEPS[command] ?? TRAIN_STEPS[command]).title;
+    const { title } = (stepsFor(of).get(command) ?? formOf(command)).form;
+    const alarm = command === "acknowledge-alarm" ? /ALM-\d+/.exec(message)?.[0] : undefined;
     return html(
       "li",
       {},
@@ -71,7 +71,7 @@ export function authorityPage(id) {
         "div",
         { class: "row" },
         canAct() && ours
-          ? button(title, () => open(command, from), {
+          ? button(title, () => open(command, from, alarm), {
               class: "primary",
               "data-step": command,
               "data-from": from.join(),
@@ -92,7 +92,7 @@ export function authorityPage(id) {
       slot.open({
         title: "Acknowledge",
         path: `${path}/acknowledge`,
-        actors: actorsFor(of, [duty.owedBy], "panel"),
+        actors: actorsFor(of, [duty.owedBy], "PANEL"),
         fields: [{ element: html("p", {}, `${inWords(duty.kind)}.`), read: () => ({ duty: duty.kind }) }],
       });
     return html(
@@ -128,9 +128,9 @@ export function authorityPage(id) {
       );
       fill(
         others,
-        Object.entries(STEPS)
-          .filter(([, step]) => step.kinds.includes(found.kind))
-          .map(([command, step]) => button(step.title, () => open(command, []), { "data-other": command })),
+        [...stepsFor(found)].map(([command, step]) =>
+          button(step.form.title, () => open(command, []), { "data-other": command }),
+        ),
       );
       fill(terms, termsOf(found));
       map.update({
@@ -205,7 +205,6 @@ export function authorityPage(id) {
  */
 async function planFor({ kind, limits, worksites, protection }) {
   const plan = await /** @type {Promise<Plan>} */ (post("plans", { kind, limits, worksites })).catch(() => undefined);
-  return kind === "TOA" || plan?.protection.signals.every((signal) => protection.signals.includes(signal))
-    ? plan
-    : undefined;
+  const occupies = world.rulebook.kinds.some((known) => known.kind === kind && known.traits.includes("OCCUPIES_TRACK"));
+  return occupies || plan?.protection.signals.every((signal) => protection.signals.includes(signal)) ? plan : undefined;
 }

@@ -4,13 +4,12 @@
 import { link } from "../address.js";
 import { get, problemOf } from "../api.js";
 import { button, card, fill, html, inWords, list, scroller } from "../dom.js";
-import { text, ticks } from "../forms/fields.js";
+import { ticks } from "../forms/fields.js";
 import { atDesk } from "../forms/actors.js";
 import { formSlot } from "../forms/form.js";
-import { atDeskName } from "../forms/particulars.js";
-import { TRAIN_STEPS, trainCommand } from "../forms/trains.js";
+import { formOf, otherCommand, trainForms } from "../forms/steps.js";
 import { MINUTE, brief } from "../time.js";
-import { canAct, now, world } from "../world.js";
+import { atDeskName, canAct, now, world } from "../world.js";
 import { alarmItem, authorityItem, authorityLink, rangesInWords, whenMoved } from "./parts.js";
 
 const SOON = 30 * MINUTE;
@@ -38,35 +37,31 @@ export function deskPage(id) {
   const ours = (desks) => !id || desks.includes(id);
 
   /**
-   * @param {string} title
-   * @param {string} path
-   * @param {string[]} desks
+   * @param {string} command
+   * @param {{id: string, desks: string[]}} notice
    */
-  const withANote = (title, path, desks) =>
+  const withANote = (command, notice) =>
     canAct() &&
     button(
-      title,
-      () =>
-        slot.open({ title, path, actors: (id ? [id] : desks).map(atDesk), fields: [text("note", "What was done")] }),
-      { "data-for": path },
+      formOf(command).form.title,
+      () => slot.open(otherCommand(command, (id ? [id] : notice.desks).map(atDesk), notice.id)),
+      { "data-for": notice.id },
     );
 
   /** @param {string} desk */
   const take = (desk) =>
     slot.open({
-      title: "Take this desk",
-      path: `desks/${encodeURIComponent(desk)}/take`,
-      actors: [{ id: "", name: "", desk }],
-      fields: [
+      ...otherCommand("take", [{ id: "", name: "", desk }], desk),
+      fields: formOf("take").form.fields.map(({ name, words }) =>
         ticks(
-          "I have been briefed on",
+          words,
           (world.desks.find((known) => known.id === desk)?.authorities ?? []).map((authority) => [
             authority,
             authority,
           ]),
-          (authorities) => ({ authorities }),
+          (ticked) => ({ [name]: ticked }),
         ),
-      ],
+      ),
     });
 
   /** @param {Duty} duty */
@@ -129,9 +124,9 @@ export function deskPage(id) {
         id && html("span", {}, heldBy ? `Held by ${heldBy.name}.` : "Nobody has taken it."),
         id &&
           canAct() && [
-            button("Take this desk", () => take(id)),
-            ...Object.entries(TRAIN_STEPS).map(([command, step]) =>
-              button(step.title, () => slot.open(trainCommand(command, [atDesk(id)]))),
+            button(formOf("take").form.title, () => take(id)),
+            ...trainForms().map(({ form }) =>
+              button(form.title, () => slot.open(otherCommand(form.command, [atDesk(id)]))),
             ),
           ],
       );
@@ -143,9 +138,7 @@ export function deskPage(id) {
             .map((alarm) =>
               alarmItem(
                 alarm,
-                alarm.kind !== "OVERDUE" &&
-                  !alarm.acknowledged &&
-                  withANote("Acknowledge", `alarms/${alarm.id}/acknowledge`, alarm.desks),
+                alarm.kind !== "OVERDUE" && !alarm.acknowledged && withANote("acknowledge-alarm", alarm),
               ),
             ),
         ),
@@ -178,7 +171,7 @@ export function deskPage(id) {
                 { class: "row" },
                 html("strong", {}, restriction.speedKmh ? `${restriction.speedKmh} km/h` : "Restricted"),
                 `${rangesInWords([restriction])}: ${restriction.note}`,
-                withANote("Lift", `restrictions/${restriction.id}/lift`, restriction.desks),
+                withANote("lift-restriction", restriction),
               ),
             ),
         ),

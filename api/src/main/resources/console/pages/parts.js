@@ -4,9 +4,8 @@
 import { link } from "../address.js";
 import { swatch } from "../diagram/diagram.js";
 import { html, inWords } from "../dom.js";
-import { atDeskName } from "../forms/particulars.js";
 import { brief } from "../time.js";
-import { now, world } from "../world.js";
+import { atDeskName, now, world } from "../world.js";
 
 const ENDING = ["PROTECTION_IN_PLACE", "STAFF_NOT_RETURNED"];
 
@@ -16,7 +15,7 @@ export const rangesInWords = (ranges) =>
 
 /** @param {string} id */
 export const authorityLink = (id) =>
-  html("a", { class: "number", href: link(`authority/${id}`) }, swatch(id.slice(0, 3)), id);
+  html("a", { class: "number", href: link(`authority/${id}`) }, swatch(id.split("-")[0]), id);
 
 /** @param {Authority} authority */
 export const tags = (authority) => [

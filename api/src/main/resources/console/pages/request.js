@@ -1,13 +1,17 @@
 // Asking for an authority: pick the limits, see what would protect them, and send it.
 
-/** @import {Kind, Network, Page, Plan, Range} from "../types.js" */
+/**
+ * @import {Field} from "../forms/fields.js"
+ * @import {Actor, Kind, Network, Page, Plan, Range} from "../types.js"
+ */
 import { post, problemOf } from "../api.js";
 import { diagram } from "../diagram/diagram.js";
 import { Layout } from "../diagram/layout.js";
 import { card, fill, html, inWords, list } from "../dom.js";
-import { choice, group, names, number, range, rows, text, time, track } from "../forms/fields.js";
+import { choice, range, rows } from "../forms/fields.js";
 import { commandForm, explain } from "../forms/form.js";
-import { holderFields } from "../forms/particulars.js";
+import { inputFor } from "../forms/inputs.js";
+import { stepsOf } from "../forms/steps.js";
 import { world } from "../world.js";
 
 /** @typedef {{track?: string, from?: string | Record<string, string>, to?: string | Record<string, string>}} Stated */
@@ -16,48 +20,34 @@ import { world } from "../world.js";
 export function requestPage() {
   const layout = Layout.of(/** @type {Network} */ (world.network));
   const map = diagram("Click two signals or points, for the limits", { height: 480, onPick: pick });
-  const kind = choice("kind", "Kind", [
-    ["TOA", "TOA: keep traffic out"],
-    ["TWA", "TWA: work between trains"],
-    ["SPA", "SPA: one special movement"],
-  ]);
-  const limits = rows("limits", "Limits", () => range(), [undefined]);
-  const worksites = rows("worksites", "Worksites", () => range(), [undefined]);
-  const journey = rows(
-    "journey",
-    "Journey: where a vehicle or movement starts",
-    () => group("", track(), text("km", "Start", { hint: "km" }), choice("direction", "Direction", ["", "DOWN", "UP"])),
-    [],
+  const { kinds } = world.rulebook;
+  /** @param {Kind} of */
+  const questionsOf = (of) => stepsOf(of).find((step) => step.form.command === "request")?.form.fields ?? [];
+  const questions = new Map(kinds.flatMap((known) => questionsOf(known.kind)).map((asked) => [asked.name, asked]));
+  /** @param {string} name */
+  const wordsOf = (name) => questions.get(name)?.words ?? name;
+  const kind = choice(
+    "kind",
+    wordsOf("kind"),
+    kinds.map((known) => [known.kind, `${known.kind}: ${known.summary}`]),
   );
-  const holder = holderFields();
+  const limits = rows("limits", wordsOf("limits"), () => range(), [undefined]);
+  const worksites = rows("worksites", wordsOf("worksites"), () => range(), [undefined]);
   const planned = html("div", { "aria-live": "polite" });
-  /** @type {[string, import("../forms/fields.js").Field][]} each with the kinds that have it */
-  const particulars = [
-    ["TOA TWA", worksites],
-    ["TOA SPA", { element: journey.element, read: () => ({ journey: journey.read().journey[0] }) }],
-    ["TOA SPA", names("associatedTraffic", "Its own trains or vehicles")],
-    ["TOA", names("stabledTraffic", "Stabled trains")],
-    ["TOA TWA", names("between", "Two signals that enclose the work")],
-    ["TWA", names("affectedSignals", "Signals that the work holds at STOP")],
-    [
-      "SPA",
-      group(
-        "",
-        number("speedKmh", "Speed in km/h", { optional: true }),
-        names("passSignals", "Signals to pass at STOP"),
-        text("instructions", "Instructions", { optional: true }),
-      ),
-    ],
-  ];
-  const forItsKind = particulars.map(([kinds, field]) => ({
-    element: field.element,
-    read: () => (kinds.includes(kind.input.value) ? field.read() : {}),
-  }));
-  const asked = {
-    element: html("fieldset", {}, html("legend", {}, "Holder"), holder.element),
+  /** @type {Record<string, Field>} those that the page itself reads come first */
+  const fields = { kind, limits, worksites };
+  for (const [name, asked] of questions) {
+    const required = kinds.every((known) => questionsOf(known.kind).some((any) => any.name === name && any.required));
+    const input = fields[name] ?? inputFor({ ...asked, required });
+    if (input) fields[name] = input;
+  }
+  /** @param {string} name */
+  const isAsked = (name) => questionsOf(/** @type {Kind} */ (kind.input.value)).some((asked) => asked.name === name);
+  const holder = {
+    element: html("span"),
     read() {
-      const { holder: who } = /** @type {{holder: {id: string, name: string}}} */ (holder.read());
-      return { holder: who, actor: { id: who.id, name: who.name } };
+      const { id, name } = /** @type {Actor} */ (fields.holder.read().holder);
+      return { actor: { id, name } };
     },
   };
   const form = commandForm({
@@ -65,12 +55,11 @@ export function requestPage() {
     path: "authorities",
     actors: null,
     fields: [
-      kind,
-      limits,
-      ...forItsKind.slice(0, 2),
-      asked,
-      group("", text("purpose", "Work or reason"), time("finish", "Finish")),
-      ...forItsKind.slice(2),
+      ...Object.entries(fields).map(([name, { element, read }]) => ({
+        element,
+        read: () => (isAsked(name) ? read() : {}),
+      })),
+      holder,
     ],
     onAccepted: (answer) => (location.hash = `#/authority/${answer.authority?.id}`),
     onFlag: (flagged) => map.update({ flagged }),
@@ -114,8 +103,8 @@ export function requestPage() {
   async function preview() {
     const chosen = /** @type {Kind} */ (kind.input.value);
     // A disabled fieldset is neither validated nor in the way.
-    particulars.forEach(([kinds, { element }]) => {
-      element.hidden = !kinds.includes(chosen);
+    Object.entries(fields).forEach(([name, { element }]) => {
+      element.hidden = !isAsked(name);
       element.toggleAttribute("disabled", element.hidden);
     });
     /** @param {Stated[]} stated */
@@ -123,7 +112,7 @@ export function requestPage() {
     const body = {
       kind: chosen,
       limits: whole(limits.read().limits),
-      worksites: chosen === "SPA" ? [] : whole(worksites.read().worksites),
+      worksites: isAsked("worksites") ? whole(worksites.read().worksites) : [],
     };
     const begun = /** @type {Stated[]} */ (limits.read().limits).at(-1)?.from;
     map.update({
@@ -133,7 +122,8 @@ export function requestPage() {
       found: typeof begun === "object" && !body.limits.length ? Object.values(begun)[0] : undefined,
     });
     const turn = ++previews;
-    if (!body.limits.length || (chosen === "TWA" && !body.worksites.length))
+    const restsOnTheWork = kinds.some((known) => known.kind === chosen && known.traits.includes("LETS_TRAINS_THROUGH"));
+    if (!body.limits.length || (restsOnTheWork && !body.worksites.length))
       return fill(
         planned,
         html("p", { class: "quiet" }, "Give the limits and the worksites, and the ledger will plan their protection."),

@@ -23,7 +23,7 @@ export function period() {
 export function searchPage() {
   const filters = group(
     "",
-    choice("kind", "Kind", [["", "Any"], "TOA", "TWA", "SPA"]),
+    choice("kind", "Kind", [["", "Any"], ...world.rulebook.kinds.map(({ kind }) => kind)]),
     choice("status", "Status", [["", "Any"], "REQUESTED", "AUTHORISED", "ISSUED", "FULFILLED", "CANCELLED"]),
     track({ optional: true }),
     text("holder", "Holder's id", { optional: true }),

@@ -20,7 +20,7 @@ import tools.jackson.databind.JsonNode;
 @Timeout(300)
 class ReadmeIT {
     @Test
-    void theCommandsInTheReadmeAndTheInvestigatorsGuideDoWhatTheySay(@TempDir Path folder) throws Exception {
+    void theCommandsInTheReadmeTheTutorialAndTheInvestigatorsGuideDoWhatTheySay(@TempDir Path folder) throws Exception {
         String readme = Files.readString(Path.of("../README.md"));
         String commands = block(readme, "sh", "curl");
         try (Launched demo = new Launched(folder, "demo")) {
@@ -29,6 +29,17 @@ class ReadmeIT {
                     .filter(line -> line.contains("export "))
                     .findFirst()
                     .orElseThrow();
+            // The tutorial gives its track back, and the README does not, so it goes first.
+            String tutorial = blocks(Files.readString(Path.of("../docs/tutorial.md")), "sh")
+                    .collect(joining());
+            assertThat(shell(export + "\n" + tutorial, folder))
+                    .isNotEmpty()
+                    .isEqualTo(Pattern.compile("# ([A-Z_]+)\n")
+                            .matcher(tutorial)
+                            .results()
+                            .map(comment -> comment.group(1))
+                            .toList());
+
             List<String> answers = shell(export + "\n" + commands, folder);
 
             assertThat(answers.get(answers.size() - 2)).contains("\"status\":\"ISSUED\"");

@@ -16,6 +16,7 @@ import org.openqa.selenium.Dimension;
 import org.openqa.selenium.WebElement;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Served;
+import tools.jackson.databind.JsonNode;
 
 class ConsoleTest {
     private static Browser browser;
@@ -215,5 +216,31 @@ class ConsoleTest {
 
         browser.shows("main", "Who holds what");
         browser.shows("h2", "Western lines");
+    }
+
+    @Test
+    void everyStepHasAFormInTheLedgersWordsAndTheRecordUsesThemToo() {
+        JsonNode toa = served.admin.get("procedures").is(200).at("/kinds/0/steps");
+        String id = served.request();
+        go("#/authority/" + id);
+        browser.click("summary");
+
+        for (JsonNode step : toa.valueStream()
+                .filter(any -> any.get("statuses").toString().matches(".*(REQUESTED|ISSUED|FULFILLED).*"))
+                .toList()) {
+            browser.click("button[data-other=" + step.at("/form/command").asString() + "]");
+            browser.shows(".step h2", step.at("/form/title").asString());
+            step.at("/form/fields")
+                    .valueStream()
+                    .filter(field -> field.get("required").asBoolean())
+                    .forEach(field -> browser.shows(".step", field.get("words").asString()));
+        }
+        browser.click("button[data-other=fulfil]");
+        browser.shows(".step", "protection has been removed");
+        send("track", "branch", "km", "9.200");
+        browser.shows(".step .bad", "WRONG_STATE");
+
+        assertThat(served.admin.get("authorities/" + id + "/record").text())
+                .contains("<td>Where the work was</td><td>branch 9.200</td>", "protection has been removed");
     }
 }
