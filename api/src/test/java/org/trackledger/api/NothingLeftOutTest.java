@@ -28,6 +28,8 @@ import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.rules.Procedures;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.dataformat.yaml.YAMLMapper;
 
 /** Names whatever a new command, event or kind still lacks. The stored samples are for {@code StoredJournalsTest}. */
 class NothingLeftOutTest {
@@ -74,6 +76,22 @@ class NothingLeftOutTest {
                         || read("docs/api.md").matches("(?s).*(`" + name + "`|/" + inAPath + "`).*"))
                 .as("docs/api.md lists `%s`", name)
                 .isTrue();
+    }
+
+    @Test
+    void everyCommandHasAnExampleAndEveryEventADescription() throws IOException {
+        JsonNode words = new YAMLMapper().readTree(read("api/src/main/resources/openapi.yaml"));
+
+        assertThat(commandsThatPeopleGive()
+                        .map(Command::nameOf)
+                        .filter(name -> !words.path("x-operations").path(name).has("example")))
+                .as("commands with no example in openapi.yaml")
+                .isEmpty();
+        assertThat(Vocabulary.EVENTS.stream()
+                        .map(Command::nameOf)
+                        .filter(name -> !words.path("x-events").has(name)))
+                .as("events with no description in openapi.yaml")
+                .isEmpty();
     }
 
     @Test

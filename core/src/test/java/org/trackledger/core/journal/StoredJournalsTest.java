@@ -157,8 +157,9 @@ class StoredJournalsTest {
     void everyCommandAndEventIsInAStoredJournalAndNoStoredFieldIsLost() throws IOException {
         String newest = "format-" + Entry.FORMAT + ".jsonl";
         Files.write(Path.of("target", newest), SampleJournal.lines());
-        String advice = "use what is new in SampleJournal, then copy core/target/" + newest
-                + " to core/src/test/resources/journals";
+        String advice =
+                "raise Entry.FORMAT if it has been released, use what is new in SampleJournal, then copy core/target/"
+                        + newest + " to core/src/test/resources/journals";
         assertThat(Path.of("src/test/resources/journals", newest)).as(advice).exists();
         Set<Class<?>> seen = new HashSet<>();
         for (String name : JOURNALS) {
