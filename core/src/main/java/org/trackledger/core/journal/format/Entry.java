@@ -40,7 +40,7 @@ public record Entry(
         List<Refusal> refusals) {
 
     /** The newest format that this release reads, and the one that it writes. */
-    public static final int FORMAT = 3;
+    public static final int FORMAT = 4;
 
     public boolean isRefused() {
         return !refusals.isEmpty();
