@@ -139,7 +139,7 @@ public final class Authority {
                 issue.staffs(),
                 issue.workersTold(),
                 rulebook.trafficAt(state()),
-                withSecurityCode));
+                withSecurityCode, rulebook.happenedAt().isBefore(rulebook.now()) ? rulebook.happenedAt() : null));
     }
 
     @CommandHandler
@@ -197,9 +197,17 @@ public final class Authority {
     }
 
     @CommandHandler
-    void handle(HandOver handOver) {
-        apply(new HandedOver(id(), handOver.holder(), state().holding().securityCodesGiven() > 0));
-    }
+    void handle(HandOver handOver, Rulebook rulebook) { apply(new HandedOver(id(), handOver.holder(), state().holding().securityCodesGiven() > 0, rulebook.happenedAt())); }
+
+@CommandHandler void handle(SignOn on, Rulebook rulebook) { apply(new SignedOn(id(), on.group(), rulebook.actor())); }
+
+@CommandHandler void handle(SignOff off) { apply(new SignedOff(id(), off.group())); }
+
+@CommandHandler void handle(BookOut out) { apply(new BookedOut(id(), out.equipment(), out.kind())); }
+
+@CommandHandler void handle(BookIn in) { apply(new BookedIn(id(), in.equipment())); }
+
+@CommandHandler void handle(ProtectAdjacent answer) { apply(new AdjacentProtected(id(), answer.track(), answer.means(), answer.under())); }
 
     @CommandHandler
     void handle(Acknowledge acknowledge, Rulebook rulebook) {

@@ -29,8 +29,7 @@ public sealed interface AuthorityCommand extends Command
                 EndTransit,
                 PermitEntry,
                 RequestExtension,
-                HandOver,
-                Acknowledge {
+                HandOver, Acknowledge, SignOn, SignOff, BookOut, BookIn, ProtectAdjacent {
     @Override
     Phrase phrase(Network network);
 

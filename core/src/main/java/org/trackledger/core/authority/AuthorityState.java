@@ -32,7 +32,19 @@ public record AuthorityState(
         Blocks blocks,
         Fieldwork fieldwork,
         Movements movements,
-        Duties duties) {
+        Duties duties, Roll roll) {
+
+public AuthorityState(
+        Requested requested,
+        Progress progress,
+        Holding holding,
+        Agreements agreements,
+        Assurances assurances,
+        Blocks blocks,
+        Fieldwork fieldwork,
+        Movements movements,
+        Duties duties) { this(requested, progress, holding, agreements, assurances, blocks, fieldwork, movements, duties, Roll.NONE); }
+
 
     public static AuthorityState of(Requested requested) {
         return new AuthorityState(
@@ -73,7 +85,7 @@ public record AuthorityState(
                 blocks.after(event),
                 fieldwork.after(event),
                 movements.after(event),
-                duties.after(event));
+                duties.after(event), roll.after(event));
     }
 
     public AuthorityId id() {

@@ -28,8 +28,19 @@ public record BeginTransit(
         @Asked("Special speed in km/h") @Within(least = 1, most = Inspection.FASTEST_KMH) @Nullable
         Integer speedKmh,
 
-        @MayOmit Map<Check, Boolean> checks)
+        @MayOmit Map<Check, Boolean> checks, @Asked("Groups whose leaders have said that they are clear") @JsonInclude(JsonInclude.Include.NON_EMPTY) @MayOmit List<String> groupsClear)
         implements AuthorityCommand, AboutATrain, Checked {
+
+public BeginTransit(
+        AuthorityId authority,
+        TrainId train,
+        Passage movement,
+
+        @Nullable
+        Integer speedKmh,
+
+        Map<Check, Boolean> checks) { this(authority, train, movement, speedKmh, checks, List.of()); }
+
     @Override
     public void inspect(Inspection input) {
         Inspection.speed(speedKmh, input.faults());
@@ -48,6 +59,6 @@ public record BeginTransit(
                 "let",
                 "let",
                 "train " + train + " through under " + authority + " (" + lower(movement)
-                        + ifAny(", ", speedKmh, " km/h") + ")");
+                        + ifAny(", ", speedKmh, " km/h") + ")" + ifAny(", with ", groupsClear, " clear"));
     }
 }

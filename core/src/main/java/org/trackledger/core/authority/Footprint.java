@@ -86,4 +86,9 @@ public record Footprint(
     public boolean reachesTrainOrderTerritory(Network network) {
         return zonesOn(network).anyMatch(zone -> zone.system() == SafeworkingSystem.TRAIN_ORDER);
     }
+
+/** A movement's facing points. Under a work authority, the holder directs each vehicle over points. */
+public Optional<FacingPoints> facingPoints(Request terms, Network network) {
+ return Optional.ofNullable(terms.journey()).filter(any -> terms.kind().movesATrain()).map(journey -> new FacingPoints(journey, limits, terms.nominated(), network));
+}
 }

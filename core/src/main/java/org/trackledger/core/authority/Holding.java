@@ -15,6 +15,8 @@ import org.trackledger.core.decision.Event;
  * Who holds an authority, until when, and what they have shown that they understand.
  *
  * @param readBack the present holder's, while it still stands
+ * @param since when the present holder was given the issued authority
+ * @param wrongCodes quoted in place of the present holder's security code
  */
 public record Holding(
         Holder holder,
@@ -23,7 +25,17 @@ public record Holding(
         @Nullable ReadBackMatched readBack,
         boolean everReadBack,
         int securityCodesGiven,
-        boolean handedOver) {
+        boolean handedOver, @Nullable Instant since, int wrongCodes) {
+
+public Holding(
+        Holder holder,
+        Instant finish,
+        @Nullable Instant requestedFinish,
+        @Nullable ReadBackMatched readBack,
+        boolean everReadBack,
+        int securityCodesGiven,
+        boolean handedOver) { this(holder, finish, requestedFinish, readBack, everReadBack, securityCodesGiven, handedOver, null, 0); }
+
     public Holding(
             Holder holder,
             Instant finish,
@@ -48,7 +60,7 @@ public record Holding(
                 readBackAfter(event),
                 everReadBack || event instanceof ReadBackMatched,
                 securityCodesGiven + (givesSecurityCode(event) ? 1 : 0),
-                handedOver || event instanceof HandedOver);
+                handedOver || event instanceof HandedOver, sinceAfter(event), event instanceof HandedOver ? 0 : wrongCodes + (event instanceof WrongCodeQuoted ? 1 : 0));
     }
 
     public static boolean givesSecurityCode(Event event) {
@@ -68,4 +80,10 @@ public record Holding(
                 && !assured.lastTraffic().agreesWith(readBack.lastTraffic());
         return outdated || event instanceof HandedOver ? null : readBack;
     }
+
+private @Nullable Instant sinceAfter(AuthorityEvent event) {
+ if (event instanceof Issued issued) { return requireNonNullElse(issued.occurredAt(), issued.at()); }
+ boolean relieved = since != null && event instanceof HandedOver handed && !handed.holder().id().equals(holder.id());
+ return relieved ? ((HandedOver) event).at() : since;
+}
 }

@@ -110,7 +110,7 @@ final class TrafficMemory {
         TrainState before = entry.before().traffic().train(now.train());
         TrainReported was = before.report();
         if (was != null
-                && was.state() == Movement.MOVING
+                && was.state().isUnderWay()
                 && before.presumedBeyond().isEmpty()
                 && !new TrafficPicture(authority, entry.before())
                         .approachOf(before)
@@ -119,7 +119,7 @@ final class TrafficMemory {
         }
         Heading front = now.front();
         return was != null
-                && was.state() == Movement.MOVING
+                && was.state().isUnderWay()
                 && was.front().track().equals(front.track())
                 && was.front().direction() == front.direction()
                 && was.front().km().isBeyond(front.km().moved(front.direction(), SLACK), front.direction());

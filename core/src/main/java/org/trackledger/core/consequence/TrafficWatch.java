@@ -262,7 +262,7 @@ final class TrafficWatch {
         List<Zone> zones = network.zonesAt(front);
         return authority.movements().inside().contains(id)
                 || (authority.movements().expected().contains(id)
-                        && report.state() == Movement.MOVING
+                        && report.state().isUnderWay()
                         && !zones.isEmpty()
                         && zones.stream()
                                 .allMatch(zone -> zone.kind() == Zone.Kind.SECTION

@@ -12,7 +12,8 @@ public enum Source {
     S("ANSY 514"),
     NWT_304("NWT 304"),
     /** Wholly or partly Trackledger's reading, where a procedure is silent or unclear. */
-    OWN("own reading");
+    OWN("own reading"),
+NWT_312("NWT 312"), NPR_712("NPR 712");
 
     private final String citation;
 

@@ -38,7 +38,7 @@ public final class Planner {
         devices = new DevicePlanner(request, railway.network());
         Plan whole =
                 supplied(new Plan(request.kind().letsTrainsThrough() ? Protection.NONE : devices.plan(), List.of()));
-        plan = isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole;
+        plan = withFacingPoints(isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole);
     }
 
     public Plan plan() {
@@ -50,7 +50,15 @@ public final class Planner {
         return check(plan).plannableShortfalls().toList();
     }
 
-    private Plan supplied(Plan start) {
+    private Plan withFacingPoints(Plan so) {
+ if (!request.kind().movesATrain()) { return so; }
+ Request terms = request.protectedBy(so.protection());
+ List<NominatedPoints> facing = new Survey(terms, railway.network()).footprint().facingPoints(terms, railway.network()).map(FacingPoints::unsecured).orElse(List.of());
+ List<NominatedPoints> points = Lists.with(so.protection().points(), Lists.without(facing, set -> so.protection().devices().contains(set.id())));
+ return new Plan(new Protection(so.protection().signals(), points), so.items());
+}
+
+private Plan supplied(Plan start) {
         Set<Plan> tried = new HashSet<>();
         Plan so = start;
         while (tried.add(so)) {

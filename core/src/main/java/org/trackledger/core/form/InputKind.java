@@ -31,9 +31,7 @@ public enum InputKind {
     CHOICE,
     /** A list of ids. */
     NAMES,
-    TRACK,
-    TRAIN,
-    KILOMETRAGE,
+    TRACK, TRAIN, KILOMETRAGE, RANGE_END,
     PLACE,
     HEADING,
     RANGES,
@@ -55,14 +53,13 @@ public enum InputKind {
             entry(TrackId.class, TRACK),
             entry(TrainId.class, TRAIN),
             entry(Kilometrage.class, KILOMETRAGE),
-            entry(Place.class, PLACE),
+            entry(RangeEnd.class, RANGE_END), entry(Place.class, PLACE),
             entry(Heading.class, HEADING),
             entry(Holder.class, HOLDER),
             entry(LastTraffic.class, LAST_TRAFFIC),
             entry(Protection.class, PROTECTION));
     private static final Map<Class<?>, InputKind> OF_A_LIST = Map.of(
-            AuthorityId.class,
-            NAMES,
+            AuthorityId.class, NAMES, String.class, NAMES,
             StatedRange.class,
             RANGES,
             Item.class,

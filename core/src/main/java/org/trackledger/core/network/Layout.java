@@ -14,4 +14,23 @@ public record Layout(
         @MayOmit List<Join> joins,
         @MayOmit List<Points> points,
         @MayOmit List<Signal> signals,
-        @MayOmit List<Platform> platforms) {}
+        @MayOmit List<Platform> platforms, @MayOmit List<LevelCrossing> levelCrossings, @MayOmit List<Diamond> diamonds, @Within(least = 1, most = Layout.WIDEST_CLEARANCE_METRES) @Nullable Integer clearanceMetres) {
+
+public static final int WIDEST_CLEARANCE_METRES = 500;
+private static final int USUAL_CLEARANCE_METRES = 50;
+
+public Layout(
+        String name,
+        java.time.ZoneId timeZone,
+        List<ControlArea> controlAreas,
+        List<Panel> panels,
+        List<Zone> zones,
+        List<Track> tracks,
+        List<Join> joins,
+        List<Points> points,
+        List<Signal> signals,
+        List<Platform> platforms) { this(name, timeZone, controlAreas, panels, zones, tracks, joins, points, signals, platforms, List.of(), List.of(), null); }
+
+/** @param own what the points or the diamond say, if anything */
+Distance clearance(@Nullable Integer own) { return Distance.metres(own != null ? own : requireNonNullElse(clearanceMetres, USUAL_CLEARANCE_METRES)); }
+}

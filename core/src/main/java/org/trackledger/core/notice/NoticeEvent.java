@@ -16,7 +16,7 @@ import org.trackledger.core.traffic.TrainId;
 public sealed interface NoticeEvent extends Event {
     NoticeId id();
 
-    /** The one that it concerns. A broken restraint may concern none. */
+    /** The one that it concerns. A restriction may stand alone, and so may an alarm about a train. */
     @Nullable
     AuthorityId authority();
 
@@ -29,7 +29,7 @@ public sealed interface NoticeEvent extends Event {
      * An alarm goes up, or goes up again under the same id.
      *
      * @param watched true if the ledger ends it when its cause has gone. Otherwise its acknowledgement does.
-     * @param train which only a lost record may lack
+     * @param train if it is about one
      * @param inDoubt the track on which nothing is granted while it is active
      */
     @JsonTypeName("alarm-raised")
@@ -43,8 +43,21 @@ public sealed interface NoticeEvent extends Event {
             String message,
             List<DeskId> desks,
             @Nullable Boolean watched,
-            @Nullable Extent inDoubt)
+            @Nullable Extent inDoubt, @Nullable NoticeId restriction)
             implements Posted {
+
+public AlarmRaised(
+            NoticeId id,
+            AlarmKind kind,
+            @Nullable AuthorityId authority,
+            @Nullable TrainId train,
+            Place place,
+            Instant at,
+            String message,
+            List<DeskId> desks,
+            @Nullable Boolean watched,
+            @Nullable Extent inDoubt) { this(id, kind, authority, train, place, at, message, desks, watched, inDoubt, null); }
+
         public AlarmRaised(
                 NoticeId id,
                 AlarmKind kind,
@@ -85,9 +98,17 @@ public sealed interface NoticeEvent extends Event {
 
     @JsonTypeName("restriction-imposed")
     record RestrictionImposed(
-            NoticeId id, AuthorityId authority, Restriction restriction, Instant at, List<DeskId> desks)
+            NoticeId id, @Nullable AuthorityId authority, Restriction restriction, Instant at, List<DeskId> desks)
             implements Posted {}
 
     @JsonTypeName("restriction-lifted")
-    record RestrictionLifted(NoticeId id, AuthorityId authority, Range range) implements NoticeEvent, Untold {}
+    record RestrictionLifted(NoticeId id, @Nullable AuthorityId authority, Range range) implements NoticeEvent, Untold {}
+
+
+/**
+ * @param authority the SPA that the warning was issued with, if it was
+ * @param wording what the driver was told
+ */
+@JsonTypeName("train-warned")
+record TrainWarned(NoticeId id, @Nullable AuthorityId authority, TrainId train, Range range, Instant at, String wording) implements NoticeEvent {}
 }

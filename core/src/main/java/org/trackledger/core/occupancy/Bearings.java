@@ -39,6 +39,7 @@ public final class Bearings {
     private final Once<List<DeviceId>> closures = new Once<>();
     private final Once<List<DeadEnds.Diversion>> diversions = new Once<>();
     private final Once<List<Heading>> farEnds = new Once<>();
+private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
 
     /** Two threads may each work the value out, and get equal ones. */
     private static final class Once<T> {
@@ -135,4 +136,6 @@ public final class Bearings {
                     .toList();
         });
     }
+
+public List<AdjacentLine> adjacentLines() { return adjacentLines.get(() -> AdjacentLine.allOf(terms, footprint, network)); }
 }

@@ -87,7 +87,12 @@ public final class Occupancy {
         return statesOf(dealings.get(track));
     }
 
-    Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
+    /** The answers that name an authority as what protects an adjacent line. */
+public Stream<AdjacentProtected> relyingOn(AuthorityState other) {
+ return other.limits().ranges().stream().map(Range::track).distinct().flatMap(track -> statesOf(dealings.get(track))).flatMap(authority -> authority.roll().adjacent().stream()).filter(answer -> other.id().equals(answer.under())).distinct();
+}
+
+Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
         return statesOf(dealings.get(spelling))
                 .flatMap(authority -> authority.traffic().stream())
                 .filter(train -> CaselessTrainId.of(train).equals(spelling));
@@ -184,6 +189,7 @@ public final class Occupancy {
         authority.blocks().lifts().forEach(lift -> keys.add(lift.train()));
         if (authority.status().isOpen()) {
             keys.addAll(authority.fieldwork().transits());
+authority.roll().adjacent().forEach(answer -> keys.add(answer.track()));
             keys.addAll(authority.movements().present());
             keys.addAll(authority.movements().inside());
             authority.terms().associatedTraffic().forEach(train -> keys.add(CaselessTrainId.of(train)));

@@ -72,10 +72,8 @@ public final class Reach {
                         hold);
                 reach.onward(List.of(journey), Distance.metres(1), step -> Optional.empty());
             } else if (authority.movements().expected().contains(id) && train.report() == null) {
-                reach.add(authority.limits());
-            }
-        }
-        return reach.extent();
+                reach.add(authority.limits()); } }
+return new Extent(railway.network().withDiamonds(reach.ranges), reach.points);
     }
 
     /**
@@ -202,7 +200,7 @@ public final class Reach {
 
     private static boolean maySetBack(TrainState train, TrainReported report, OwnTrack own) {
         return !train.isRestrained()
-                && (report.state() != Movement.MOVING
+                && (!report.state().isUnderWay()
                         || Few.any(
                                 own.authorities(),
                                 authority -> authority.terms().journey() == null

@@ -94,7 +94,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                 .filter(train -> !authority.traffic().contains(train.train())
                         && !stateOf(train).isRestrained())
                 .filter(train -> train.cover().overlaps(bearings().protectedArea())
-                        || (train.state() == Movement.MOVING
+                        || (train.state().isUnderWay()
                                 && Reach.toward(authority, List.of(), stateOf(train), railway)
                                         .overlaps(authority.limits())));
     }
@@ -149,7 +149,9 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         }
         return switch (train.state()) {
             case MOVING -> hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
-            case DISABLED -> authority.kind().occupiesTrack() ? Account.DISABLED : Account.UNACCOUNTED;
+            // One that had passed may stop at a signal. One that has stopped is not granted track behind it.
+case STANDING -> authority.status() == ISSUED && hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
+case DISABLED -> authority.kind().occupiesTrack() ? Account.DISABLED : Account.UNACCOUNTED;
             case STABLED ->
                 authority.footprint().isOnlyUnder(NPR_701)
                                 && isInSiding(train)
@@ -193,7 +195,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         TrainReported report = train.report();
         return train.named() != null
                 || (report != null
-                        && (report.state() == Movement.MOVING
+                        && (report.state().isUnderWay()
                                 || report.cover().overlaps(bearings().protectedArea())));
     }
 
@@ -258,7 +260,7 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
     /** Points that turn a running train into a dead end save the gang by wrecking the train. */
     private boolean isRunningAt(TrainState train, List<DeadEnds.Diversion> diversions) {
         TrainReported report = train.report();
-        if (diversions.isEmpty() || report == null || report.state() != Movement.MOVING || isAssociated(train.id())) {
+        if (diversions.isEmpty() || report == null || !report.state().isUnderWay() || isAssociated(train.id())) {
             return false;
         }
         List<DeviceId> points =

@@ -25,26 +25,23 @@ import org.trackledger.core.rules.step.RuleContext;
 public final class Planning {
     private static final Holder NOBODY = new Holder(new PersonId("planner"), "Planner", "none", "none");
 
-    /** A plan is given no journey, and may be asked for before the limits have been put in a TWA's words. */
-    private static final Set<RefusalCode> NOT_ABOUT_PROTECTION = Set.of(WORKSITE_REQUIRED, REFERENCE_POINTS_REQUIRED);
+    /** A plan has no holder and may have no journey, and may be asked for before the limits have been put in a TWA's words. */
+    private static final Set<RefusalCode> NOT_ABOUT_PROTECTION = Set.of(WORKSITE_REQUIRED, REFERENCE_POINTS_REQUIRED, NOT_COMPETENT);
 
     private Planning() {}
 
     /** @throws Refused with what a request for the same track would get */
     public static Plan plan(
-            AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, Railway railway, Instant now) {
-        Request request = new Request(
+            AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, Railway railway, Instant now) { return plan(kind, limits, worksites, null, railway, now); }
+
+/** @param journey for a SPA, so that its facing points are planned too */
+public static Plan plan(AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, @Nullable Heading journey, Railway railway, Instant now) { Request request = new Request(
                 kind,
                 NOBODY,
                 "Plan",
                 null,
                 Instant.MAX,
-                limits,
-                worksites,
-                null,
-                null,
-                List.of(),
-                List.of(),
+                limits, worksites, journey, null, List.of(), List.of(),
                 List.of(),
                 List.of(),
                 null,
@@ -55,7 +52,7 @@ public final class Planning {
         faults.at("worksites").require(!kind.letsTrainsThrough() || !worksites.isEmpty(), "is required for a " + kind);
         faults.at("worksites").require(kind.protectsWork() || worksites.isEmpty(), "is not for a " + kind);
         request.inspectPlaces(new Gazetteer(railway.network()), faults);
-        faults.throwIfAny();
+        faults.at("journey").require(journey == null || kind.keepsTrafficOut(), "is not for a " + kind); faults.throwIfAny();
 
         Situation situation =
                 new Situation(railway, new Actor(NOBODY.id(), NOBODY.name(), null), now, (state, code) -> true);

@@ -10,36 +10,19 @@ import org.trackledger.core.traffic.TrainEvent.TrainReported;
 final class Upcast {
     private Upcast() {}
 
-    /** Format 1 kept a report's {@code occurredAt} only on its entry, and reports are now ordered by it. */
-    static Entry of(Entry entry) {
-        Instant occurredAt = entry.occurredAt();
-        if (entry.format() > 1 || occurredAt == null || !occurredAt.isBefore(entry.recordedAt())) {
-            return entry;
-        }
-        List<Event> events = Few.map(
-                entry.events(),
-                event -> event instanceof TrainReported was
-                        ? new TrainReported(
-                                was.train(),
-                                was.at(),
-                                was.front(),
-                                was.lengthMetres(),
-                                was.state(),
-                                was.leadUnit(),
-                                was.cover(),
-                                occurredAt)
-                        : event);
-        return new Entry(
-                entry.format(),
-                entry.position(),
-                entry.recordedAt(),
-                entry.client(),
-                entry.idempotencyKey(),
-                entry.digest(),
-                entry.actor(),
-                occurredAt,
-                entry.command(),
-                events,
-                entry.refusals());
-    }
+static Entry of(Entry entry) {
+ if (entry.format() == Entry.FORMAT) { return entry; }
+ return new Entry(entry.format(), entry.position(), entry.recordedAt(), entry.client(), entry.idempotencyKey(), entry.digest(), entry.actor(), entry.occurredAt(), entry.command(), Few.map(entry.events(), event -> of(event, entry)), entry.refusals());
+}
+
+/** Earlier formats kept these events' times only on their entries. */
+private static Event of(Event event, Entry entry) {
+ Instant earlier = Optional.ofNullable(entry.occurredAt()).filter(entry.recordedAt()::isAfter).orElse(null);
+ if (entry.format() == 1 && event instanceof TrainReported was) {
+   return new TrainReported(was.train(), was.at(), was.front(), was.lengthMetres(), was.state(), was.leadUnit(), was.cover(), earlier);
+ } else if (entry.format() < 4 && event instanceof HandedOver was) {
+   return new HandedOver(was.authority(), was.holder(), was.withSecurityCode(), requireNonNullElse(earlier, entry.recordedAt()));
+ }
+ return event;
+}
 }

@@ -34,7 +34,7 @@ public final class Vocabulary {
             AuthorityCommand.class,
             TrainCommand.class,
             TakeDesk.class,
-            NoticeCommand.class,
+            NoticeCommand.class, ImposeRestriction.class, Warn.class,
             AdminCommand.class);
     public static final List<Class<?>> EVENTS = recordsOf(
             AuthorityEvent.class,

@@ -38,7 +38,7 @@ public final class AnotherTrainFirst implements Rule<LiftBlock> {
                         && !train.isRestrained()
                         && !at.traffic().isAssociated(train.id()))
                 .flatMap(train -> Stream.ofNullable(train.report()))
-                .filter(other -> other.state() == Movement.MOVING
+                .filter(other -> other.state().isUnderWay()
                         && distanceTo(lift.device(), other, AnotherTrainFirst::canKeepItBack, at)
                                 .filter(toBeat::isMoreThan)
                                 .isPresent())

@@ -14,7 +14,7 @@ import org.trackledger.core.rules.step.RuleContext;
 public final class RouteInYard implements Rule<Request> {
     @Override
     public Stream<Refusal> check(Request request, RuleContext at) {
-        return at.footprint().limits().ranges().stream()
+        return Range.merged(new Gazetteer(at.network()).ranges(request.limits())).stream()
                 .filter(range -> !at.network().isKind(range.track(), Track.Kind.MAIN))
                 .flatMap(range -> at.network().zonesOver(range).stream()
                         .filter(zone -> zone.kind() == Zone.Kind.YARD)
