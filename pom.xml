@@ -111,10 +111,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <axoniq.update-checker.disabled>true</axoniq.update-checker.disabled>
               <disable-axoniq-console-message>true</disable-axoniq-console-message>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

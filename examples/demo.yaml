@@ -36,6 +36,11 @@ rosters:
   - {desk: outback, people: [Marg Dunleavy, Kiri Ngata, Paolo Reyes]}
 
 # With no `protection`, the ledger plans it.
+cautions:
+  - firstAfterMinutes: 1300
+    desk: coolabin
+    restriction: {track: main, from: 336.000, to: 336.400, speedKmh: 20, note: Rough riding reported}
+
 bookings:
   # With the staff in place of track signals. It runs late, and leaves a restriction.
   - firstAfterMinutes: 20
@@ -43,6 +48,9 @@ bookings:
     restMinutes: 210
     overrunMinutes: 6
     staffs: [BC-1]
+    groups:
+      - {name: Welders, leader: {id: gl-31, name: Dinh Tran}}
+      - {name: Rail gang, leader: {id: gl-44, name: Carmel Ostrowski}}
     restrictions: [{track: main, from: 311.200, to: 311.450, speedKmh: 40, note: New welds}]
     request:
       kind: TOA

@@ -62,6 +62,7 @@ x-glossary:
   Last-Event-ID: The position to resume after.
   actor: Who takes the step. A panel's desk makes a Signaller, a control area's a Network Controller, and none someone in the field.
   affectedSignals: Signals that a TWA's work holds at STOP.
+  adjacentLines: The other tracks beside a worksite. Each needs an answer before work starts.
   after: Where to go on from. For a list, the `next` of the page before.
   associatedTraffic: Trains that work or move under a TOA or SPA.
   at: A time. In a URL it may have no offset, and is then in the network's time zone.
@@ -69,8 +70,10 @@ x-glossary:
   between: Two signals that enclose the worksites.
   blockable: False for points with no blocking facility. Only a SPA may rely on them.
   checks: The assurances that a person gives. Each step needs its own to be true.
+  clearanceMetres: How far from points or a diamond a train or a gang is foul of the other track. The default is 50.
   dryRun: Decide, and record nothing.
   facing: The direction in which traffic can diverge.
+  facingPoints: The points in sections that could turn a SPA's train, in the order met, with the lie that each needs.
   faces: The direction of the traffic that the signal governs.
   finish: The intended end. An authority holds its track past it, until someone ends it.
   fromKm: With `toKm` and `track`, a stretch that the limits reach.
@@ -87,10 +90,12 @@ x-glossary:
   protectedArea: The limits, and each way in as far as what closes it.
   protection: The signals and points that keep traffic out. Left out of a request, the ledger plans them.
   reach: The track that a train may get to with no further word from anyone.
+  requires: The facts that a control area insists on. Elsewhere, a step that lacks one is accepted.
   securityCode: Given when a TOA is issued in Train Order territory, and quoted to fulfil it. It is never recorded.
   stabledTraffic: Trains stabled in sidings within a TOA.
   subjects: The ids that the refusal is about.
   waitingFor: What must happen next, and who can do it.
+  warnTrains: Whether each driver must be warned. Left out, it is true for a restriction that stands alone, and false at `fulfil`.
   workersTold: For a SPA, the holders who have been told of the movement. As a check, that they have been told of its end.
 
 x-events:
@@ -125,6 +130,13 @@ x-events:
   fulfilled: The work or the movement is done, and the track is given back. The blocks stay until they are removed.
   fulfilment-confirmed: A desk has repeated the fulfilment to the holder, so the blocks may come off.
   cancelled: The authority has ended unused, or before its movement was complete.
+  signed-on: A work group is at the worksite, under its leader.
+  signed-off: A work group is off the track.
+  booked-out: Some equipment is out of use for the work.
+  booked-in: That equipment is working again.
+  adjacent-protected: The holder has said what protects the work from a track beside it.
+  adjacent-opened: The authority that was named for an adjacent track no longer protects it.
+  wrong-code-quoted: A fulfilment was refused for a wrong security code. It is the only event that a refusal has, with any alarm.
   train-reported: Where a train is, and the track that it may cover.
   train-restrained: A train's crew has been told not to move.
   restraint-broken: A restrained train has moved.
@@ -139,6 +151,8 @@ x-events:
   alarm-acknowledged: A desk has acknowledged an alarm. It stays active while its cause lasts.
   restriction-imposed: A limit on the use of some track is in force.
   restriction-lifted: A restriction is no longer in force.
+  train-warned: A driver has been told of a restriction, in these words.
+  person-registered: The register of competence now says this of a person.
   warnings-given: What the command's actor was warned of. It changes nothing.
   network-published: A new version of the network is in force.
   token-created: A client may call the ledger. Only the token's hash is kept.
@@ -325,6 +339,37 @@ x-operations:
     example:
       actor: {id: nc-2, name: Jo Lindqvist, desk: plains}
       duty: NOTE_ISSUE
+  sign-on:
+    summary: Sign a work group on
+    description: The actor becomes the group's leader.
+    example: {actor: {id: gl-31, name: Dinh Tran}, group: Welders}
+  sign-off:
+    summary: Sign a work group off
+    example: {actor: {id: gl-31, name: Dinh Tran}, group: Welders}
+  book-out:
+    summary: Book equipment out of use
+    example: {actor: {id: po-7, name: Alex Moran}, equipment: Stock Route, kind: LEVEL_CROSSING}
+  book-in:
+    summary: Book equipment back in
+    example: {actor: {id: po-7, name: Alex Moran}, equipment: Stock Route}
+  protect-adjacent:
+    summary: Say what protects the work from an adjacent line
+    description: The authority's `adjacentLines` lists them. One that is `foul` needs the means AUTHORITY, with `under`.
+    example: {actor: {id: po-7, name: Alex Moran}, track: main, means: LOOKOUT}
+  impose-restriction:
+    summary: Impose a restriction that stands alone
+    description: By a desk over that track. Each driver must then be warned, unless `warnTrains` is false.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, track: branch, from: "15.000", to: "15.400", speedKmh: 10, note: Temporary rail joint}
+  warn:
+    summary: Record that a driver has been warned of a restriction
+    description: By any desk, with the speed as the driver read it back.
+    example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, restriction: RST-000001, speedKmh: 20}
+  register-person:
+    summary: Put a person in the register of competence
+    description: It replaces whatever the register said of them.
+    example: {name: Alex Moran, competences: [{kind: TOA, until: "2028-06-30T00:00:00+10:00"}]}
+  list-people: {summary: The register of competence}
+  get-warning-form: {summary: "A restriction as a driver's written warning, to print"}
   restrain:
     summary: Restrain a train
     description: Records how its crew was told not to move.

@@ -36,6 +36,7 @@ import org.trackledger.query.live.LiveProjection;
 import org.trackledger.query.live.LiveQueries;
 import org.trackledger.query.live.NoticeQueries;
 import org.trackledger.query.page.RecordQueries;
+import org.trackledger.query.page.WarningForm;
 import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Paging;
@@ -86,6 +87,7 @@ public final class Views implements AutoCloseable {
                 new ReplayQueries(past),
                 new ReportQueries(past),
                 new RecordQueries(past),
+                new WarningForm(),
                 new EvidenceQueries(past))) {
             new AnnotationQueryHandlerAdapter<>(handlers).subscribe(bus);
         }

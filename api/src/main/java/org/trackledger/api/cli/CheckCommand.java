@@ -15,6 +15,7 @@ import org.trackledger.api.transcript.Transcript;
 import org.trackledger.api.transcript.TranscriptCheck;
 import org.trackledger.api.transcript.TranscriptTable;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.decision.Lists;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,20 +63,30 @@ final class CheckCommand implements Callable<Integer> {
                         named.orElseThrow(() -> new Failure(file + " names no `network`: add one, or give --network")));
         PublishNetwork publication = InputFiles.network(List.of(networkFile)).publication();
         Transcript transcript = InputFiles.naming(file, () -> Transcript.read(bytes, publication));
-        List<TranscriptCheck.Finding> findings = InputFiles.naming(file, () -> TranscriptCheck.of(transcript));
+        TranscriptCheck.Result result = InputFiles.naming(file, () -> TranscriptCheck.of(transcript));
 
         PrintWriter out = spec.commandLine().getOut();
         out.println(Trackledger.printable(transcript.title()) + "\n");
-        findings.forEach(finding -> out.printf(
-                "line %-4d %s  %-11s %s%n",
-                finding.line(),
-                finding.time(),
-                finding.verdict().name().replace('_', ' '),
-                Trackledger.printable(finding.text())));
-        Optional<TranscriptCheck.Finding> first = findings.stream()
-                .filter(finding -> finding.verdict() != TranscriptCheck.Verdict.ACCEPTED)
-                .findFirst();
+        for (TranscriptCheck.Finding finding : result.findings()) {
+            out.printf(
+                    "line %-4d %s  %-11s %s%n",
+                    finding.line(),
+                    finding.time(),
+                    finding.verdict().name().replace('_', ' '),
+                    Trackledger.printable((finding.assumed() ? "(Assumed.) " : "") + finding.text()));
+            if (!finding.note().isEmpty()) {
+                out.println(" ".repeat(10) + "Note: " + Trackledger.printable(finding.note()));
+            }
+        }
+        Optional<TranscriptCheck.Finding> first = result.firstStop();
         out.println("\n" + first.map(CheckCommand::summary).orElse("The rules would have allowed every step."));
+        if (!result.restsOn().isEmpty()) {
+            out.println("That rests on what was assumed at line " + Lists.inWords(result.restsOn(), "and") + ".");
+        }
+        if (first.isEmpty()) {
+            out.println("That does not show that the work was safe. The rules could not see:");
+            result.unseen().forEach(spot -> out.println("- " + Trackledger.printable(spot)));
+        }
         return first.isPresent() ? STOPPED : 0;
     }
 

@@ -15,6 +15,7 @@ import org.trackledger.api.Node;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminEvent.KeyChanged;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
 import org.trackledger.core.admin.AdminEvent.TokenRevoked;
 import org.trackledger.core.authority.AuthorityEvent;
@@ -123,6 +124,8 @@ final class ReconcileCommand implements Callable<Integer> {
         } else if (event instanceof NetworkPublished published) {
             return Stream.of(
                     "publish the network " + published.network().layout().name());
+        } else if (event instanceof PersonRegistered person) {
+            return Stream.of("register " + person.name() + " (" + person.id() + ")");
         } else if (event instanceof TrainRestrained train) {
             return Stream.of("restrain train " + train.train());
         } else if (event instanceof TrainReleased train) {

@@ -24,6 +24,7 @@ import picocli.CommandLine.Command;
             ServeCommand.class,
             TokenCommand.class,
             NetworkCommand.class,
+            PeopleCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             VerifyCommand.class,

@@ -6,8 +6,10 @@ import static java.util.stream.Collectors.toMap;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.Acknowledge;
@@ -25,13 +27,22 @@ import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.Warn;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.WarningsOwed;
+import org.trackledger.core.traffic.TrainCommand.Report;
+import org.trackledger.core.traffic.TrainId;
 
 /** How the demo's players reach the ledger, what they remember of its answers, and short ways to write their lines. */
 final class Cast {
     private static final ClientId DEMO_CLIENT = new ClientId("demo");
 
     private final Ledger ledger;
+
+    /** The demo's own trains. A visitor warns theirs. */
+    private final Set<TrainId> drivers = new HashSet<>();
+
     private final Map<AuthorityId, AuthorityState> lastSeen = new HashMap<>();
     private final Map<AuthorityId, SecurityCode> securityCodes = new HashMap<>();
 
@@ -41,6 +52,10 @@ final class Cast {
 
     Outcome send(@Nullable Actor actor, Command command) {
         Outcome outcome = ledger.decide(Submission.of(DEMO_CLIENT, actor, command));
+        if (command instanceof Report report) {
+            drivers.add(report.train());
+            warnDrivers();
+        }
         AuthorityState authority = outcome.authority();
         if (authority != null) {
             lastSeen.put(authority.id(), authority);
@@ -74,6 +89,22 @@ final class Cast {
                 .forEach(duty -> send(
                         duty.desk() == null ? inTheField(authority.holder()) : at(duty.desk()),
                         new Acknowledge(authority.id(), duty.kind())));
+    }
+
+    /** As a desk does from its board. */
+    void warnDrivers() {
+        railway()
+                .notices()
+                .all(RestrictionImposed.class)
+                .forEach(imposed -> new WarningsOwed(railway(), now())
+                        .toWarnOf(imposed).stream()
+                                .filter(drivers::contains)
+                                .forEach(train -> send(
+                                        at(imposed.desks().get(0)),
+                                        new Warn(
+                                                train,
+                                                imposed.id(),
+                                                imposed.restriction().speedKmh()))));
     }
 
     Railway railway() {

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.stream.Stream;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.network.NetworkFile;
+import org.trackledger.core.admin.AdminCommand.RegisterPerson;
+import org.trackledger.core.admin.Competence;
+import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.journal.Ledger;
 
 /** Puts the example railway in a ledger, with its trains and its gangs. */
@@ -18,6 +22,30 @@ public final class Demo {
         Cast cast = new Cast(ledger);
         cast.send(null, NetworkFile.read(example("gilgowie-lines.yaml")));
         Programme programme = Documents.file(example("demo.yaml"), Programme.class);
+        programme.bookings().stream()
+                .filter(booking -> booking.request().kind().protectsWork())
+                .flatMap(booking ->
+                        Stream.concat(Stream.of(booking.request().holder()), Stream.ofNullable(booking.relief())))
+                .distinct()
+                .forEach(holder -> cast.send(
+                        null,
+                        new RegisterPerson(
+                                holder.id(),
+                                holder.name(),
+                                Stream.of(AuthorityKind.values())
+                                        .filter(AuthorityKind::protectsWork)
+                                        .map(kind ->
+                                                new Competence(kind, cast.now().plus(Duration.ofDays(365))))
+                                        .toList())));
+        programme
+                .cautions()
+                .forEach(caution -> stage.enter(
+                        () -> {
+                            cast.send(cast.at(caution.desk()), caution.restriction());
+                            cast.warnDrivers();
+                            return Duration.ofDays(1);
+                        },
+                        Cast.minutes(caution.firstAfterMinutes())));
         programme
                 .services()
                 .forEach(service -> stage.enter(

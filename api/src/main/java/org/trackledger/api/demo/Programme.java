@@ -6,15 +6,21 @@ import org.trackledger.core.authority.Fulfil.StatedRestriction;
 import org.trackledger.core.authority.Holder;
 import org.trackledger.core.authority.Medium;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.decision.Actor;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Run;
 import org.trackledger.core.network.StaffId;
+import org.trackledger.core.notice.ImposeRestriction;
 import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainId;
 
 /** The demo's people and trains, as {@code examples/demo.yaml} lists them. */
-public record Programme(List<Service> services, List<Booking> bookings, List<Shifts> rosters) {
+public record Programme(
+        List<Service> services,
+        List<Booking> bookings,
+        List<Shifts> rosters,
+        @MayOmit List<Caution> cautions) {
     /** A train that runs over its legs, and then over them again. */
     public record Service(
             TrainId train,
@@ -44,8 +50,14 @@ public record Programme(List<Service> services, List<Booking> bookings, List<Shi
             @Nullable Report standing,
             @Nullable Integer overshootMetres,
             @MayOmit List<StatedRestriction> restrictions,
+            @MayOmit List<Group> groups,
             Request request) {}
 
     /** People who take a desk in turn. */
     public record Shifts(DeskId desk, List<String> people) {}
+
+    public record Group(String name, Actor leader) {}
+
+    /** A restriction that a desk imposes each day. */
+    public record Caution(int firstAfterMinutes, DeskId desk, ImposeRestriction restriction) {}
 }

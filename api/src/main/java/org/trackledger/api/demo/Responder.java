@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.api.demo.Programme.Booking;
+import org.trackledger.core.authority.AdjacentMeans;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.AuthorityId;
@@ -32,6 +33,7 @@ import org.trackledger.core.authority.Issue;
 import org.trackledger.core.authority.LastTraffic;
 import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.authority.PlaceProtection;
+import org.trackledger.core.authority.ProtectAdjacent;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.SightTrain;
 import org.trackledger.core.authority.StartWork;
@@ -101,14 +103,17 @@ final class Responder {
             case "read-back" -> readBack(holder);
             case "issue" -> issue(actor);
             case "place-protection" -> awaited.code() == PROTECTION_INADEQUATE ? protect(holder) : Optional.empty();
+            case "protect-adjacent" -> answerForAnAdjacentLine(holder);
             case "start-work" ->
-                by(
-                        holder,
-                        new StartWork(
-                                id,
-                                authority.footprint().devices().stream().anyMatch(device -> device.panel() == null)
-                                        ? Cast.confirming(SIGNALS_HELD_AT_STOP)
-                                        : Map.of()));
+                answerForAnAdjacentLine(holder)
+                        .or(() -> by(
+                                holder,
+                                new StartWork(
+                                        id,
+                                        authority.footprint().devices().stream()
+                                                        .anyMatch(device -> device.panel() == null)
+                                                ? Cast.confirming(SIGNALS_HELD_AT_STOP)
+                                                : Map.of())));
             case "permit-entry" ->
                 authority
                         .yardsAwaitingEntry(cast.railway().network())
@@ -146,6 +151,13 @@ final class Responder {
                                 : Map.of()));
     }
 
+    private Optional<Outcome> answerForAnAdjacentLine(Actor holder) {
+        return cast.railway().bearingsOf(authority).adjacentLines().stream()
+                .filter(line -> authority.roll().answerFor(line.track()).isEmpty())
+                .findFirst()
+                .flatMap(line -> by(holder, new ProtectAdjacent(id, line.track(), AdjacentMeans.LOOKOUT, null)));
+    }
+
     private Optional<Outcome> nameCoordinator() {
         List<DeskId> areas = authority.footprint().controlAreas();
         return areas.stream()
@@ -179,7 +191,8 @@ final class Responder {
                                 ? Map.of()
                                 : id.kind().occupiesTrack()
                                         ? Cast.confirming(NO_TRAFFIC_APPROACHING, ENTRIES_PROTECTED)
-                                        : Cast.confirming(NO_TRAFFIC_APPROACHING)));
+                                        : Cast.confirming(NO_TRAFFIC_APPROACHING),
+                        authority.terms().worksites()));
     }
 
     private Optional<Outcome> issue(Actor issuer) {

@@ -27,10 +27,14 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.api.demo.Programme.Booking;
+import org.trackledger.core.authority.AuthorityEvent.SignedOn;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.BeginTransit;
+import org.trackledger.core.authority.BookIn;
+import org.trackledger.core.authority.BookOut;
 import org.trackledger.core.authority.EndTransit;
+import org.trackledger.core.authority.EquipmentKind;
 import org.trackledger.core.authority.Fieldwork;
 import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.authority.Fulfil;
@@ -39,9 +43,12 @@ import org.trackledger.core.authority.Holder;
 import org.trackledger.core.authority.RemoveProtection;
 import org.trackledger.core.authority.RequestExtension;
 import org.trackledger.core.authority.ReturnStaff;
+import org.trackledger.core.authority.SignOff;
+import org.trackledger.core.authority.SignOn;
 import org.trackledger.core.authority.Unblock;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.network.Distance;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.occupancy.TrafficPicture;
@@ -69,6 +76,14 @@ final class Shift {
                 ? began.plus(Cast.minutes(booking.workMinutes()))
                 : authority.holding().finish().plus(Cast.minutes(overrun + 15));
         journey = new Journey(cast, booking, authority);
+        booking.groups().forEach(group -> cast.send(group.leader(), new SignOn(authority.id(), group.name())));
+        cast.railway()
+                .network()
+                .landmarks()
+                .levelCrossingsOn(authority.footprint().worksites())
+                .forEach(crossing -> cast.send(
+                        Cast.inTheField(authority.holder()),
+                        new BookOut(authority.id(), crossing.name(), EquipmentKind.LEVEL_CROSSING)));
     }
 
     boolean isOver() {
@@ -117,6 +132,11 @@ final class Shift {
                 .findFirst();
         if (field.transit() != null) {
             manageTraffic(authority, holder);
+        } else if (!authority.roll().groups().isEmpty()) {
+            SignedOn group = authority.roll().groups().get(0);
+            cast.send(group.leader(), new SignOff(id, group.group(), null));
+        } else if (!authority.roll().equipment().isEmpty()) {
+            cast.send(holder, new BookIn(id, authority.roll().equipment().get(0).equipment()));
         } else if (!field.placed().isEmpty() && successor.isEmpty()) {
             cast.send(holder, new RemoveProtection(id, List.of(), true));
         } else if (!field.staffsHeld().isEmpty()) {
@@ -181,7 +201,8 @@ final class Shift {
                             coming.get(0),
                             Passage.CAUTION,
                             null,
-                            Cast.confirming(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE, CLEAR_TO_NEXT_SIGNAL)));
+                            Cast.confirming(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE, CLEAR_TO_NEXT_SIGNAL),
+                            Few.map(twa.roll().groups(), SignedOn::group)));
         } else if (transit != null && !coming.contains(transit)) {
             cast.send(holder, new EndTransit(twa.id(), transit, Cast.confirming(TRACK_SIGNALS_REPLACED)));
         }

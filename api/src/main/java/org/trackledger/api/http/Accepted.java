@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Warning;
 import org.trackledger.query.live.AuthorityView;
+import org.trackledger.query.live.NoticeQueries.RestrictionView;
 
 /**
  * The answer to a command that the rules allowed.
@@ -17,4 +18,5 @@ public record Accepted(
         @Nullable AuthorityView authority,
         @Nullable List<Warning> warnings,
         @Nullable String securityCode,
-        @Nullable List<Instruction> instructions) {}
+        @Nullable List<Instruction> instructions,
+        @Nullable RestrictionView restriction) {}

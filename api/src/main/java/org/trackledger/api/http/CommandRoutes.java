@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
@@ -17,6 +18,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
 import org.trackledger.api.input.Records;
+import org.trackledger.core.admin.AdminCommand.RegisterPerson;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
@@ -33,10 +35,15 @@ import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.notice.ImposeRestriction;
 import org.trackledger.core.notice.NoticeCommand.AcknowledgeAlarm;
 import org.trackledger.core.notice.NoticeCommand.LiftRestriction;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.Warn;
+import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.query.live.AuthorityView;
+import org.trackledger.query.live.NoticeQueries.RestrictionView;
 
 /** The routes that make entries. A command's own record says what its body holds. */
 final class CommandRoutes {
@@ -56,8 +63,12 @@ final class CommandRoutes {
             "/desks/{desk}/take",
             AcknowledgeAlarm.class,
             "/alarms/{id}/acknowledge",
+            ImposeRestriction.class,
+            "/restrictions",
             LiftRestriction.class,
-            "/restrictions/{id}/lift");
+            "/restrictions/{id}/lift",
+            Warn.class,
+            "/trains/{train}/warn");
 
     private final Ledger ledger;
 
@@ -77,8 +88,29 @@ final class CommandRoutes {
                 exchange ->
                         submit(exchange, null, PreviewRoute.networkIn(exchange).publication(), null));
         return Stream.concat(
-                Stream.of(publish),
+                Stream.of(publish, register()),
                 Vocabulary.COMMANDS.stream().flatMap(type -> pathOf(type).map(path -> route(type, path)).stream()));
+    }
+
+    private Route register() {
+        List<Field> all = Field.allOf(RegisterPerson.class);
+        List<Field> fields = all.subList(1, all.size());
+        return new Route(
+                "register-person",
+                HttpMethod.PUT,
+                "/people/{id}",
+                Set.of(Scope.ADMIN),
+                Lists.with(all.subList(0, 1), Field.allOf(Mode.class)),
+                new Route.Body("RegisterPersonBody", fields, List.of(MediaType.APPLICATION_JSON_VALUE)),
+                Route.Answer.json(Accepted.class),
+                exchange -> submit(exchange, null, Records.of(RegisterPerson.class, valuesIn(exchange, fields)), null));
+    }
+
+    private static Map<String, Object> valuesIn(Exchange exchange, List<Field> fields) {
+        Map<String, Object> values =
+                new HashMap<>(Documents.command(exchange.body(Documents.LARGEST_COMMAND_BYTES), fields));
+        values.putAll(exchange.parameters());
+        return values;
     }
 
     static Optional<String> pathOf(Class<?> command) {
@@ -105,9 +137,7 @@ final class CommandRoutes {
                         MediaType.APPLICATION_JSON_VALUE,
                         Accepted.class),
                 exchange -> {
-                    Map<String, Object> values =
-                            new HashMap<>(Documents.command(exchange.body(Documents.LARGEST_COMMAND_BYTES), fields));
-                    values.putAll(exchange.parameters());
+                    Map<String, Object> values = valuesIn(exchange, fields);
                     Envelope envelope = Records.of(Envelope.class, values);
                     if (!exchange.client().mayActAs(envelope.actor())) {
                         throw new ResponseStatusException(
@@ -135,6 +165,8 @@ final class CommandRoutes {
         if (entry.isRefused()) {
             return Problem.refused(position, marker, entry.refusals()).response();
         }
+        Supplier<Railway> after =
+                () -> outcome.repeat() ? ledger.rewind().to(entry.position()).railway() : outcome.railway();
         Accepted accepted = new Accepted(
                 position,
                 marker,
@@ -142,9 +174,7 @@ final class CommandRoutes {
                         ? null
                         : AuthorityView.of(
                                 outcome.authority(),
-                                outcome.repeat()
-                                        ? ledger.rewind().to(entry.position()).railway()
-                                        : outcome.railway(),
+                                after.get(),
                                 entry.recordedAt(),
                                 exchange.client().disclosure()),
                 entry.eventsOf(Warned.class)
@@ -155,7 +185,13 @@ final class CommandRoutes {
                 entry.eventsOf(TransitBegun.class)
                         .map(TransitBegun::instructions)
                         .findFirst()
-                        .orElse(null));
+                        .orElse(null),
+                command instanceof ImposeRestriction
+                        ? entry.eventsOf(RestrictionImposed.class)
+                                .map(imposed -> RestrictionView.of(imposed, after.get(), entry.recordedAt()))
+                                .findFirst()
+                                .orElseThrow()
+                        : null);
         return Exchange.json(
                 command instanceof Request && !dryRun
                         ? ServerResponse.created(URI.create(

@@ -25,6 +25,7 @@ import org.trackledger.api.input.Records;
 import org.trackledger.api.input.Scalars;
 import org.trackledger.api.security.Client;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.format.Json;
@@ -111,7 +112,7 @@ final class Exchange {
         try {
             return Scalars.read(Field.rawClassOf(field.type()), request.pathVariable(field.name()), field.name());
         } catch (BadInput e) {
-            if (field.type() == TrainId.class) {
+            if (field.type() == TrainId.class || field.type() == PersonId.class) {
                 throw e;
             }
             throw new NotFound("There is no such " + field.name() + ": it "

@@ -23,12 +23,14 @@ import org.trackledger.query.history.SearchAuthorities;
 import org.trackledger.query.live.LiveQueries.FindBlocks;
 import org.trackledger.query.live.LiveQueries.FindNetwork;
 import org.trackledger.query.live.LiveQueries.FindOccupancy;
+import org.trackledger.query.live.LiveQueries.FindPeople;
 import org.trackledger.query.live.LiveQueries.FindTrains;
 import org.trackledger.query.live.NoticeQueries.FindAlarms;
 import org.trackledger.query.live.NoticeQueries.FindDesks;
 import org.trackledger.query.live.NoticeQueries.FindRestrictions;
 import org.trackledger.query.page.Html;
 import org.trackledger.query.page.RecordQueries.FindRecord;
+import org.trackledger.query.page.WarningForm.FindWarningForm;
 import org.trackledger.query.reading.Moment;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Paging;
@@ -85,6 +87,8 @@ final class ReadRoutes {
                 route("list-blocks", "/blocks", FindBlocks.class, Scope.READ),
                 route("list-trains", "/trains", FindTrains.class, Scope.READ),
                 route("list-restrictions", "/restrictions", FindRestrictions.class, Scope.READ),
+                route("get-warning-form", "/restrictions/{id}/form", FindWarningForm.class, Scope.READ, Scope.COMMAND),
+                route("list-people", "/people", FindPeople.class, Scope.ADMIN),
                 route("list-alarms", "/alarms", FindAlarms.class, Scope.READ),
                 route("list-duties", "/duties", FindDuties.class, Scope.READ),
                 route("list-desks", "/desks", FindDesks.class, Scope.READ),

@@ -96,8 +96,10 @@ public final class Binder {
         }
         for (Field field : fields) {
             if (!given.contains(field.name())) {
-                here.at(field.name()).require(field.presence() != Field.Presence.REQUIRED, "is required");
-                values.put(field.name(), field.whenLeftOut());
+                Object standIn = dialect.standIns().get(field.name());
+                here.at(field.name())
+                        .require(standIn != null || field.presence() != Field.Presence.REQUIRED, "is required");
+                values.put(field.name(), standIn != null ? standIn : field.whenLeftOut());
             }
         }
         return values;

@@ -19,12 +19,22 @@ import org.trackledger.core.network.Network;
  * @param zone of times that have no offset. Without one, they are refused.
  * @param day of times that have no date
  * @param labels an author's own names for authorities. Without them, an authority goes by its number.
+ * @param standIns for required fields that may be left out, by their names
  */
 public record Dialect(
         java.time.@Nullable ZoneId zone,
         @Nullable LocalDate day,
         @Nullable Map<String, AuthorityId> labels,
-        WritingStyle style) {
+        WritingStyle style,
+        Map<String, Object> standIns) {
+    public Dialect(
+            java.time.@Nullable ZoneId zone,
+            @Nullable LocalDate day,
+            @Nullable Map<String, AuthorityId> labels,
+            WritingStyle style) {
+        this(zone, day, labels, style, Map.of());
+    }
+
     /** A program's: nothing is left to be inferred. */
     public static final Dialect STRICT = new Dialect(null, null, null, WritingStyle.PROGRAM);
 

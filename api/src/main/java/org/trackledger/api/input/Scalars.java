@@ -28,10 +28,14 @@ public final class Scalars {
 
     private Scalars() {}
 
-    @SuppressWarnings("unchecked") // Class.cast cannot box, and the type may be primitive.
     public static <T> T read(Class<T> type, String text, String path) {
+        return read(type, text, path, Dialect.STRICT);
+    }
+
+    @SuppressWarnings("unchecked") // Class.cast cannot box, and the type may be primitive.
+    public static <T> T read(Class<T> type, String text, String path, Dialect dialect) {
         try {
-            return (T) parse(type, text, Dialect.STRICT);
+            return (T) parse(type, text, dialect);
         } catch (IllegalArgumentException e) {
             throw new BadInput(path, String.valueOf(e.getMessage()));
         }

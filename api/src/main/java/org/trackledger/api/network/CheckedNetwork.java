@@ -78,7 +78,7 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
         Layout layout = network().layout();
         return String.format(
                 Locale.ROOT,
-                "%s is sound: %d tracks (%,.3f km), %d zones, %d points, %d signals, %d platforms, %d panels, %d control areas.",
+                "%s is sound: %d tracks (%,.3f km), %d zones, %d points, %d signals, %d platforms, %d panels, %d control areas%s%s.",
                 layout.name(),
                 layout.tracks().size(),
                 layout.tracks().stream()
@@ -90,6 +90,10 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
                 layout.signals().size(),
                 layout.platforms().size(),
                 layout.panels().size(),
-                layout.controlAreas().size());
+                layout.controlAreas().size(),
+                layout.levelCrossings().isEmpty()
+                        ? ""
+                        : ", " + layout.levelCrossings().size() + " level crossings",
+                layout.diamonds().isEmpty() ? "" : ", " + layout.diamonds().size() + " diamonds");
     }
 }

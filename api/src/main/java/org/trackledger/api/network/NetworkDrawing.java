@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.trackledger.core.network.Device;
+import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.LevelCrossing;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Platform;
@@ -58,12 +60,16 @@ public final class NetworkDrawing {
         text(
                 8,
                 18,
-                "Not to scale.  ▶ faces Down  ◀ faces Up  ▷ permissive  |  blue: points and joins  |  amber: platforms  |  green: zones and their panels",
+                "Not to scale.  ▶ faces Down  ◀ faces Up  ▷ permissive  |  blue: points, diamonds and joins  |  grey: level crossings  |  amber: platforms  |  green: zones and their panels",
                 "track");
         Map<LineId, List<Zone>> zones = layout.zones().stream().collect(groupingBy(Zone::line));
         Map<TrackId, List<Device>> devices = Stream.<Device>concat(layout.signals().stream(), layout.points().stream())
                 .collect(groupingBy(Device::track));
         Map<TrackId, List<Platform>> platforms = layout.platforms().stream().collect(groupingBy(Platform::track));
+        Map<TrackId, List<Place>> crossings = Stream.concat(
+                        layout.levelCrossings().stream().map(LevelCrossing::place),
+                        layout.diamonds().stream().flatMap(diamond -> Stream.of(diamond.a(), diamond.b())))
+                .collect(groupingBy(Place::track));
         layout.tracks().stream()
                 .collect(groupingBy(Track::line, LinkedHashMap::new, toList()))
                 .forEach((line, tracks) -> band(
@@ -76,7 +82,9 @@ public final class NetworkDrawing {
                                                 devices.getOrDefault(track.id(), List.of()).stream()
                                                         .map(Device::km),
                                                 platforms.getOrDefault(track.id(), List.of()).stream()
-                                                        .flatMap(platform -> Stream.of(platform.from(), platform.to())))
+                                                        .flatMap(platform -> Stream.of(platform.from(), platform.to())),
+                                                crossings.getOrDefault(track.id(), List.of()).stream()
+                                                        .map(Place::km))
                                         .flatMap(kms -> kms))
                                 .toList()));
         layout.joins().forEach(join -> line(at(join.a()), at(join.b()), "link"));
@@ -101,6 +109,17 @@ public final class NetworkDrawing {
                     "signal");
             line(foot, new Spot(foot.x(), foot.y() + (down ? -16 : 16)), "post");
         }
+        for (LevelCrossing crossing : layout.levelCrossings()) {
+            Spot road = at(crossing.place());
+            line(new Spot(road.x(), road.y() - 12), new Spot(road.x(), road.y() + 12), "road");
+            text(road.x(), road.y() + 40, crossing.name(), "km");
+        }
+        for (Diamond diamond : layout.diamonds()) {
+            line(at(diamond.a()), at(diamond.b()), "link");
+            Stream.of(diamond.a(), diamond.b())
+                    .map(this::at)
+                    .forEach(spot -> text(spot.x(), spot.y() - 6, "◇ " + diamond.id(), "points"));
+        }
         for (Platform platform : layout.platforms()) {
             line(
                     at(new Place(platform.track(), platform.from())),
@@ -110,7 +129,7 @@ public final class NetworkDrawing {
         return """
                 %s xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="sans-serif" font-size="11" text-anchor="middle">
                 <title>%s</title>
-                <style>line{stroke:#111}.rail{stroke-width:3}.link{stroke:#05a;stroke-dasharray:4 3}.grid{stroke:#ddd}
+                <style>line{stroke:#111}.rail{stroke-width:3}.link{stroke:#05a;stroke-dasharray:4 3}.grid{stroke:#ddd}.road{stroke:#777;stroke-width:6}
                 .platform{stroke:#c80;stroke-width:12;opacity:.4}.points{fill:#05a}.name{text-anchor:start;font-weight:bold}.track{text-anchor:start;fill:#555}
                 .zone{stroke:#060;stroke-width:2}.zoned{fill:#060}text{paint-order:stroke;stroke:#fff;stroke-width:3;white-space:pre}</style>
                 <rect width="100%%" height="100%%" fill="white"/>

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.CrossingId;
+import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Kilometrage;
@@ -39,6 +41,7 @@ final class Connections {
     final List<Join> joins = new ArrayList<>();
     final List<Turnout> turnouts = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
+    final List<Diamond> diamonds = new ArrayList<>();
 
     private final Map<String, Plug> plugs = new HashMap<>();
     private final Map<Plug, Place> farEndsOfLinks = new HashMap<>();
@@ -124,6 +127,7 @@ final class Connections {
         if (plug.connection().equals(arms.get(0))) {
             if (arms.size() == 2 && ends.size() == 2) {
                 joins.add(new Join(ends.get(0), ends.get(1)));
+                diamonds.add(new Diamond(new CrossingId(plug.owner().id()), plug.place(), ends.get(0), null));
             } else {
                 plug.owner().in(faults).add("must have two connections, each to the end of a track");
             }

@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.LevelCrossing;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Platform;
@@ -206,11 +208,21 @@ public final class NetworkDraft {
                 signal);
     }
 
-    void diamond(String id) {
+    void diamond(Diamond diamond) {
+        // A supplement may list it, though the ledger can see this one.
+        answers.acceptsDiamond(diamond.id().value());
+        add("diamonds", diamond);
+    }
+
+    void diamondWithOneRoad(String id) {
         need(
                 answers.acceptsDiamond(id),
-                "under `diamonds`, your acceptance that the ledger cannot see one track foul the other at these crossings",
+                "under `diamonds`, your acceptance that the file does not say which track crosses at these, so the ledger cannot see one foul the other",
                 id);
+    }
+
+    void levelCrossing(LevelCrossing crossing) {
+        add("levelCrossings", crossing);
     }
 
     void station(String name, Place place) {

@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.CrossingId;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.LevelCrossing;
 import org.trackledger.core.network.Platform;
 import org.trackledger.core.network.PlatformId;
 
@@ -44,7 +46,7 @@ public final class RailMl {
 
     private NetworkDraft read() {
         Set<String> ids = new HashSet<>();
-        Stream.of("track", "switch", "crossing", "signal")
+        Stream.of("track", "switch", "crossing", "levelCrossing", "signal")
                 .flatMap(infrastructure::all)
                 .forEach(element -> element.in(faults)
                         .require(
@@ -65,12 +67,28 @@ public final class RailMl {
             draft.track(
                     track, track.surveyed ? lines.getOrDefault(track.track.id(), track.track.id()) : track.track.id());
             track.track.all("signal").forEach(signal -> signal(signal, track));
-            track.track.all("crossing").filter(Connections::isADiamond).forEach(diamond -> draft.diamond(diamond.id()));
+            track.track
+                    .all("crossing")
+                    .filter(crossing -> Connections.isADiamond(crossing)
+                            && crossing.all("connection").findAny().isEmpty())
+                    .forEach(diamond -> draft.diamondWithOneRoad(diamond.id()));
+            track.track
+                    .all("levelCrossing")
+                    .forEach(road -> track.checkedPosition(road)
+                            .map(pos -> track.pieceAt(pos).at(pos))
+                            .ifPresent(place -> draft.levelCrossing(new LevelCrossing(
+                                    new CrossingId(road.id()),
+                                    road.get("name")
+                                            .filter(name -> !name.isBlank())
+                                            .orElse(road.id()),
+                                    place.track(),
+                                    place.km()))));
             stations(track, stations);
         }
         connections.links.forEach(draft::link);
         connections.joins.forEach(draft::join);
         connections.turnouts.forEach(draft::points);
+        connections.diamonds.forEach(draft::diamond);
         draft.finish(infrastructure.get("name").orElse(null));
         answers.requireAllUsed();
         faults.throwIfAny();

@@ -19,7 +19,7 @@ import org.trackledger.core.network.Zone;
 /**
  * What a person adds to a railML file, by its ids, so that it can be added again to each new version.
  *
- * @param diamonds the crossings at which they accept that the ledger cannot see one track foul the other
+ * @param diamonds the crossings with no connections, at which they accept that the ledger cannot see one track foul the other
  */
 public record Supplement(
         @Nullable String name,

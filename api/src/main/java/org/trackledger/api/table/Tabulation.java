@@ -1,5 +1,7 @@
 package org.trackledger.api.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -87,6 +89,15 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
                     .ifPresent(line -> faults.at(grid.placeOf(line))
                             .add("is filled in like a row of the table, and is above its header in row "
                                     + header.number()));
+        }
+
+        /** What a row has under the headings that are for notes. */
+        public String remarksOn(Line row) {
+            return IntStream.range(0, header.cells().size())
+                    .filter(column -> REMARKS.contains(headingOf(header.cell(column))))
+                    .mapToObj(column -> row.cell(column).text())
+                    .filter(text -> !text.isEmpty())
+                    .collect(joining(" "));
         }
 
         public Entered cell(Line row, String heading) {

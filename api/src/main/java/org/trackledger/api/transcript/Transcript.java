@@ -1,6 +1,8 @@
 package org.trackledger.api.transcript;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 
 import java.lang.reflect.Type;
@@ -22,6 +24,8 @@ import org.trackledger.api.input.LineIndex;
 import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.admin.AdminCommand.RegisterPerson;
+import org.trackledger.core.admin.Competence;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.decision.Actor;
@@ -31,32 +35,74 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.ControlArea;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Few;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Requirement;
 
 /** What was said and when, on one network. Authorities have the numbers that their requests would get, in order. */
 public record Transcript(
-        String title, PublishNetwork network, List<Said> steps, Map<String, AuthorityId> labels, LineIndex outline) {
+        String title,
+        PublishNetwork network,
+        List<RegisterPerson> register,
+        List<Said> steps,
+        Map<String, AuthorityId> labels,
+        LineIndex outline) {
 
-    /** @param path of its command in the file */
-    public record Said(String path, Instant at, @Nullable Instant occurredAt, Actor by, Command command) {}
+    /**
+     * One step.
+     *
+     * @param path of the step in the file
+     * @param command absent if the step is only a fact, which the rules cannot see
+     * @param label what later steps call the restriction that it imposes
+     * @param assumed whether the author supposes it, and has no record of it
+     */
+    public record Said(
+            String path,
+            Instant at,
+            @Nullable Instant occurredAt,
+            @Nullable Actor by,
+            @Nullable Command command,
+            @Nullable String label,
+            String note,
+            boolean assumed) {}
+
+    /** @param competences if the register is known to have had the person */
+    public record Person(
+            PersonId id,
+            String name,
+            @Nullable DeskId desk,
+            @Nullable List<Competence> competences) {}
+
+    static final String NOT_GIVEN = "not given";
+
+    /** A train of no known length is only its front. */
+    private static final Map<String, Object> SELDOM_GIVEN =
+            Map.of("contact", NOT_GIVEN, "designation", NOT_GIVEN, "purpose", NOT_GIVEN, "lengthMetres", 1);
 
     private static final List<Class<?>> COMMANDS =
             Lists.without(Vocabulary.COMMANDS, AdminCommand.class::isAssignableFrom);
 
-    /** A step has these, and one command under its own name. */
+    /** A step has these, and at most one command under its own name. */
     private static final List<Field> STEP = Lists.with(
             List.of(
                     required("at", Instant.class),
-                    required("by", PersonId.class),
+                    optional("by", PersonId.class),
                     optional("occurredAt", Instant.class),
                     optional("as", String.class),
-                    optional("note", String.class)),
+                    optional("note", String.class),
+                    optional("fact", String.class),
+                    optional("assumed", Boolean.class)),
             COMMANDS.stream().map(type -> optional(Command.nameOf(type), type)).toList());
 
     private static final List<Field> DOCUMENT = List.of(
             required("title", String.class),
             optional("network", String.class),
             optional("date", String.class),
-            required("people", new Binder.ListOf(Actor.class)),
+            optional("requires", new Binder.ListOf(Requirement.class)),
+            required("people", new Binder.ListOf(Person.class)),
             required("steps", new Binder.ListOf(new Binder.Fields(STEP))));
 
     /** @throws BadInput with the line of each mistake */
@@ -66,11 +112,26 @@ public record Transcript(
             Faults faults = new Faults();
             Map<String, AuthorityId> labels = labelsIn(outline, faults.at("steps"));
             Dialect dialect = new Dialect(
-                    requireNonNull(network.network()).layout().timeZone(), dayOf(outline), labels, WritingStyle.PERSON);
+                    requireNonNull(network.network()).layout().timeZone(),
+                    dayOf(outline),
+                    labels,
+                    WritingStyle.PERSON,
+                    SELDOM_GIVEN);
             Map<String, Object> document = Documents.file(bytes, DOCUMENT, dialect, faults);
-            List<Said> steps = stepsOf(document, faults);
+            List<Person> people = listIn(document, "people");
+            faults.at("people").noRepeats(people, Person::id);
+            List<Said> steps = stepsOf(listIn(document, "steps"), people, faults);
             faults.throwIfAny();
-            return new Transcript(String.valueOf(document.get("title")), network, steps, labels, outline);
+            return new Transcript(
+                    String.valueOf(document.get("title")),
+                    requiring(listIn(document, "requires"), network),
+                    people.stream()
+                            .flatMap(person -> Stream.ofNullable(person.competences())
+                                    .map(held -> new RegisterPerson(person.id(), person.name(), held)))
+                            .toList(),
+                    steps,
+                    labels,
+                    outline);
         } catch (BadInput e) {
             throw outline.locate(e);
         }
@@ -94,10 +155,10 @@ public record Transcript(
             steps.at(index)
                     .at("as")
                     .require(
-                            request == label.isPresent(),
+                            request == label.isPresent() || outline.has(step + ".impose-restriction"),
                             request
                                     ? "is required: the name that later steps will call this authority"
-                                    : "is only for a request");
+                                    : "is only for a request or a restriction");
             if (request) {
                 // A kind that is wrong is reported where it is read.
                 AuthorityKind kind = Stream.of(AuthorityKind.values())
@@ -118,34 +179,77 @@ public record Transcript(
     }
 
     @SuppressWarnings("unchecked") // The binder has read them as the fields above describe.
-    private static List<Said> stepsOf(Map<String, Object> document, Faults faults) {
-        List<Actor> people = (List<Actor>) requireNonNull(document.get("people"));
-        faults.at("people").noRepeats(people, Actor::id);
+    private static <T> List<T> listIn(Map<String, Object> document, String field) {
+        return (List<T>) requireNonNullElse(document.get(field), List.of());
+    }
+
+    /** The same network, where every control area insists on these facts too. */
+    private static PublishNetwork requiring(List<Requirement> facts, PublishNetwork publication) {
+        if (facts.isEmpty()) {
+            return publication;
+        }
+        Layout was = requireNonNull(publication.network()).layout();
+        List<ControlArea> areas = Few.map(
+                was.controlAreas(),
+                area -> new ControlArea(
+                        area.id(), area.name(), area.toaProcedure(), Lists.with(area.requires(), facts)));
+        return new PublishNetwork(
+                publication.name(),
+                publication.sha256(),
+                Network.of(new Layout(
+                        was.name(),
+                        was.timeZone(),
+                        areas,
+                        was.panels(),
+                        was.zones(),
+                        was.tracks(),
+                        was.joins(),
+                        was.points(),
+                        was.signals(),
+                        was.platforms(),
+                        was.levelCrossings(),
+                        was.diamonds(),
+                        was.clearanceMetres())));
+    }
+
+    private static List<Said> stepsOf(List<Map<String, Object>> steps, List<Person> people, Faults faults) {
         List<Said> said = new ArrayList<>();
-        faults.at("steps").each((List<Map<String, Object>>) requireNonNull(document.get("steps")), (step, here) -> {
+        faults.at("steps").each(steps, (step, here) -> {
             Instant at = (Instant) requireNonNull(step.get("at"));
-            Optional<Actor> by = people.stream()
+            Actor by = people.stream()
                     .filter(person -> person.id().equals(step.get("by")))
-                    .findFirst();
+                    .map(person -> new Actor(person.id(), person.name(), person.desk()))
+                    .findFirst()
+                    .orElse(null);
             List<Command> commands = step.values().stream()
                     .filter(Command.class::isInstance)
                     .map(Command.class::cast)
                     .toList();
-            here.at("by").require(by.isPresent(), "is not one of the `people`");
+            String note = Stream.of("fact", "note")
+                    .flatMap(field -> Stream.ofNullable(step.get(field)))
+                    .map(Object::toString)
+                    .collect(joining(" "));
+            here.at("by")
+                    .require(
+                            by != null || (commands.isEmpty() && step.get("by") == null),
+                            step.get("by") == null ? "is required" : "is not one of the `people`");
             here.at("at")
                     .require(
                             said.isEmpty()
                                     || !at.isBefore(said.get(said.size() - 1).at()),
                             "is before the step above it. After midnight, give the date too");
-            here.require(commands.size() == 1, "must have one command, such as `request` or `block`");
-            if (by.isPresent() && commands.size() == 1) {
-                said.add(new Said(
-                        here.at(Command.nameOf(commands.get(0).getClass())).path(),
-                        at,
-                        (Instant) step.get("occurredAt"),
-                        by.get(),
-                        commands.get(0)));
-            }
+            here.require(
+                    commands.size() == 1 || (commands.isEmpty() && !note.isEmpty()),
+                    "must have one command, such as `request` or `block`, or else a `fact`");
+            said.add(new Said(
+                    here.path(),
+                    at,
+                    (Instant) step.get("occurredAt"),
+                    by,
+                    commands.isEmpty() ? null : commands.get(0),
+                    (String) step.get("as"),
+                    note,
+                    Boolean.TRUE.equals(step.get("assumed"))));
         });
         return said;
     }

@@ -21,7 +21,7 @@ import org.trackledger.core.journal.format.Json;
 /** A transcript kept as a table. It becomes YAML with each row on the line of its own number, so there is one reader. */
 public final class TranscriptTable {
     public static final Set<String> HEADINGS =
-            Set.of("date", "at", "by", "name", "desk", "command", "authority", "details");
+            Set.of("date", "at", "by", "name", "desk", "command", "authority", "details", "fact", "assumed");
 
     private static final Pattern BARE_TIME =
             Pattern.compile("(?i):\\s+[\"']?\\d\\d?:\\d\\d(:\\d\\d)? ?([ap]m)?[\"']?\\s*([,}\\]]|$)");
@@ -85,6 +85,11 @@ public final class TranscriptTable {
         date = text(row, "date").isEmpty() ? date : dateOf(row);
         firstDate = firstDate.isEmpty() ? date : firstDate;
         Person given = new Person(text(row, "name"), text(row, "desk"));
+        String opening = "{at: " + quoted(timeOf(row)) + field("fact", text(row, "fact")) + field("note", noteOn(row))
+                + field("assumed", text(row, "assumed"));
+        if (text(row, "command").isEmpty() && text(row, "by").isEmpty()) {
+            return opening + "}";
+        }
         Person known = people.computeIfAbsent(text(row, "by"), first -> given);
         faults.at(table.placeOf(row, "name")).require(!known.name().isEmpty(), "is required on a person's first row");
         faults.at(table.placeOf(row, "by"))
@@ -101,13 +106,25 @@ public final class TranscriptTable {
                 .require(
                         date.equals(firstDate) || !BARE_TIME.matcher(details).find(),
                         "has a time with no date, which could be on this row's day or on the first: give the date too");
-        boolean request = WritingStyle.plain(text(row, "command")).equals("request");
-        String at = text(row, "at");
+        String command = text(row, "command");
+        boolean named = Set.of("request", "imposerestriction").contains(WritingStyle.plain(command));
         String authority = text(row, "authority");
-        return "{at: " + quoted(at.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + at : at)
-                + field("by", text(row, "by"))
-                + (request ? field("as", authority) : "") + ", " + quoted(text(row, "command")) + ": {"
-                + (request || authority.isEmpty() ? "" : "authority: " + quoted(authority) + ", ") + details + "}}";
+        return opening + field("by", text(row, "by")) + (named ? field("as", authority) : "")
+                + (command.isEmpty()
+                        ? ""
+                        : ", " + quoted(command) + ": {"
+                                + (named || authority.isEmpty() ? "" : "authority: " + quoted(authority) + ", ")
+                                + details + "}")
+                + "}";
+    }
+
+    private String timeOf(Tabulation.Line row) {
+        String at = text(row, "at");
+        return at.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + at : at;
+    }
+
+    private String noteOn(Tabulation.Line row) {
+        return table.remarksOn(row).replaceAll("\\R", " ");
     }
 
     private String dateOf(Tabulation.Line row) {

@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class TranscriptTest extends WithCommandLine {
     private static final Path EXAMPLES = Path.of("../examples");
@@ -36,7 +38,15 @@ class TranscriptTest extends WithCommandLine {
         "wrong-line-movement, ENTRY_UNPROTECTED BLOCK_MISSING ASSURANCE_MISSING",
         "machine-past-its-limit, LIMIT_EXCEEDED",
         "authority-not-understood, READ_BACK_MISMATCH",
-        "team-outside-the-limits, ''"
+        "team-outside-the-limits, ''",
+        "restriction-not-passed-on, TRAIN_NOT_WARNED",
+        "warning-by-kilometrage-alone, TRAIN_NOT_WARNED",
+        "one-gang-of-two, GROUP_NOT_CLEAR",
+        "level-crossing-left-off, EQUIPMENT_OUT",
+        "crane-over-the-next-line, ADJACENT_LINE_OPEN",
+        "facing-points-not-secured, FACING_POINTS_UNSECURED",
+        "lapsed-competence, NOT_COMPETENT",
+        "location-misread, READ_BACK_MISMATCH"
     })
     void eachExampleIsStoppedByItsRules(String name, String codes) {
         assertThat(run("check", EXAMPLES.resolve("incidents/" + name + ".yaml").toString()))
@@ -108,5 +118,67 @@ class TranscriptTest extends WithCommandLine {
                 .isEqualTo(3);
 
         assertThat(out).contains("OVERDUE: the TOA was to finish at", "would have gone overdue");
+    }
+
+    static Stream<Path> lawfulTwins() throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES.resolve("incidents/lawful"))) {
+            return files.sorted().toList().stream();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("lawfulTwins")
+    void aLawfulTwinPassesAndSaysWhatTheRulesCouldNotSee(Path twin) {
+        assertThat(run("check", twin.toString())).as(out + err).isZero();
+        assertThat(out).contains("That does not show that the work was safe", "where people and trains really were");
+    }
+
+    private static final String UNTOLD = """
+    title: Untold
+    date: 2026-03-03
+    people: [{id: plains, name: Jo Lindqvist, desk: plains}]
+    steps:
+      - {at: "13:00", fact: The day is hot.}
+      - {at: "13:01", by: plains, assumed: true, report: {train: 9, track: main, km: 360, direction: DOWN, state: MOVING}}
+      - at: "13:02"
+        by: plains
+        assumed: true
+        note: No log of this was found.
+        impose-restriction: {track: main, from: 314, to: 314.2, speedKmh: 10, note: Buckle}
+      - {at: "13:10", by: plains, report: {train: 3822, track: main, km: 313, direction: DOWN, state: MOVING}}
+    """;
+
+    private int check(String transcript) throws IOException {
+        return run(
+                "check",
+                "--network",
+                EXAMPLES.resolve("gilgowie-lines.yaml").toString(),
+                Files.writeString(folder.resolve("untold.yaml"), transcript).toString());
+    }
+
+    @Test
+    void factsAndNotesArePrintedAndTheVerdictNamesOnlyTheAssumptionsThatItRestsOn() throws IOException {
+        assertThat(check(UNTOLD)).as(err).isEqualTo(3);
+        assertThat(out)
+                .contains(
+                        "FACT        The day is hot.",
+                        "Note: No log of this was found.",
+                        "(Assumed.)",
+                        "That rests on what was assumed at line 7.");
+    }
+
+    @Test
+    void aCleanResultNamesWhatWasLeftOut() throws IOException {
+        assertThat(check(UNTOLD.replace("km: 313", "km: 303"))).as(err).isZero();
+        assertThat(out).contains("the length of train 9 and 3822", "the facts at line 5");
+    }
+
+    @Test
+    void aStandingTrainMayStillMoveOff() throws IOException {
+        assertThat(check(
+                        UNTOLD.replace("313, direction: DOWN, state: MOVING", "313, direction: DOWN, state: STANDING")))
+                .isEqualTo(3);
+        assertThat(check(UNTOLD.replace("313, direction: DOWN, state: MOVING", "313, direction: DOWN, state: STABLED")))
+                .isZero();
     }
 }

@@ -99,6 +99,14 @@ class ConsoleTest {
         take("read-back", "track", "branch", "from", "DJ9", "to", "22.500", "finish", "16:00", "lastTrain", "NONE");
         take("place-protection");
         take("start-work");
+        browser.click("button[data-other=book-out]");
+        browser.click(".step [name=kind] option[value=LEVEL_CROSSING]");
+        send("equipment", "LX12");
+        browser.shows("dl", "Booked outLX12");
+        browser.click("button[data-other=book-in]");
+        browser.click(".step [name=equipment] option[value=LX12]");
+        send();
+        browser.stopsShowing("dl", "Booked out");
         browser.click("button[data-other=remove-protection]");
         send();
         browser.shows(".step .told", "Recorded");
@@ -242,5 +250,22 @@ class ConsoleTest {
 
         assertThat(served.admin.get("authorities/" + id + "/record").text())
                 .contains("<td>Where the work was</td><td>branch 9.200</td>", "protection has been removed");
+    }
+
+    @Test
+    void aDesksBoardShowsWhoIsStillToBeWarned() {
+        served.admin
+                .post(
+                        "trains/5166/report",
+                        "{" + Served.AT_DURRAN
+                                + ", 'track': 'branch', 'km': 5, 'direction': 'DOWN', 'lengthMetres': 400, 'state': 'MOVING'}")
+                .is(200);
+        go("#/desks/durran");
+        browser.press("Impose a restriction");
+        send("track", "branch", "from", "13", "to", "13.2", "note", "Flood", "speedKmh", "20");
+        browser.press("Warn 5166");
+        browser.shows(".step", "Stock Route level crossing");
+        send("speedKmh", "20");
+        browser.shows("[data-restriction]", "Warned: 5166");
     }
 }

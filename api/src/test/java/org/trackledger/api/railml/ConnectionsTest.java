@@ -3,8 +3,10 @@ package org.trackledger.api.railml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.trackledger.core.fixture.Values.place;
+import static org.trackledger.core.fixture.Values.range;
 import static org.trackledger.core.network.Direction.DOWN;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.LevelCrossing;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Points;
 
@@ -84,14 +87,29 @@ class ConnectionsTest extends WithRailMl {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "type='simpleCrossing'"})
-    void aDiamondLeadsOnlyAcrossAndMustBeAccepted(String type) {
-        assertThat(draft(file(crossing(type)), MORE).todo())
+    void aDiamondLeadsOnlyAcrossAndFoulsBothRoads(String type) {
+        Network network = network(crossing(type), "");
+        assertThat(reachedFrom(network, "w", 0, DOWN))
+                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200");
+        assertThat(network.extent(List.of(range("a", 0.49, 0.51))).ranges())
+                .contains(range("w", 0.05, 0.1), range("e", 0, 0.05));
+    }
+
+    @Test
+    void aDiamondWithNoOtherRoadMustBeAcceptedAndALevelCrossingIsKept() {
+        String lone = track(
+                "a",
+                "",
+                "pos='900'",
+                "<crossing id='x' pos='500'/><levelCrossing id='lx' name='Mill Road' pos='700'/>");
+        assertThat(draft(file(lone), MORE).todo())
                 .singleElement()
                 .asString()
                 .contains("`diamonds`")
                 .endsWith(": x");
-        assertThat(reachedFrom(network(crossing(type), "diamonds: [x]"), "w", 0, DOWN))
-                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200");
+        assertThat(network(lone, "diamonds: [x]").layout().levelCrossings())
+                .map(LevelCrossing::name, LevelCrossing::place)
+                .containsExactly(tuple("Mill Road", place("a", 0.7)));
     }
 
     @Test

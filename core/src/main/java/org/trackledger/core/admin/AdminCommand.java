@@ -10,9 +10,11 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.traffic.TrainId;
@@ -88,6 +90,29 @@ public sealed interface AdminCommand extends Command {
         @Override
         public Phrase phrase(Network network) {
             return new Phrase("change", "changed", "the checkpoint key to " + key);
+        }
+    }
+
+    /** Puts a person in the register of competence, in place of whatever it said of them. */
+    @JsonTypeName("register-person")
+    record RegisterPerson(PersonId id, String name, List<Competence> competences) implements AdminCommand {
+        @Override
+        public void inspect(Inspection input) {
+            input.at("competences").noRepeats(competences, Competence::kind);
+        }
+
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase(
+                    "register",
+                    "registered",
+                    name + " (" + id + ") as competent for "
+                            + (competences.isEmpty()
+                                    ? "nothing"
+                                    : and(Few.map(
+                                            competences,
+                                            held -> "a " + held.kind() + " until "
+                                                    + network.localTime(held.until())))));
         }
     }
 }

@@ -3,9 +3,12 @@ package org.trackledger.core.admin;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Event;
+import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Network;
 
@@ -27,4 +30,15 @@ public sealed interface AdminEvent extends Event {
     /** Checkpoints that cover this entry are signed with {@code key}. */
     @JsonTypeName("key-changed")
     record KeyChanged(@Nullable String previousKey, String key) implements AdminEvent, Untold {}
+
+    @JsonTypeName("person-registered")
+    record PersonRegistered(PersonId id, String name, List<Competence> competences, Instant at)
+            implements AdminEvent, Untold {
+        public Optional<Instant> lapseOf(AuthorityKind kind) {
+            return competences.stream()
+                    .filter(held -> held.kind() == kind)
+                    .map(Competence::until)
+                    .findFirst();
+        }
+    }
 }

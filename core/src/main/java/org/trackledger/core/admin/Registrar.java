@@ -9,10 +9,12 @@ import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
+import org.trackledger.core.admin.AdminCommand.RegisterPerson;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
 import org.trackledger.core.admin.AdminEvent.KeyChanged;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.AdminEvent.NumbersSpent;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
 import org.trackledger.core.admin.AdminEvent.TokenRevoked;
 import org.trackledger.core.decision.Event;
@@ -57,6 +59,11 @@ public final class Registrar {
     @CommandHandler
     void handle(ChangeKey change) {
         publish(new KeyChanged(change.previousKey(), change.key()));
+    }
+
+    @CommandHandler
+    void handle(RegisterPerson person, Occasion occasion) {
+        publish(new PersonRegistered(person.id(), person.name(), person.competences(), occasion.now()));
     }
 
     private void publish(Event event) {

@@ -11,11 +11,14 @@ import org.axonframework.eventsourcing.EventSourcingHandler;
 import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.CommandHandlerInterceptor;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AuthorityEvent.AdjacentProtected;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.AuthorityEvent.BlockLifted;
 import org.trackledger.core.authority.AuthorityEvent.Blocked;
+import org.trackledger.core.authority.AuthorityEvent.BookedIn;
+import org.trackledger.core.authority.AuthorityEvent.BookedOut;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
 import org.trackledger.core.authority.AuthorityEvent.Conferred;
 import org.trackledger.core.authority.AuthorityEvent.CoordinatorNamed;
@@ -31,6 +34,8 @@ import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
 import org.trackledger.core.authority.AuthorityEvent.ProtectionRemoved;
 import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityEvent.SignedOff;
+import org.trackledger.core.authority.AuthorityEvent.SignedOn;
 import org.trackledger.core.authority.AuthorityEvent.StaffReturned;
 import org.trackledger.core.authority.AuthorityEvent.StaffTaken;
 import org.trackledger.core.authority.AuthorityEvent.TrainSighted;
@@ -139,7 +144,8 @@ public final class Authority {
                 issue.staffs(),
                 issue.workersTold(),
                 rulebook.trafficAt(state()),
-                withSecurityCode, rulebook.happenedAt().isBefore(rulebook.now()) ? rulebook.happenedAt() : null));
+                withSecurityCode,
+                rulebook.happenedAt().isBefore(rulebook.now()) ? rulebook.happenedAt() : null));
     }
 
     @CommandHandler
@@ -197,17 +203,35 @@ public final class Authority {
     }
 
     @CommandHandler
-    void handle(HandOver handOver, Rulebook rulebook) { apply(new HandedOver(id(), handOver.holder(), state().holding().securityCodesGiven() > 0, rulebook.happenedAt())); }
+    void handle(HandOver handOver, Rulebook rulebook) {
+        apply(new HandedOver(
+                id(), handOver.holder(), state().holding().securityCodesGiven() > 0, rulebook.happenedAt()));
+    }
 
-@CommandHandler void handle(SignOn on, Rulebook rulebook) { apply(new SignedOn(id(), on.group(), rulebook.actor())); }
+    @CommandHandler
+    void handle(SignOn on, Rulebook rulebook) {
+        apply(new SignedOn(id(), on.group(), rulebook.actor()));
+    }
 
-@CommandHandler void handle(SignOff off) { apply(new SignedOff(id(), off.group())); }
+    @CommandHandler
+    void handle(SignOff off) {
+        apply(new SignedOff(id(), off.group()));
+    }
 
-@CommandHandler void handle(BookOut out) { apply(new BookedOut(id(), out.equipment(), out.kind())); }
+    @CommandHandler
+    void handle(BookOut out) {
+        apply(new BookedOut(id(), out.equipment(), out.kind()));
+    }
 
-@CommandHandler void handle(BookIn in) { apply(new BookedIn(id(), in.equipment())); }
+    @CommandHandler
+    void handle(BookIn in) {
+        apply(new BookedIn(id(), in.equipment()));
+    }
 
-@CommandHandler void handle(ProtectAdjacent answer) { apply(new AdjacentProtected(id(), answer.track(), answer.means(), answer.under())); }
+    @CommandHandler
+    void handle(ProtectAdjacent answer) {
+        apply(new AdjacentProtected(id(), answer.track(), answer.means(), answer.under()));
+    }
 
     @CommandHandler
     void handle(Acknowledge acknowledge, Rulebook rulebook) {

@@ -29,7 +29,13 @@ public sealed interface AuthorityCommand extends Command
                 EndTransit,
                 PermitEntry,
                 RequestExtension,
-                HandOver, Acknowledge, SignOn, SignOff, BookOut, BookIn, ProtectAdjacent {
+                HandOver,
+                Acknowledge,
+                SignOn,
+                SignOff,
+                BookOut,
+                BookIn,
+                ProtectAdjacent {
     @Override
     Phrase phrase(Network network);
 

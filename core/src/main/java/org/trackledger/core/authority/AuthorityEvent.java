@@ -10,6 +10,7 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.StaffId;
+import org.trackledger.core.network.TrackId;
 import org.trackledger.core.network.ZoneId;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Item;
@@ -86,19 +87,22 @@ public sealed interface AuthorityEvent extends Event {
             List<StaffId> staffs,
             List<PersonId> workersTold,
             List<TrainId> trafficPresent,
-            boolean withSecurityCode, @Nullable Instant occurredAt)
+            boolean withSecurityCode,
+            @Nullable Instant occurredAt)
             implements AuthorityEvent {
 
-public Issued(
-            AuthorityId authority,
-            Instant at,
-            Actor by,
-            Medium medium,
-            List<StaffId> staffs,
-            List<PersonId> workersTold,
-            List<TrainId> trafficPresent,
-            boolean withSecurityCode) { this(authority, at, by, medium, staffs, workersTold, trafficPresent, withSecurityCode, null); }
-}
+        public Issued(
+                AuthorityId authority,
+                Instant at,
+                Actor by,
+                Medium medium,
+                List<StaffId> staffs,
+                List<PersonId> workersTold,
+                List<TrainId> trafficPresent,
+                boolean withSecurityCode) {
+            this(authority, at, by, medium, staffs, workersTold, trafficPresent, withSecurityCode, null);
+        }
+    }
 
     @JsonTypeName("block-lifted")
     record BlockLifted(AuthorityId authority, DeviceId device, TrainId train) implements AuthorityEvent, Untold {}
@@ -154,11 +158,16 @@ public Issued(
     record TrafficLeft(AuthorityId authority, TrainId train) implements AuthorityEvent, Untold {}
 
     @JsonTypeName("handed-over")
-    record HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode, @Nullable Instant at)
-            implements AuthorityEvent, Untold {
+    record HandedOver(
+            AuthorityId authority,
+            Holder holder,
+            boolean withSecurityCode,
+            @Nullable Instant at) implements AuthorityEvent, Untold {
 
-public HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode) { this(authority, holder, withSecurityCode, null); }
-}
+        public HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode) {
+            this(authority, holder, withSecurityCode, null);
+        }
+    }
 
     /** @param desk null for the holder */
     @JsonTypeName("duty-arose")
@@ -191,20 +200,30 @@ public HandedOver(AuthorityId authority, Holder holder, boolean withSecurityCode
     @JsonTypeName("cancelled")
     record Cancelled(AuthorityId authority, Instant at, String reason) implements AuthorityEvent, Untold {}
 
+    @JsonTypeName("signed-on")
+    record SignedOn(AuthorityId authority, String group, Actor leader) implements AuthorityEvent, Untold {}
 
-@JsonTypeName("signed-on") record SignedOn(AuthorityId authority, String group, Actor leader) implements AuthorityEvent, Untold {}
+    @JsonTypeName("signed-off")
+    record SignedOff(AuthorityId authority, String group) implements AuthorityEvent, Untold {}
 
-@JsonTypeName("signed-off") record SignedOff(AuthorityId authority, String group) implements AuthorityEvent, Untold {}
+    @JsonTypeName("booked-out")
+    record BookedOut(AuthorityId authority, String equipment, EquipmentKind kind) implements AuthorityEvent, Untold {}
 
-@JsonTypeName("booked-out") record BookedOut(AuthorityId authority, String equipment, EquipmentKind kind) implements AuthorityEvent, Untold {}
+    @JsonTypeName("booked-in")
+    record BookedIn(AuthorityId authority, String equipment) implements AuthorityEvent, Untold {}
 
-@JsonTypeName("booked-in") record BookedIn(AuthorityId authority, String equipment) implements AuthorityEvent, Untold {}
+    @JsonTypeName("adjacent-protected")
+    record AdjacentProtected(
+            AuthorityId authority,
+            TrackId track,
+            AdjacentMeans means,
+            @Nullable AuthorityId under) implements AuthorityEvent, Untold {}
 
-@JsonTypeName("adjacent-protected") record AdjacentProtected(AuthorityId authority, TrackId track, AdjacentMeans means, @Nullable AuthorityId under) implements AuthorityEvent, Untold {}
+    /** The authority that was named for an adjacent track no longer protects it. */
+    @JsonTypeName("adjacent-opened")
+    record AdjacentOpened(AuthorityId authority, TrackId track, AuthorityId under) implements AuthorityEvent {}
 
-/** The authority that was named for an adjacent track no longer protects it. */
-@JsonTypeName("adjacent-opened") record AdjacentOpened(AuthorityId authority, TrackId track, AuthorityId under) implements AuthorityEvent {}
-
-/** It is recorded with the refusal, so that guesses can be counted. */
-@JsonTypeName("wrong-code-quoted") record WrongCodeQuoted(AuthorityId authority) implements AuthorityEvent, Untold {}
+    /** It is recorded with the refusal, so that guesses can be counted. */
+    @JsonTypeName("wrong-code-quoted")
+    record WrongCodeQuoted(AuthorityId authority) implements AuthorityEvent, Untold {}
 }

@@ -32,19 +32,21 @@ public record AuthorityState(
         Blocks blocks,
         Fieldwork fieldwork,
         Movements movements,
-        Duties duties, Roll roll) {
+        Duties duties,
+        Roll roll) {
 
-public AuthorityState(
-        Requested requested,
-        Progress progress,
-        Holding holding,
-        Agreements agreements,
-        Assurances assurances,
-        Blocks blocks,
-        Fieldwork fieldwork,
-        Movements movements,
-        Duties duties) { this(requested, progress, holding, agreements, assurances, blocks, fieldwork, movements, duties, Roll.NONE); }
-
+    public AuthorityState(
+            Requested requested,
+            Progress progress,
+            Holding holding,
+            Agreements agreements,
+            Assurances assurances,
+            Blocks blocks,
+            Fieldwork fieldwork,
+            Movements movements,
+            Duties duties) {
+        this(requested, progress, holding, agreements, assurances, blocks, fieldwork, movements, duties, Roll.NONE);
+    }
 
     public static AuthorityState of(Requested requested) {
         return new AuthorityState(
@@ -85,7 +87,8 @@ public AuthorityState(
                 blocks.after(event),
                 fieldwork.after(event),
                 movements.after(event),
-                duties.after(event), roll.after(event));
+                duties.after(event),
+                roll.after(event));
     }
 
     public AuthorityId id() {

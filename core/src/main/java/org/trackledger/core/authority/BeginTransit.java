@@ -3,7 +3,9 @@ package org.trackledger.core.authority;
 import static org.trackledger.core.decision.Phrase.ifAny;
 import static org.trackledger.core.decision.Phrase.lower;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Asked;
@@ -28,18 +30,22 @@ public record BeginTransit(
         @Asked("Special speed in km/h") @Within(least = 1, most = Inspection.FASTEST_KMH) @Nullable
         Integer speedKmh,
 
-        @MayOmit Map<Check, Boolean> checks, @Asked("Groups whose leaders have said that they are clear") @JsonInclude(JsonInclude.Include.NON_EMPTY) @MayOmit List<String> groupsClear)
+        @MayOmit Map<Check, Boolean> checks,
+
+        @Asked("Groups whose leaders have said that they are clear")
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @MayOmit
+        List<String> groupsClear)
         implements AuthorityCommand, AboutATrain, Checked {
 
-public BeginTransit(
-        AuthorityId authority,
-        TrainId train,
-        Passage movement,
-
-        @Nullable
-        Integer speedKmh,
-
-        Map<Check, Boolean> checks) { this(authority, train, movement, speedKmh, checks, List.of()); }
+    public BeginTransit(
+            AuthorityId authority,
+            TrainId train,
+            Passage movement,
+            @Nullable Integer speedKmh,
+            Map<Check, Boolean> checks) {
+        this(authority, train, movement, speedKmh, checks, List.of());
+    }
 
     @Override
     public void inspect(Inspection input) {

@@ -1,3 +1,9 @@
 package org.trackledger.core.authority;
 
-public enum EquipmentKind { LEVEL_CROSSING, SIGNAL, POINTS, POWER, OTHER }
+public enum EquipmentKind {
+    LEVEL_CROSSING,
+    SIGNAL,
+    POINTS,
+    POWER,
+    OTHER
+}

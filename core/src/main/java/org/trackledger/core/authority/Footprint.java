@@ -17,6 +17,7 @@ import org.trackledger.core.network.SafeworkingSystem;
 import org.trackledger.core.network.ToaProcedure;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.network.ZoneId;
+import org.trackledger.core.protection.FacingPoints;
 
 /**
  * What a request comes to on the ground. It is worked out once, by {@link Survey}, and recorded.
@@ -87,8 +88,10 @@ public record Footprint(
         return zonesOn(network).anyMatch(zone -> zone.system() == SafeworkingSystem.TRAIN_ORDER);
     }
 
-/** A movement's facing points. Under a work authority, the holder directs each vehicle over points. */
-public Optional<FacingPoints> facingPoints(Request terms, Network network) {
- return Optional.ofNullable(terms.journey()).filter(any -> terms.kind().movesATrain()).map(journey -> new FacingPoints(journey, limits, terms.nominated(), network));
-}
+    /** A movement's facing points. Under a work authority, the holder directs each vehicle over points. */
+    public Optional<FacingPoints> facingPoints(Request terms, Network network) {
+        return Optional.ofNullable(terms.journey())
+                .filter(any -> terms.kind().movesATrain())
+                .map(journey -> new FacingPoints(journey, limits, terms.nominated(), network));
+    }
 }

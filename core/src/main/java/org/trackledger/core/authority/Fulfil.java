@@ -62,17 +62,14 @@ public record Fulfil(
             @Within(least = 1, most = Inspection.FASTEST_KMH) @Nullable
             Integer speedKmh,
 
-            String note, @Nullable Boolean warnTrains, @Nullable String equipment) {
+            String note,
+            @Nullable Boolean warnTrains,
+            @Nullable String equipment) {
 
-public StatedRestriction(
-            TrackId track,
-            RangeEnd from,
-            RangeEnd to,
+        public StatedRestriction(TrackId track, RangeEnd from, RangeEnd to, @Nullable Integer speedKmh, String note) {
 
-            @Nullable
-            Integer speedKmh,
-
-            String note) { this(track, from, to, speedKmh, note, null, null); }
+            this(track, from, to, speedKmh, note, null, null);
+        }
 
         public StatedRange range() {
             return new StatedRange(track, from, to);
@@ -101,7 +98,8 @@ public StatedRestriction(
         List<Restriction> resolved = new ArrayList<>();
         for (StatedRestriction stated : requireNonNullElse(restrictions, List.<StatedRestriction>of())) {
             Range range = new Gazetteer(network).ranges(List.of(stated.range())).get(0);
-            resolved.add(new Restriction(range, stated.speedKmh(), stated.note(), stated.warnTrains(), stated.equipment()));
+            resolved.add(
+                    new Restriction(range, stated.speedKmh(), stated.note(), stated.warnTrains(), stated.equipment()));
         }
         return List.copyOf(resolved);
     }

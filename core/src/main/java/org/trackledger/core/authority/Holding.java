@@ -1,5 +1,7 @@
 package org.trackledger.core.authority;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
@@ -8,6 +10,7 @@ import org.trackledger.core.authority.AuthorityEvent.ExtensionRequested;
 import org.trackledger.core.authority.AuthorityEvent.HandedOver;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
 import org.trackledger.core.authority.AuthorityEvent.ReadBackMatched;
+import org.trackledger.core.authority.AuthorityEvent.WrongCodeQuoted;
 import org.trackledger.core.authority.LastTraffic.LastTrain;
 import org.trackledger.core.decision.Event;
 
@@ -25,16 +28,20 @@ public record Holding(
         @Nullable ReadBackMatched readBack,
         boolean everReadBack,
         int securityCodesGiven,
-        boolean handedOver, @Nullable Instant since, int wrongCodes) {
+        boolean handedOver,
+        @Nullable Instant since,
+        int wrongCodes) {
 
-public Holding(
-        Holder holder,
-        Instant finish,
-        @Nullable Instant requestedFinish,
-        @Nullable ReadBackMatched readBack,
-        boolean everReadBack,
-        int securityCodesGiven,
-        boolean handedOver) { this(holder, finish, requestedFinish, readBack, everReadBack, securityCodesGiven, handedOver, null, 0); }
+    public Holding(
+            Holder holder,
+            Instant finish,
+            @Nullable Instant requestedFinish,
+            @Nullable ReadBackMatched readBack,
+            boolean everReadBack,
+            int securityCodesGiven,
+            boolean handedOver) {
+        this(holder, finish, requestedFinish, readBack, everReadBack, securityCodesGiven, handedOver, null, 0);
+    }
 
     public Holding(
             Holder holder,
@@ -60,7 +67,9 @@ public Holding(
                 readBackAfter(event),
                 everReadBack || event instanceof ReadBackMatched,
                 securityCodesGiven + (givesSecurityCode(event) ? 1 : 0),
-                handedOver || event instanceof HandedOver, sinceAfter(event), event instanceof HandedOver ? 0 : wrongCodes + (event instanceof WrongCodeQuoted ? 1 : 0));
+                handedOver || event instanceof HandedOver,
+                sinceAfter(event),
+                event instanceof HandedOver ? 0 : wrongCodes + (event instanceof WrongCodeQuoted ? 1 : 0));
     }
 
     public static boolean givesSecurityCode(Event event) {
@@ -81,9 +90,13 @@ public Holding(
         return outdated || event instanceof HandedOver ? null : readBack;
     }
 
-private @Nullable Instant sinceAfter(AuthorityEvent event) {
- if (event instanceof Issued issued) { return requireNonNullElse(issued.occurredAt(), issued.at()); }
- boolean relieved = since != null && event instanceof HandedOver handed && !handed.holder().id().equals(holder.id());
- return relieved ? ((HandedOver) event).at() : since;
-}
+    private @Nullable Instant sinceAfter(AuthorityEvent event) {
+        if (event instanceof Issued issued) {
+            return requireNonNullElse(issued.occurredAt(), issued.at());
+        }
+        boolean relieved = since != null
+                && event instanceof HandedOver handed
+                && !handed.holder().id().equals(holder.id());
+        return relieved ? ((HandedOver) event).at() : since;
+    }
 }

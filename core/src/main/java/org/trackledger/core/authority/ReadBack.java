@@ -2,6 +2,7 @@ package org.trackledger.core.authority;
 
 import static org.trackledger.core.decision.Phrase.ifAny;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
@@ -37,28 +38,30 @@ public record ReadBack(
         @Nullable
         Integer speedKmh,
 
-        @MayOmit Map<Check, Boolean> checks, @Asked("Where the work is, as you have it") @AskedOf(Trait.PROTECTS_WORK) @JsonInclude(JsonInclude.Include.NON_EMPTY) @MayOmit List<StatedRange> worksites)
+        @MayOmit Map<Check, Boolean> checks,
+
+        @Asked("Where the work is, as you have it")
+        @AskedOf(Trait.PROTECTS_WORK)
+        @JsonInclude(JsonInclude.Include.NON_EMPTY)
+        @MayOmit
+        List<StatedRange> worksites)
         implements AuthorityCommand, Checked {
 
-public ReadBack(
-        AuthorityId authority,
-
-        List<StatedRange> limits,
-
-        Instant finish,
-
-        @Nullable
-        LastTraffic lastTraffic,
-
-        @Nullable
-        Integer speedKmh,
-
-        Map<Check, Boolean> checks) { this(authority, limits, finish, lastTraffic, speedKmh, checks, List.of()); }
+    public ReadBack(
+            AuthorityId authority,
+            List<StatedRange> limits,
+            Instant finish,
+            @Nullable LastTraffic lastTraffic,
+            @Nullable Integer speedKmh,
+            Map<Check, Boolean> checks) {
+        this(authority, limits, finish, lastTraffic, speedKmh, checks, List.of());
+    }
 
     @Override
     public void inspect(Inspection input) {
         input.notEmpty(limits, "limits");
-        input.ranges(limits, "limits"); input.ranges(worksites, "worksites");
+        input.ranges(limits, "limits");
+        input.ranges(worksites, "worksites");
         Inspection.speed(speedKmh, input.faults());
         if (lastTraffic != null) {
             lastTraffic.inspect(input.network(), input.at("lastTraffic"));
@@ -71,7 +74,8 @@ public ReadBack(
         return new Phrase(
                 "read",
                 "read",
-                "back " + authority + " as " + new Gazetteer(network).inWords(limits) + ifAny(", with work on ", new Gazetteer(network).inWords(worksites)) + ", until "
+                "back " + authority + " as " + new Gazetteer(network).inWords(limits)
+                        + ifAny(", with work on ", new Gazetteer(network).inWords(worksites)) + ", until "
                         + network.localTime(finish) + ifAny(", at ", speedKmh, " km/h")
                         + (lastTraffic == null ? "" : ", with " + lastTraffic.inWords()));
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
@@ -60,7 +61,9 @@ final class Alarms {
                     entry.now(),
                     message(what),
                     alarm.desks(),
-                    true));
+                    true,
+                    null,
+                    alarm.restriction()));
         }
     }
 
@@ -86,7 +89,13 @@ final class Alarms {
                 .findFirst()
                 .orElseGet(() -> NoticeId.alarm(notices().lastNumber() + 1));
         AuthorityState authority = danger.authority();
-        List<DeskId> desks = authority != null ? authority.footprint().desks() : localDesks();
+        List<DeskId> desks = authority != null
+                ? authority.footprint().desks()
+                : Lists.with(
+                        danger.restriction() == null
+                                ? List.of()
+                                : danger.restriction().desks(),
+                        localDesks());
         lasting.add(id);
         entry.add(new AlarmRaised(
                 id,
@@ -97,7 +106,9 @@ final class Alarms {
                 entry.now(),
                 message(danger.what()),
                 desks,
-                watched));
+                watched,
+                null,
+                danger.restrictionId()));
         if (authority != null) {
             entry.interrupt(authority.id(), message(danger.what()));
         }

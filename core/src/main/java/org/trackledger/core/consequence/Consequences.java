@@ -15,8 +15,10 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Duties.Duty;
 import org.trackledger.core.authority.DutyKind;
 import org.trackledger.core.decision.Event;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Warning;
 
 /** Gathers an entry's events, and keeps the railway up to date with them as it goes. */
 public final class Consequences {
@@ -35,6 +37,18 @@ public final class Consequences {
     /** @param happenedAt when the step was taken, which may be before it is entered */
     public Consequences(
             List<Event> causes, Railway before, @Nullable AuthorityState addressed, Instant now, Instant happenedAt) {
+        this(causes, List.of(), before, addressed, now, happenedAt);
+    }
+
+    /** @param doubts what the rules warned of, in allowing the command */
+    @Internal
+    public Consequences(
+            List<Event> causes,
+            List<Warning> doubts,
+            Railway before,
+            @Nullable AuthorityState addressed,
+            Instant now,
+            Instant happenedAt) {
         this.before = before;
         this.railway = before;
         this.addressed = addressed;
@@ -46,11 +60,15 @@ public final class Consequences {
             TrafficMemory.follow(cause, this);
             Presumptions.follow(cause, this);
             WorkWatch.follow(cause, this);
+            RestrictionWatch.follow(cause, this);
+            CodeWatch.follow(cause, this);
         }
         // By now there may be causes on other authorities too.
         TrafficWatch.follow(events(), this);
+        AdjacentWatch.follow(this);
         events().forEach(cause -> DutyWatch.follow(cause, this));
-        WarningWatch.follow(events(), this);
+        RestrictionWatch.followNewRestrictions(this);
+        WarningWatch.follow(events(), doubts, this);
     }
 
     /** The causes, and then all that follows from them. */

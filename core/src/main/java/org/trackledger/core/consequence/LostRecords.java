@@ -8,6 +8,7 @@ import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Restriction;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Place;
@@ -91,7 +92,8 @@ public final class LostRecords {
                     Restriction left = imposed.restriction();
                     return loss(
                             "the restriction on " + left.range() + " ("
-                                    + (left.speedKmh() == null ? "" : left.speedKmh() + " km/h, ") + left.note() + ")",
+                                    + (left.speedKmh() == null ? "" : left.speedKmh() + " km/h, ") + left.note()
+                                    + Phrase.ifAny(", for ", left.equipment()) + ")",
                             null,
                             null,
                             startOf(left.range()),

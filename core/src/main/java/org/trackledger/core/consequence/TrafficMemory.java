@@ -19,7 +19,6 @@ import org.trackledger.core.network.Place;
 import org.trackledger.core.occupancy.OwnTrack;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.TrafficPicture;
-import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainNamed;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;

@@ -42,12 +42,12 @@ import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
+import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.occupancy.OwnTrack;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.Reach;
 import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.protection.ItemKind;
-import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent;
 import org.trackledger.core.traffic.TrainEvent.RestraintBroken;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
@@ -118,6 +118,8 @@ final class TrafficWatch {
                         .filter(alarm -> step.authority().equals(alarm.authority()))
                         .flatMap(alarm -> Stream.ofNullable(alarm.train()))
                         .forEach(trains::add);
+            } else if (cause instanceof NoticeEvent notice) {
+                RestrictionWatch.trainsConcernedBy(notice, entry).forEach(trains::add);
             } else if (cause instanceof NetworkPublished) {
                 entry.railway()
                         .occupancy()
@@ -133,7 +135,7 @@ final class TrafficWatch {
         restraint();
         Railway railway = entry.railway();
         if (reported) {
-            RunThroughs.of(was, train, entry.before())
+            Stream.concat(RunThroughs.of(was, train, entry.before()), RestrictionWatch.passed(was, train, entry))
                     .filter(danger -> alarms.active()
                             .filter(danger::isThatOf)
                             .noneMatch(
@@ -163,6 +165,7 @@ final class TrafficWatch {
                 asAStranger(authority, reach);
             }
         }
+        RestrictionWatch.nearing(id, entry).forEach(alarms::raise);
         alarms.endTheRest();
     }
 

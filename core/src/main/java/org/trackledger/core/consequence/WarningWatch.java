@@ -1,11 +1,15 @@
 package org.trackledger.core.consequence;
 
+import static org.trackledger.core.authority.Status.ISSUED;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Assured;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
@@ -18,6 +22,7 @@ import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
 import org.trackledger.core.authority.AuthorityEvent.Unblocked;
 import org.trackledger.core.authority.AuthorityEvent.WorkBegun;
 import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
+import org.trackledger.core.authority.AuthorityEvent.WrongCodeQuoted;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holder;
@@ -26,9 +31,12 @@ import org.trackledger.core.authority.Survey;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.WarningsGiven;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.TrafficPicture;
+import org.trackledger.core.occupancy.WarningsOwed;
 import org.trackledger.core.protection.Warning;
 import org.trackledger.core.traffic.TrainEvent;
 import org.trackledger.core.traffic.TrainEvent.WordCameLate;
@@ -37,6 +45,8 @@ import org.trackledger.core.traffic.TrainId;
 /** What the actor of an accepted command is warned of. */
 final class WarningWatch {
     static final Duration STALE_AFTER = Duration.ofMinutes(15);
+
+    private static final Duration LONGEST_SHIFT = Duration.ofHours(12);
 
     private final Consequences entry;
     private final Railway railway;
@@ -47,11 +57,15 @@ final class WarningWatch {
         railway = entry.railway();
     }
 
-    static void follow(List<Event> events, Consequences entry) {
-        WarningWatch cautions = new WarningWatch(entry);
-        events.forEach(cautions::follow);
-        if (!cautions.warnings.isEmpty()) {
-            entry.add(new WarningsGiven(List.copyOf(cautions.warnings)));
+    static void follow(List<Event> events, List<Warning> doubts, Consequences entry) {
+        WarningWatch watch = new WarningWatch(entry);
+        watch.warnings.addAll(doubts);
+        events.forEach(watch::follow);
+        if (!events.isEmpty() && !(events.get(0) instanceof WrongCodeQuoted)) {
+            watch.heldTooLong();
+        }
+        if (!watch.warnings.isEmpty()) {
+            entry.add(new WarningsGiven(List.copyOf(watch.warnings)));
         }
     }
 
@@ -67,6 +81,12 @@ final class WarningWatch {
                     Warning.Code.LATE_REPORT,
                     "This is from " + timeOf(late.occurredAt()) + ", and word of " + late.train() + " from "
                             + timeOf(late.knownAt()) + " is already held. It is recorded, and moves nothing");
+        } else if (event instanceof TrainWarned told && told.authority() != null) {
+            warn(Warning.Code.RESTRICTION_ON_THE_WAY, "Tell the driver of " + told.id() + ". " + told.wording());
+        } else if (event instanceof RestrictionImposed imposed) {
+            trainsToWarn(imposed);
+        } else if (event instanceof PersonRegistered person) {
+            authoritiesBeyond(person);
         } else if (event instanceof Unblocked unblocked) {
             stillHeld(unblocked.authority(), unblocked.devices());
         } else if (event instanceof Fulfilled || event instanceof Cancelled) {
@@ -91,9 +111,11 @@ final class WarningWatch {
         return Stream.ofNullable(
                 event instanceof TrainEvent word
                         ? word.train()
-                        : event instanceof TransitBegun transit
-                                ? transit.train()
-                                : event instanceof TrainSighted sighted ? sighted.train() : null);
+                        : event instanceof TrainWarned told
+                                ? told.train()
+                                : event instanceof TransitBegun transit
+                                        ? transit.train()
+                                        : event instanceof TrainSighted sighted ? sighted.train() : null);
     }
 
     private void lookalikes(TrainId train) {
@@ -114,6 +136,41 @@ final class WarningWatch {
                         Warning.Code.STALE_REPORT,
                         "This relies on " + report.train() + " being at " + report.front() + ", as it was at "
                                 + timeOf(report.seenAt()) + ": get a fresh report"));
+    }
+
+    private void trainsToWarn(RestrictionImposed imposed) {
+        List<TrainId> trains = new WarningsOwed(railway, entry.now()).toWarnOf(imposed);
+        if (!trains.isEmpty()) {
+            warn(Warning.Code.TRAINS_TO_WARN, "Warn train " + Lists.inWords(trains, "and") + " of " + imposed.id());
+        }
+    }
+
+    /** Nothing is taken from a holder whose people are on the track, so someone must arrange a relief. */
+    private void authoritiesBeyond(PersonRegistered person) {
+        railway.occupancy()
+                .current()
+                .filter(held -> held.status() == ISSUED
+                        && held.kind().protectsWork()
+                        && railway.people().find(held.holder().id()).equals(Optional.of(person)))
+                .filter(held -> person.lapseOf(held.kind())
+                        .filter(lapse -> !lapse.isBefore(held.holding().finish()))
+                        .isEmpty())
+                .forEach(held -> warn(
+                        Warning.Code.NOT_COMPETENT,
+                        person.name() + " holds " + held.id()
+                                + ", and is not competent for it until its finish: arrange a hand-over"));
+    }
+
+    private void heldTooLong() {
+        AuthorityState held = entry.addressed();
+        Instant since =
+                held == null || held.status() != ISSUED ? null : held.holding().since();
+        if (held != null && since != null && since.plus(LONGEST_SHIFT).isBefore(entry.happenedAt())) {
+            warn(
+                    Warning.Code.HELD_TOO_LONG,
+                    held.holder().name() + " has held " + held.id() + " since " + timeOf(since) + ", over "
+                            + LONGEST_SHIFT.toHours() + " hours: arrange a hand-over");
+        }
     }
 
     private void stillHeld(AuthorityId leaving, List<DeviceId> devices) {

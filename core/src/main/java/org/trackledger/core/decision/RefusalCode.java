@@ -1,11 +1,10 @@
 package org.trackledger.core.decision;
 
-import static org.trackledger.core.decision.Source.NWT_312;
-import static org.trackledger.core.decision.Source.NPR_712;
-
 import static org.trackledger.core.decision.Source.A;
 import static org.trackledger.core.decision.Source.N;
+import static org.trackledger.core.decision.Source.NPR_712;
 import static org.trackledger.core.decision.Source.NWT_304;
+import static org.trackledger.core.decision.Source.NWT_312;
 import static org.trackledger.core.decision.Source.OWN;
 import static org.trackledger.core.decision.Source.S;
 import static org.trackledger.core.decision.Source.W;
@@ -73,7 +72,11 @@ public enum RefusalCode {
     NOT_CONTINUED(OWN),
     ALARM_ACTIVE(OWN),
     TRACK_IN_DOUBT(OWN),
-GROUP_NOT_CLEAR(OWN), EQUIPMENT_OUT(NWT_312, OWN), ADJACENT_LINE_OPEN(NPR_712, OWN), FACING_POINTS_UNSECURED(S, OWN), NOT_COMPETENT(OWN);
+    GROUP_NOT_CLEAR(OWN),
+    EQUIPMENT_OUT(NWT_312, OWN),
+    ADJACENT_LINE_OPEN(NPR_712, OWN),
+    FACING_POINTS_UNSECURED(S, OWN),
+    NOT_COMPETENT(OWN);
 
     private final String source;
 

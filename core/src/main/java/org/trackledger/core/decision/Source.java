@@ -13,7 +13,8 @@ public enum Source {
     NWT_304("NWT 304"),
     /** Wholly or partly Trackledger's reading, where a procedure is silent or unclear. */
     OWN("own reading"),
-NWT_312("NWT 312"), NPR_712("NPR 712");
+    NWT_312("NWT 312"),
+    NPR_712("NPR 712");
 
     private final String citation;
 

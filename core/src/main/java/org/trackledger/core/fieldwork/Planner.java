@@ -15,9 +15,12 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Survey;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.FacingPoints;
 import org.trackledger.core.protection.Item;
 import org.trackledger.core.protection.Protection;
+import org.trackledger.core.protection.Protection.NominatedPoints;
 import org.trackledger.core.protection.Shortfall;
 
 /**
@@ -36,9 +39,9 @@ public final class Planner {
         this.request = request;
         this.railway = railway;
         devices = new DevicePlanner(request, railway.network());
-        Plan whole =
-                supplied(new Plan(request.kind().letsTrainsThrough() ? Protection.NONE : devices.plan(), List.of()));
-        plan = withFacingPoints(isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole);
+        Plan whole = withFacingPoints(
+                supplied(new Plan(request.kind().letsTrainsThrough() ? Protection.NONE : devices.plan(), List.of())));
+        plan = isEnough(whole) ? inPlacingOrder(pruned(whole)) : whole;
     }
 
     public Plan plan() {
@@ -51,14 +54,22 @@ public final class Planner {
     }
 
     private Plan withFacingPoints(Plan so) {
- if (!request.kind().movesATrain()) { return so; }
- Request terms = request.protectedBy(so.protection());
- List<NominatedPoints> facing = new Survey(terms, railway.network()).footprint().facingPoints(terms, railway.network()).map(FacingPoints::unsecured).orElse(List.of());
- List<NominatedPoints> points = Lists.with(so.protection().points(), Lists.without(facing, set -> so.protection().devices().contains(set.id())));
- return new Plan(new Protection(so.protection().signals(), points), so.items());
-}
+        if (!request.kind().movesATrain()) {
+            return so;
+        }
+        Request terms = request.protectedBy(so.protection());
+        List<NominatedPoints> facing = new Survey(terms, railway.network())
+                .footprint()
+                .facingPoints(terms, railway.network())
+                .map(FacingPoints::unsecured)
+                .orElse(List.of());
+        List<NominatedPoints> points = Lists.with(
+                so.protection().points(),
+                Lists.without(facing, set -> so.protection().devices().contains(set.id())));
+        return new Plan(new Protection(so.protection().signals(), points), so.items());
+    }
 
-private Plan supplied(Plan start) {
+    private Plan supplied(Plan start) {
         Set<Plan> tried = new HashSet<>();
         Plan so = start;
         while (tried.add(so)) {
@@ -79,8 +90,10 @@ private Plan supplied(Plan start) {
 
     private Plan pruned(Plan whole) {
         Stream<Plan> withoutAnItem = whole.items().stream().map(whole::without);
-        Stream<Plan> withoutADevice =
-                whole.protection().devices().stream().map(whole::without).filter(this::keepsTrafficOut);
+        Stream<Plan> withoutADevice = whole.protection().devices().stream()
+                .map(whole::without)
+                .filter(this::keepsTrafficOut)
+                .filter(less -> withFacingPoints(less).equals(less));
         return Stream.concat(withoutAnItem, withoutADevice)
                 .filter(this::isEnough)
                 .findFirst()

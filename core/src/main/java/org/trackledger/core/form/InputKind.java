@@ -16,6 +16,7 @@ import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.RangeEnd;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.protection.Item;
@@ -31,7 +32,10 @@ public enum InputKind {
     CHOICE,
     /** A list of ids. */
     NAMES,
-    TRACK, TRAIN, KILOMETRAGE, RANGE_END,
+    TRACK,
+    TRAIN,
+    KILOMETRAGE,
+    RANGE_END,
     PLACE,
     HEADING,
     RANGES,
@@ -53,13 +57,17 @@ public enum InputKind {
             entry(TrackId.class, TRACK),
             entry(TrainId.class, TRAIN),
             entry(Kilometrage.class, KILOMETRAGE),
-            entry(RangeEnd.class, RANGE_END), entry(Place.class, PLACE),
+            entry(RangeEnd.class, RANGE_END),
+            entry(Place.class, PLACE),
             entry(Heading.class, HEADING),
             entry(Holder.class, HOLDER),
             entry(LastTraffic.class, LAST_TRAFFIC),
             entry(Protection.class, PROTECTION));
     private static final Map<Class<?>, InputKind> OF_A_LIST = Map.of(
-            AuthorityId.class, NAMES, String.class, NAMES,
+            AuthorityId.class,
+            NAMES,
+            String.class,
+            NAMES,
             StatedRange.class,
             RANGES,
             Item.class,

@@ -1,8 +1,10 @@
 package org.trackledger.core.form;
 
-/** The three kinds of person who take steps. */
+/** The kinds of person who take steps. */
 public enum Party {
     HOLDER,
     PANEL,
-    CONTROLLER
+    CONTROLLER,
+    /** Of a work group. */
+    LEADER
 }

@@ -1,7 +1,16 @@
 package org.trackledger.core.network;
 
-/** A Network Controller's desk. */
-public record ControlArea(DeskId id, String name, ToaProcedure toaProcedure, @MayOmit List<Requirement> requires) {
+import java.util.List;
+import org.trackledger.core.input.MayOmit;
 
-public ControlArea(DeskId id, String name, ToaProcedure toaProcedure) { this(id, name, toaProcedure, List.of()); }
+/** A Network Controller's desk. */
+public record ControlArea(
+        DeskId id,
+        String name,
+        ToaProcedure toaProcedure,
+        @MayOmit List<Requirement> requires) {
+
+    public ControlArea(DeskId id, String name, ToaProcedure toaProcedure) {
+        this(id, name, toaProcedure, List.of());
+    }
 }

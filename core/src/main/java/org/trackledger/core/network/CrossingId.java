@@ -1,4 +1,9 @@
 package org.trackledger.core.network;
 
 /** Names a level crossing or a diamond. */
-public record CrossingId(@JsonValue String value) implements Id { @Override public String toString() { return value; } }
+public record CrossingId(String value) implements Id {
+    @Override
+    public String toString() {
+        return value;
+    }
+}

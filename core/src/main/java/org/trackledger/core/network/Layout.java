@@ -1,7 +1,11 @@
 package org.trackledger.core.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.MayOmit;
+import org.trackledger.core.input.Within;
 
 /** A network as its file states it. {@link Network#of} checks and indexes one. */
 public record Layout(
@@ -14,23 +18,45 @@ public record Layout(
         @MayOmit List<Join> joins,
         @MayOmit List<Points> points,
         @MayOmit List<Signal> signals,
-        @MayOmit List<Platform> platforms, @MayOmit List<LevelCrossing> levelCrossings, @MayOmit List<Diamond> diamonds, @Within(least = 1, most = Layout.WIDEST_CLEARANCE_METRES) @Nullable Integer clearanceMetres) {
+        @MayOmit List<Platform> platforms,
+        @MayOmit List<LevelCrossing> levelCrossings,
+        @MayOmit List<Diamond> diamonds,
 
-public static final int WIDEST_CLEARANCE_METRES = 500;
-private static final int USUAL_CLEARANCE_METRES = 50;
+        @Within(least = 1, most = Layout.WIDEST_CLEARANCE_METRES) @Nullable
+        Integer clearanceMetres) {
 
-public Layout(
-        String name,
-        java.time.ZoneId timeZone,
-        List<ControlArea> controlAreas,
-        List<Panel> panels,
-        List<Zone> zones,
-        List<Track> tracks,
-        List<Join> joins,
-        List<Points> points,
-        List<Signal> signals,
-        List<Platform> platforms) { this(name, timeZone, controlAreas, panels, zones, tracks, joins, points, signals, platforms, List.of(), List.of(), null); }
+    public static final int WIDEST_CLEARANCE_METRES = 500;
+    private static final int USUAL_CLEARANCE_METRES = 50;
 
-/** @param own what the points or the diamond say, if anything */
-Distance clearance(@Nullable Integer own) { return Distance.metres(own != null ? own : requireNonNullElse(clearanceMetres, USUAL_CLEARANCE_METRES)); }
+    public Layout(
+            String name,
+            java.time.ZoneId timeZone,
+            List<ControlArea> controlAreas,
+            List<Panel> panels,
+            List<Zone> zones,
+            List<Track> tracks,
+            List<Join> joins,
+            List<Points> points,
+            List<Signal> signals,
+            List<Platform> platforms) {
+        this(
+                name,
+                timeZone,
+                controlAreas,
+                panels,
+                zones,
+                tracks,
+                joins,
+                points,
+                signals,
+                platforms,
+                List.of(),
+                List.of(),
+                null);
+    }
+
+    /** @param own what the points or the diamond say, if anything */
+    Distance clearance(@Nullable Integer own) {
+        return Distance.metres(own != null ? own : requireNonNullElse(clearanceMetres, USUAL_CLEARANCE_METRES));
+    }
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
 
 /** Finds everything in a layout that contradicts itself. */
@@ -49,9 +50,12 @@ public final class LayoutInspection {
         faults.at("points").each(layout.points(), this::points);
         faults.at("signals").each(layout.signals(), this::signal);
         faults.at("platforms").each(layout.platforms(), this::platform);
-faults.at("levelCrossings").each(layout.levelCrossings(), (crossing, here) -> { unique(crossing.id(), here.at("id")); place(crossing.place(), here); });
-faults.at("diamonds").each(layout.diamonds(), this::diamond);
-clearance(layout.clearanceMetres(), faults);
+        faults.at("levelCrossings").each(layout.levelCrossings(), (crossing, here) -> {
+            unique(crossing.id(), here.at("id"));
+            place(crossing.place(), here);
+        });
+        faults.at("diamonds").each(layout.diamonds(), this::diamond);
+        clearance(layout.clearanceMetres(), faults);
     }
 
     private void zone(Zone zone, Faults here) {
@@ -72,7 +76,8 @@ clearance(layout.clearanceMetres(), faults);
     }
 
     private void points(Points points, Faults here) {
-        device(points, here); clearance(points.clearanceMetres(), here);
+        device(points, here);
+        clearance(points.clearanceMetres(), here);
         if (points.branch().track().equals(points.track())) {
             here.at("branch").at("track").add("must be another track than the through track");
         } else {
@@ -96,20 +101,25 @@ clearance(layout.clearanceMetres(), faults);
     }
 
     private void diamond(Diamond diamond, Faults here) {
- unique(diamond.id(), here.at("id"));
- place(diamond.a(), here.at("a"));
- place(diamond.b(), here.at("b"));
- here.at("b").require(!diamond.a().equals(diamond.b()), "must be on the other road");
- clearance(diamond.clearanceMetres(), here);
-}
+        unique(diamond.id(), here.at("id"));
+        place(diamond.a(), here.at("a"));
+        place(diamond.b(), here.at("b"));
+        here.at("b").require(!diamond.a().equals(diamond.b()), "must be on the other road");
+        clearance(diamond.clearanceMetres(), here);
+    }
 
-private void place(Place place, Faults here) { track(place.track(), here).ifPresent(track -> Gazetteer.onTrack(track, place.km(), here.at("km"))); }
+    private void place(Place place, Faults here) {
+        track(place.track(), here).ifPresent(track -> Gazetteer.onTrack(track, place.km(), here.at("km")));
+    }
 
-private static void clearance(@Nullable Integer metres, Faults here) {
- here.at("clearanceMetres").require(metres == null || (metres >= 1 && metres <= Layout.WIDEST_CLEARANCE_METRES), "must be from 1 to " + Layout.WIDEST_CLEARANCE_METRES);
-}
+    private static void clearance(@Nullable Integer metres, Faults here) {
+        here.at("clearanceMetres")
+                .require(
+                        metres == null || (metres >= 1 && metres <= Layout.WIDEST_CLEARANCE_METRES),
+                        "must be from 1 to " + Layout.WIDEST_CLEARANCE_METRES);
+    }
 
-private void platform(Platform platform, Faults here) {
+    private void platform(Platform platform, Faults here) {
         unique(platform.id(), here.at("id"));
         hasLength(platform.from(), platform.to(), here);
         track(platform.track(), here).ifPresent(track -> {

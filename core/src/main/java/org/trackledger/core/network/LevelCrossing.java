@@ -2,7 +2,12 @@ package org.trackledger.core.network;
 
 /** A road across the railway. It crosses every track of that line at that kilometrage. */
 public record LevelCrossing(CrossingId id, String name, TrackId track, Kilometrage km) {
- public Place place() { return new Place(track, km); }
+    public Place place() {
+        return new Place(track, km);
+    }
 
- @Override public String toString() { return name + " at " + km; }
+    @Override
+    public String toString() {
+        return name + " at " + km;
+    }
 }

@@ -51,7 +51,9 @@ public final class Network {
     private final Map<LineId, NavigableMap<Kilometrage, Zone>> zonesByLine = new HashMap<>();
     private final Map<ZoneId, List<TrackId>> tracksByZone = new HashMap<>();
     private final Map<StaffId, Zone> zonesByStaff = new HashMap<>();
-    private final Topology topology; private final Diamonds diamonds; private final Landmarks landmarks;
+    private final Topology topology;
+    private final Diamonds diamonds;
+    private final Landmarks landmarks;
 
     private Network(Layout layout) {
         this.layout = layout;
@@ -73,7 +75,9 @@ public final class Network {
                             .computeIfAbsent(zone.id(), id -> new ArrayList<>())
                             .add(track.id()));
         }
-        topology = new Topology(layout); diamonds = new Diamonds(layout, topology); landmarks = new Landmarks(this);
+        topology = new Topology(layout);
+        diamonds = new Diamonds(layout, topology);
+        landmarks = new Landmarks(this);
     }
 
     /** Indexes a layout that has passed {@link LayoutInspection}. */
@@ -191,18 +195,26 @@ public final class Network {
         return Collections.unmodifiableList(tracksByZone.getOrDefault(zone, List.of()));
     }
 
-/** The ranges, with both roads of any diamond that they foul, and all the points that they reach from either track. */
-public Extent extent(Collection<Range> ranges) {
- List<Range> all = withDiamonds(ranges);
- return new Extent(all, all.stream().flatMap(topology::pointsReachedBy).map(Points::id).toList());
-}
+    /** The ranges, with both roads of any diamond that they foul, and all the points that they reach from either track. */
+    public Extent extent(Collection<Range> ranges) {
+        List<Range> all = withDiamonds(ranges);
+        return new Extent(
+                all,
+                all.stream().flatMap(topology::pointsReachedBy).map(Points::id).toList());
+    }
 
-public List<Range> withDiamonds(Collection<Range> ranges) { return diamonds.with(ranges); }
+    public List<Range> withDiamonds(Collection<Range> ranges) {
+        return diamonds.with(ranges);
+    }
 
-/** How far from some points a train or a gang is still foul of their other leg. */
-public Distance clearanceOf(Points points) { return layout.clearance(points.clearanceMetres()); }
+    /** How far from some points a train or a gang is still foul of their other leg. */
+    public Distance clearanceOf(Points points) {
+        return layout.clearance(points.clearanceMetres());
+    }
 
-public Landmarks landmarks() { return landmarks; }
+    public Landmarks landmarks() {
+        return landmarks;
+    }
 
     /** Where a walk begins: just past any points at that spot, as when it leaves a range that holds them. */
     public Step setOut(Heading heading) {

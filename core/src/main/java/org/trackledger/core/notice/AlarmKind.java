@@ -9,8 +9,8 @@ public enum AlarmKind {
     YARD_ENTERED,
     /** The store has lost its record of an authority, a block, a restriction or a train. */
     RECORD_LOST,
-/** A train is in a restriction, or near it, and its driver has not been told. */
-TRAIN_NOT_WARNED,
-/** Several wrong security codes have been quoted for one authority. */
-WRONG_SECURITY_CODES
+    /** A train is in a restriction, or near it, and its driver has not been told. */
+    TRAIN_NOT_WARNED,
+    /** Several wrong security codes have been quoted for one authority. */
+    WRONG_SECURITY_CODES
 }

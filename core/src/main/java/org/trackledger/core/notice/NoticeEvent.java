@@ -43,20 +43,23 @@ public sealed interface NoticeEvent extends Event {
             String message,
             List<DeskId> desks,
             @Nullable Boolean watched,
-            @Nullable Extent inDoubt, @Nullable NoticeId restriction)
+            @Nullable Extent inDoubt,
+            @Nullable NoticeId restriction)
             implements Posted {
 
-public AlarmRaised(
-            NoticeId id,
-            AlarmKind kind,
-            @Nullable AuthorityId authority,
-            @Nullable TrainId train,
-            Place place,
-            Instant at,
-            String message,
-            List<DeskId> desks,
-            @Nullable Boolean watched,
-            @Nullable Extent inDoubt) { this(id, kind, authority, train, place, at, message, desks, watched, inDoubt, null); }
+        public AlarmRaised(
+                NoticeId id,
+                AlarmKind kind,
+                @Nullable AuthorityId authority,
+                @Nullable TrainId train,
+                Place place,
+                Instant at,
+                String message,
+                List<DeskId> desks,
+                @Nullable Boolean watched,
+                @Nullable Extent inDoubt) {
+            this(id, kind, authority, train, place, at, message, desks, watched, inDoubt, null);
+        }
 
         public AlarmRaised(
                 NoticeId id,
@@ -102,13 +105,15 @@ public AlarmRaised(
             implements Posted {}
 
     @JsonTypeName("restriction-lifted")
-    record RestrictionLifted(NoticeId id, @Nullable AuthorityId authority, Range range) implements NoticeEvent, Untold {}
+    record RestrictionLifted(NoticeId id, @Nullable AuthorityId authority, Range range)
+            implements NoticeEvent, Untold {}
 
-
-/**
- * @param authority the SPA that the warning was issued with, if it was
- * @param wording what the driver was told
- */
-@JsonTypeName("train-warned")
-record TrainWarned(NoticeId id, @Nullable AuthorityId authority, TrainId train, Range range, Instant at, String wording) implements NoticeEvent {}
+    /**
+     * @param authority the SPA that the warning was issued with, if it was
+     * @param wording what the driver was told
+     */
+    @JsonTypeName("train-warned")
+    record TrainWarned(
+            NoticeId id, @Nullable AuthorityId authority, TrainId train, Range range, Instant at, String wording)
+            implements NoticeEvent {}
 }

@@ -3,9 +3,12 @@ package org.trackledger.core.notice;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pcollections.TreePMap;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 
 /**
  * The alarms and restrictions that are up, oldest first.
@@ -43,11 +46,18 @@ public record Notices(TreePMap<Integer, Posted> open, int lastNumber, TreePMap<I
                     open.plus(number, posted),
                     Math.max(number, lastNumber),
                     posted instanceof AlarmRaised alarm ? active.plus(number, alarm) : active);
+        } else if (event instanceof TrainWarned) {
+            return this;
         } else if (event instanceof AlarmEnded) {
             return new Notices(open, lastNumber, active.minus(number));
         }
         AlarmRaised alarm = active.get(number);
         return new Notices(
                 open.minus(number), lastNumber, alarm != null && alarm.endsByItself() ? active : active.minus(number));
+    }
+
+    public Stream<RestrictionImposed> restrictionsOn(Extent extent) {
+        return all(RestrictionImposed.class)
+                .filter(imposed -> extent.overlaps(imposed.restriction().range()));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.authority.AdjacentLine;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
@@ -39,7 +40,7 @@ public final class Bearings {
     private final Once<List<DeviceId>> closures = new Once<>();
     private final Once<List<DeadEnds.Diversion>> diversions = new Once<>();
     private final Once<List<Heading>> farEnds = new Once<>();
-private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
+    private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
 
     /** Two threads may each work the value out, and get equal ones. */
     private static final class Once<T> {
@@ -137,5 +138,7 @@ private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
         });
     }
 
-public List<AdjacentLine> adjacentLines() { return adjacentLines.get(() -> AdjacentLine.allOf(terms, footprint, network)); }
+    public List<AdjacentLine> adjacentLines() {
+        return adjacentLines.get(() -> AdjacentLine.allOf(terms, footprint, network));
+    }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.AdjacentProtected;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
@@ -24,6 +25,7 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.network.ZoneId;
 import org.trackledger.core.traffic.TrainId;
@@ -88,11 +90,17 @@ public final class Occupancy {
     }
 
     /** The answers that name an authority as what protects an adjacent line. */
-public Stream<AdjacentProtected> relyingOn(AuthorityState other) {
- return other.limits().ranges().stream().map(Range::track).distinct().flatMap(track -> statesOf(dealings.get(track))).flatMap(authority -> authority.roll().adjacent().stream()).filter(answer -> other.id().equals(answer.under())).distinct();
-}
+    public Stream<AdjacentProtected> relyingOn(AuthorityState other) {
+        return other.limits().ranges().stream()
+                .map(Range::track)
+                .distinct()
+                .flatMap(track -> statesOf(dealings.get(track)))
+                .flatMap(authority -> authority.roll().adjacent().stream())
+                .filter(answer -> other.id().equals(answer.under()))
+                .distinct();
+    }
 
-Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
+    Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
         return statesOf(dealings.get(spelling))
                 .flatMap(authority -> authority.traffic().stream())
                 .filter(train -> CaselessTrainId.of(train).equals(spelling));
@@ -189,7 +197,7 @@ Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {
         authority.blocks().lifts().forEach(lift -> keys.add(lift.train()));
         if (authority.status().isOpen()) {
             keys.addAll(authority.fieldwork().transits());
-authority.roll().adjacent().forEach(answer -> keys.add(answer.track()));
+            authority.roll().adjacent().forEach(answer -> keys.add(answer.track()));
             keys.addAll(authority.movements().present());
             keys.addAll(authority.movements().inside());
             authority.terms().associatedTraffic().forEach(train -> keys.add(CaselessTrainId.of(train)));

@@ -11,6 +11,8 @@ import org.pcollections.PMap;
 import org.trackledger.core.admin.AdminEvent;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.AdminEvent.NumbersSpent;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
+import org.trackledger.core.admin.People;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
@@ -20,10 +22,13 @@ import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
+import org.trackledger.core.notice.DriversWarned;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.Notices;
 import org.trackledger.core.protection.Worksites;
@@ -43,9 +48,22 @@ public record Railway(
         PMap<DeskId, DeskTaken> desks,
         Notices notices,
         Tokens tokens,
-        int lastNumber) {
+        int lastNumber,
+        DriversWarned warned,
+        People people) {
     public static final Railway EMPTY = new Railway(
             Network.NONE, Occupancy.EMPTY, Traffic.EMPTY, HashTreePMap.empty(), Notices.NONE, Tokens.NONE, 0);
+
+    public Railway(
+            Network network,
+            Occupancy occupancy,
+            Traffic traffic,
+            PMap<DeskId, DeskTaken> desks,
+            Notices notices,
+            Tokens tokens,
+            int lastNumber) {
+        this(network, occupancy, traffic, desks, notices, tokens, lastNumber, DriversWarned.NONE, People.NONE);
+    }
 
     public Railway after(Event event) {
         return new Railway(
@@ -57,7 +75,9 @@ public record Railway(
                 event instanceof AdminEvent change ? tokens.after(change) : tokens,
                 event instanceof Requested requested
                         ? requested.authority().number()
-                        : event instanceof NumbersSpent spent ? Math.max(lastNumber, spent.lastNumber()) : lastNumber);
+                        : event instanceof NumbersSpent spent ? Math.max(lastNumber, spent.lastNumber()) : lastNumber,
+                warned.after(event),
+                event instanceof PersonRegistered person ? people.with(person) : people);
     }
 
     public Railway after(List<? extends Event> events) {
@@ -125,5 +145,14 @@ public record Railway(
                 .distinct()
                 .sorted(Id.ORDER)
                 .toList();
+    }
+
+    /** Whether any control area that an authority affects insists on a fact. */
+    public boolean requires(Requirement fact, AuthorityState authority) {
+        return Few.any(
+                authority.footprint().controlAreas(),
+                id -> network.controlArea(id)
+                        .filter(area -> area.requires().contains(fact))
+                        .isPresent());
     }
 }

@@ -7,13 +7,17 @@ import java.util.List;
 import java.util.Map;
 import org.pcollections.HashTreePMap;
 import org.pcollections.TreePMap;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
+import org.trackledger.core.admin.People;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.notice.DriversWarned;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.Notices;
 import org.trackledger.core.traffic.TrainState;
 
@@ -26,7 +30,22 @@ public record RailwayImage(
         int lastNotice,
         Tokens tokens,
         int lastNumber,
-        List<AlarmRaised> activeAlarms) {
+        List<AlarmRaised> activeAlarms,
+        List<TrainWarned> warnings,
+        List<PersonRegistered> people) {
+
+    public RailwayImage(
+            List<AuthorityState> authorities,
+            List<TrainState> trains,
+            List<DeskTaken> desks,
+            List<Posted> notices,
+            int lastNotice,
+            Tokens tokens,
+            int lastNumber,
+            List<AlarmRaised> activeAlarms) {
+        this(authorities, trains, desks, notices, lastNotice, tokens, lastNumber, activeAlarms, List.of(), List.of());
+    }
+
     public RailwayImage(
             List<AuthorityState> authorities,
             List<TrainState> trains,
@@ -60,7 +79,14 @@ public record RailwayImage(
                 railway.notices().lastNumber(),
                 railway.tokens(),
                 railway.lastNumber(),
-                railway.notices().activeAlarms().toList());
+                railway.notices().activeAlarms().toList(),
+                railway.warned().given().values().stream()
+                        .flatMap(told -> told.values().stream())
+                        .sorted(comparing(TrainWarned::at)
+                                .thenComparing(TrainWarned::id, Id.ORDER)
+                                .thenComparing(TrainWarned::train, Id.ORDER))
+                        .toList(),
+                List.copyOf(railway.people().byId().values()));
     }
 
     public Railway on(Network network) {
@@ -72,6 +98,10 @@ public record RailwayImage(
         for (TrainState train : trains) {
             traffic = traffic.with(train);
         }
+        DriversWarned warned = DriversWarned.NONE;
+        for (Posted notice : notices) {
+            warned = warned.after(notice);
+        }
         return new Railway(
                         network,
                         occupancy,
@@ -79,8 +109,12 @@ public record RailwayImage(
                         HashTreePMap.empty(),
                         new Notices(byNumber(notices), lastNotice, byNumber(activeAlarms)),
                         tokens,
-                        lastNumber)
-                .after(desks);
+                        lastNumber,
+                        warned,
+                        People.NONE)
+                .after(desks)
+                .after(warnings)
+                .after(people);
     }
 
     private static <N extends Posted> TreePMap<Integer, N> byNumber(List<N> notices) {

@@ -17,7 +17,6 @@ import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
-import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
@@ -72,8 +71,10 @@ public final class Reach {
                         hold);
                 reach.onward(List.of(journey), Distance.metres(1), step -> Optional.empty());
             } else if (authority.movements().expected().contains(id) && train.report() == null) {
-                reach.add(authority.limits()); } }
-return new Extent(railway.network().withDiamonds(reach.ranges), reach.points);
+                reach.add(authority.limits());
+            }
+        }
+        return new Extent(railway.network().withDiamonds(reach.ranges), reach.points);
     }
 
     /**

@@ -21,7 +21,6 @@ import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.protection.DeadEnds;
 import org.trackledger.core.protection.Ground;
-import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainNamed;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
@@ -150,8 +149,8 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
         return switch (train.state()) {
             case MOVING -> hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
             // One that had passed may stop at a signal. One that has stopped is not granted track behind it.
-case STANDING -> authority.status() == ISSUED && hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
-case DISABLED -> authority.kind().occupiesTrack() ? Account.DISABLED : Account.UNACCOUNTED;
+            case STANDING -> authority.status() == ISSUED && hasPassed(train) ? Account.PASSED : Account.UNACCOUNTED;
+            case DISABLED -> authority.kind().occupiesTrack() ? Account.DISABLED : Account.UNACCOUNTED;
             case STABLED ->
                 authority.footprint().isOnlyUnder(NPR_701)
                                 && isInSiding(train)

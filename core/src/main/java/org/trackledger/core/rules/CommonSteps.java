@@ -17,6 +17,8 @@ import java.util.List;
 import org.trackledger.core.authority.Acknowledge;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.Block;
+import org.trackledger.core.authority.BookIn;
+import org.trackledger.core.authority.BookOut;
 import org.trackledger.core.authority.Cancel;
 import org.trackledger.core.authority.Confer;
 import org.trackledger.core.authority.Fulfil;
@@ -36,6 +38,9 @@ import org.trackledger.core.rules.blocks.FulfilmentUnconfirmed;
 import org.trackledger.core.rules.blocks.LiftNotAllowed;
 import org.trackledger.core.rules.blocks.PointsConflict;
 import org.trackledger.core.rules.ending.NotContinued;
+import org.trackledger.core.rules.facts.EquipmentOut;
+import org.trackledger.core.rules.facts.GroupNotClear;
+import org.trackledger.core.rules.facts.NotCompetent;
 import org.trackledger.core.rules.granting.AssuranceMissing;
 import org.trackledger.core.rules.granting.CoordinatorNotAgreed;
 import org.trackledger.core.rules.granting.Expired;
@@ -92,11 +97,13 @@ final class CommonSteps {
                     .by(Role.HOLDER)
                     .unless(new ReadBackRequired(), StaffUnavailable.toTake()),
             step(ReturnStaff.class).when(ISSUED).by(Role.HOLDER).unless(StaffUnavailable.toReturn()),
-            step(RemoveProtection.class).when(ISSUED).by(Role.HOLDER),
+            step(RemoveProtection.class).when(ISSUED).by(Role.HOLDER).warningOf(new GroupNotClear()),
+            step(BookOut.class).when(ISSUED).by(Role.HOLDER),
+            step(BookIn.class).when(ISSUED).by(Role.HOLDER).warningOf(EquipmentOut.underAnother()),
             step(HandOver.class)
                     .when(AUTHORISED, ISSUED)
                     .by(Role.either(Role.HOLDER, Role.COORDINATOR))
-                    .unless(new CheckNotConfirmed(BRIEFED)),
+                    .unless(new CheckNotConfirmed(BRIEFED), new NotCompetent()),
             step(Acknowledge.class).by(Role.OWING),
             step(Unblock.class)
                     .by(Role.DEVICES_PANEL)
@@ -131,6 +138,8 @@ final class CommonSteps {
     static final Rule<Fulfil> TRACK_NOT_FIT = new CheckNotConfirmed(
                     WORKERS_CLEAR, EQUIPMENT_CLEAR, PROTECTION_REMOVED, SIGNALS_RESTORED, TRACK_SAFE)
             .exceptWhere(NotContinued::hasASuccessor);
+
+    static final Rule<Object> LEFT_ON_THE_ROLL = Rule.all(List.of(new GroupNotClear(), new EquipmentOut()));
 
     private CommonSteps() {}
 

@@ -25,9 +25,11 @@ import org.trackledger.core.authority.StartWork;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
@@ -127,7 +129,13 @@ public final class NextSteps {
                         "permit-entry",
                         List.of(yard.panel()),
                         null,
-                        "The movement must not enter " + yard.name() + " yard without permission"));
+                        "The movement must not enter " + yard.name() + " yard without permission"
+                                + Phrase.ifAny(
+                                        ". Its Signaller sets the facing points: ",
+                                        authority.footprint().facingPoints(authority.terms(), at.network()).stream()
+                                                .flatMap(facing -> facing.in(yard).stream())
+                                                .map(set -> set.id() + " " + set.lie())
+                                                .toList())));
     }
 
     private Stream<Awaited> toward(Command milestone) {
@@ -173,12 +181,19 @@ public final class NextSteps {
             case PROTECTION_INADEQUATE -> step.apply("place-protection", holder);
             case PROTECTION_IN_PLACE -> step.apply("remove-protection", holder);
             case STAFF_NOT_RETURNED -> step.apply("return-staff", holder);
+            case GROUP_NOT_CLEAR ->
+                step.apply(
+                        "sign-off",
+                        Few.map(authority.roll().groups(), on -> on.leader().id()));
+            case EQUIPMENT_OUT -> step.apply("book-in", holder);
+            case ADJACENT_LINE_OPEN -> step.apply("protect-adjacent", holder);
+            case NOT_COMPETENT -> step.apply("hand-over", holder);
             case ALARM_ACTIVE ->
                 step.apply(mendingOf(refusal), authority.footprint().desks());
             case TRACK_IN_DOUBT ->
                 step.apply("acknowledge-alarm", authority.footprint().controlAreas());
             case TRANSIT_OPEN -> step.apply("end-transit", holder);
-            case EXPIRED, REFERENCE_POINTS_REQUIRED -> step.apply("cancel", holder);
+            case EXPIRED, REFERENCE_POINTS_REQUIRED, FACING_POINTS_UNSECURED -> step.apply("cancel", holder);
             default -> step.apply(Command.nameOf(milestone.getClass()), partiesFor(milestone));
         };
     }

@@ -1,11 +1,13 @@
 package org.trackledger.core.rules;
 
+import static org.trackledger.core.decision.RefusalCode.NOT_COMPETENT;
 import static org.trackledger.core.decision.RefusalCode.REFERENCE_POINTS_REQUIRED;
 import static org.trackledger.core.decision.RefusalCode.WORKSITE_REQUIRED;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holder;
@@ -17,6 +19,7 @@ import org.trackledger.core.decision.Refused;
 import org.trackledger.core.fieldwork.Plan;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.rules.step.RuleContext;
@@ -26,22 +29,37 @@ public final class Planning {
     private static final Holder NOBODY = new Holder(new PersonId("planner"), "Planner", "none", "none");
 
     /** A plan has no holder and may have no journey, and may be asked for before the limits have been put in a TWA's words. */
-    private static final Set<RefusalCode> NOT_ABOUT_PROTECTION = Set.of(WORKSITE_REQUIRED, REFERENCE_POINTS_REQUIRED, NOT_COMPETENT);
+    private static final Set<RefusalCode> NOT_ABOUT_PROTECTION =
+            Set.of(WORKSITE_REQUIRED, REFERENCE_POINTS_REQUIRED, NOT_COMPETENT);
 
     private Planning() {}
 
     /** @throws Refused with what a request for the same track would get */
     public static Plan plan(
-            AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, Railway railway, Instant now) { return plan(kind, limits, worksites, null, railway, now); }
+            AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, Railway railway, Instant now) {
+        return plan(kind, limits, worksites, null, railway, now);
+    }
 
-/** @param journey for a SPA, so that its facing points are planned too */
-public static Plan plan(AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites, @Nullable Heading journey, Railway railway, Instant now) { Request request = new Request(
+    /** @param journey for a SPA, so that its facing points are planned too */
+    public static Plan plan(
+            AuthorityKind kind,
+            List<StatedRange> limits,
+            List<StatedRange> worksites,
+            @Nullable Heading journey,
+            Railway railway,
+            Instant now) {
+        Request request = new Request(
                 kind,
                 NOBODY,
                 "Plan",
                 null,
                 Instant.MAX,
-                limits, worksites, journey, null, List.of(), List.of(),
+                limits,
+                worksites,
+                journey,
+                null,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 null,
@@ -52,7 +70,8 @@ public static Plan plan(AuthorityKind kind, List<StatedRange> limits, List<State
         faults.at("worksites").require(!kind.letsTrainsThrough() || !worksites.isEmpty(), "is required for a " + kind);
         faults.at("worksites").require(kind.protectsWork() || worksites.isEmpty(), "is not for a " + kind);
         request.inspectPlaces(new Gazetteer(railway.network()), faults);
-        faults.at("journey").require(journey == null || kind.keepsTrafficOut(), "is not for a " + kind); faults.throwIfAny();
+        faults.at("journey").require(journey == null || kind.keepsTrafficOut(), "is not for a " + kind);
+        faults.throwIfAny();
 
         Situation situation =
                 new Situation(railway, new Actor(NOBODY.id(), NOBODY.name(), null), now, (state, code) -> true);

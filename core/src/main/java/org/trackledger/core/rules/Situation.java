@@ -3,6 +3,7 @@ package org.trackledger.core.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +26,15 @@ import org.trackledger.core.fieldwork.FieldCheck;
 import org.trackledger.core.fieldwork.Planner;
 import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.notice.ImposeRestriction;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
+import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.Noticeboard;
+import org.trackledger.core.notice.RestrictionDesk;
+import org.trackledger.core.notice.Warn;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Briefing;
 import org.trackledger.core.protection.Instruction;
@@ -37,6 +43,7 @@ import org.trackledger.core.rules.railway.ClearedByAStranger;
 import org.trackledger.core.rules.railway.NetworkInUse;
 import org.trackledger.core.rules.railway.NoticeRules;
 import org.trackledger.core.rules.railway.RestraintInUse;
+import org.trackledger.core.rules.railway.RestrictionRules;
 import org.trackledger.core.rules.step.DeskRules;
 import org.trackledger.core.rules.step.RuleContext;
 import org.trackledger.core.rules.step.TrackInDoubt;
@@ -46,12 +53,14 @@ import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
 /** The railway as one command finds it, and the way in to the rules. */
-public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.Losses, RuleContext.Circumstances {
+public final class Situation
+        implements Rulebook, Noticeboard.Rules, RestrictionDesk.Rules, Registrar.Losses, RuleContext.Circumstances {
     private final Railway railway;
     private final @Nullable Actor actor;
     private final Instant now;
     private final Instant happenedAt;
     private final BiPredicate<AuthorityState, @Nullable SecurityCode> securityCodeTest;
+    private final List<Warning> warnings = new ArrayList<>();
     private @Nullable Planner planner;
 
     public Situation(
@@ -146,6 +155,27 @@ public final class Situation implements Rulebook, Noticeboard.Rules, Registrar.L
     public void enforce(Command command, AuthorityState authority) {
         RuleContext at = contextOf(authority);
         Refused.throwIfAny(at.procedure().check(command, at));
+        at.procedure()
+                .stepFor(command, authority.status())
+                .orElseThrow()
+                .warnings(command, at)
+                .forEach(warnings::add);
+    }
+
+    /** What the rules doubted, and allowed. */
+    @Internal
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public RestrictionImposed restrictionFor(ImposeRestriction impose) {
+        return RestrictionRules.impose(impose, actor(), railway, now);
+    }
+
+    @Override
+    public TrainWarned warningFor(Warn warn) {
+        return RestrictionRules.warn(warn, actor(), railway, now);
     }
 
     @Override

@@ -23,7 +23,10 @@ import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.authority.PlaceProtection;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.rules.ending.ProtectionStillOut;
+import org.trackledger.core.rules.facts.EquipmentOut;
+import org.trackledger.core.rules.facts.FacingPointsUnsecured;
 import org.trackledger.core.rules.granting.Expired;
 import org.trackledger.core.rules.granting.ReadBackMismatch;
 import org.trackledger.core.rules.granting.ReadBackRequired;
@@ -62,7 +65,8 @@ final class SpecialProceedProcedure {
                                     PRIOR_AUTHORITIES_ENDED,
                                     PANELS_NOT_SWITCHED,
                                     OBSTRUCTIONS_PROTECTED,
-                                    FACING_POINTS_SECURED)),
+                                    FACING_POINTS_SECURED))
+                    .wanting(Requirement.FACING_POINTS, new FacingPointsUnsecured()),
             step(Issue.class)
                     .when(AUTHORISED)
                     .by(Role.COORDINATOR)
@@ -81,7 +85,8 @@ final class SpecialProceedProcedure {
                             new CheckNotConfirmed(
                                     MOVEMENT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
                             new TrafficLeftBehind(),
-                            new ProtectionStillOut()),
+                            new ProtectionStillOut(),
+                            new EquipmentOut()),
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
@@ -89,7 +94,8 @@ final class SpecialProceedProcedure {
                             new CheckNotConfirmed(
                                     MOVEMENT_NOT_COMPLETED, WORKERS_TOLD, BLOCKS_TO_BE_REMOVED, CLIPS_REMOVED),
                             new TrafficLeftBehind(),
-                            new ProtectionStillOut()));
+                            new ProtectionStillOut(),
+                            new EquipmentOut()));
 
     private SpecialProceedProcedure() {}
 }

@@ -20,15 +20,21 @@ import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Issue;
 import org.trackledger.core.authority.PermitEntry;
 import org.trackledger.core.authority.PlaceProtection;
+import org.trackledger.core.authority.ProtectAdjacent;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.RequestExtension;
+import org.trackledger.core.authority.SignOff;
+import org.trackledger.core.authority.SignOn;
 import org.trackledger.core.authority.StartWork;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.rules.ending.LocationMismatch;
 import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.ending.ProtectionStillOut;
 import org.trackledger.core.rules.ending.SecurityCodeMismatch;
 import org.trackledger.core.rules.ending.WorkStarted;
+import org.trackledger.core.rules.facts.AdjacentLineOpen;
+import org.trackledger.core.rules.facts.NotCompetent;
 import org.trackledger.core.rules.granting.Expired;
 import org.trackledger.core.rules.granting.ExtensionNotLater;
 import org.trackledger.core.rules.granting.IssuingPanelRequired;
@@ -71,7 +77,8 @@ final class TrackOccupancyProcedure {
                             new WorksitesTooClose().under(NPR_701),
                             new WorksitesNotBetween(),
                             new EntryUnprotected(),
-                            new NoArrangementPossible()),
+                            new NoArrangementPossible(),
+                            new NotCompetent()),
             step(Authorise.class)
                     .when(REQUESTED)
                     .by(Role.COORDINATOR)
@@ -87,12 +94,20 @@ final class TrackOccupancyProcedure {
                             UNSAFE_TO_GRANT,
                             new ReadBackRequired().under(NPR_701),
                             new SpokenOutsideAttendedYard(),
-                            StaffUnavailable.toName()),
+                            StaffUnavailable.toName(),
+                            new NotCompetent()),
             step(PlaceProtection.class).when(ISSUED).by(Role.HOLDER).unless(new ReadBackRequired()),
-            step(StartWork.class).when(ISSUED).by(Role.HOLDER).unless(CommonSteps.UNSAFE_TO_WORK),
+            step(StartWork.class)
+                    .when(ISSUED)
+                    .by(Role.HOLDER)
+                    .unless(CommonSteps.UNSAFE_TO_WORK)
+                    .wanting(Requirement.ADJACENT_LINES, new AdjacentLineOpen()),
+            step(ProtectAdjacent.class).when(ISSUED).by(Role.HOLDER).unless(AdjacentLineOpen.despiteThisAnswer()),
+            step(SignOn.class).when(ISSUED).by(Role.IN_THE_FIELD),
+            step(SignOff.class).when(ISSUED).by(Role.GROUPS_LEADER),
             step(PermitEntry.class).when(ISSUED).by(Role.YARDS_PANEL).unless(LetOutAtAnother.byThisPermission()),
             step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
-            step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater()),
+            step(Extend.class).when(ISSUED).by(Role.COORDINATOR).unless(new ExtensionNotLater(), new NotCompetent()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
@@ -100,6 +115,7 @@ final class TrackOccupancyProcedure {
                             ReadBackRequired.afterAHandOver(),
                             CommonSteps.TRACK_NOT_FIT,
                             new NotContinued(),
+                            CommonSteps.LEFT_ON_THE_ROLL,
                             new ProtectionStillOut(),
                             new LocationMismatch(),
                             new SecurityCodeMismatch(),
@@ -108,7 +124,11 @@ final class TrackOccupancyProcedure {
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
-                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted(), new TrafficLeftBehind()));
+                    .unless(
+                            new CheckNotConfirmed(HOLDER_TOLD),
+                            new WorkStarted(),
+                            CommonSteps.LEFT_ON_THE_ROLL,
+                            new TrafficLeftBehind()));
 
     private TrackOccupancyProcedure() {}
 }

@@ -23,15 +23,22 @@ import org.trackledger.core.authority.Extend;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.Issue;
 import org.trackledger.core.authority.PlaceProtection;
+import org.trackledger.core.authority.ProtectAdjacent;
 import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.RequestExtension;
+import org.trackledger.core.authority.SignOff;
+import org.trackledger.core.authority.SignOn;
 import org.trackledger.core.authority.StartWork;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.rules.blocks.BlockMissing;
 import org.trackledger.core.rules.ending.LocationMismatch;
 import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.ending.ProtectionStillOut;
 import org.trackledger.core.rules.ending.WorkStarted;
+import org.trackledger.core.rules.facts.AdjacentLineOpen;
+import org.trackledger.core.rules.facts.GroupNotClear;
+import org.trackledger.core.rules.facts.NotCompetent;
 import org.trackledger.core.rules.granting.Expired;
 import org.trackledger.core.rules.granting.ExtensionNotLater;
 import org.trackledger.core.rules.granting.ReadBackMismatch;
@@ -62,12 +69,13 @@ final class TrackWorkProcedure {
                             new WorksiteOutsideLimits(),
                             new BareKilometrage(),
                             new WorksitesNotBetween(),
-                            new NoArrangementPossible()),
+                            new NoArrangementPossible(),
+                            new NotCompetent()),
             step(Authorise.class).when(REQUESTED).by(Role.COORDINATING_DESK).unless(CommonSteps.TRACK_NOT_READY),
             step(Issue.class)
                     .when(AUTHORISED)
                     .by(Role.COORDINATING_DESK)
-                    .unless(CommonSteps.TRACK_NOT_READY, StaffUnavailable.toName()),
+                    .unless(CommonSteps.TRACK_NOT_READY, StaffUnavailable.toName(), new NotCompetent()),
             step(ReadBack.class)
                     .when(AUTHORISED, ISSUED)
                     .by(Role.HOLDER)
@@ -82,13 +90,18 @@ final class TrackWorkProcedure {
                     .unless(
                             CommonSteps.UNSAFE_TO_WORK,
                             TransitOpen.forAnyTrain(),
-                            new CheckNotConfirmed().andWhere(PermissiveSignals::areNominated, SIGNALS_HELD_AT_STOP)),
+                            new CheckNotConfirmed().andWhere(PermissiveSignals::areNominated, SIGNALS_HELD_AT_STOP))
+                    .wanting(Requirement.ADJACENT_LINES, new AdjacentLineOpen()),
+            step(ProtectAdjacent.class).when(ISSUED).by(Role.HOLDER).unless(AdjacentLineOpen.despiteThisAnswer()),
+            step(SignOn.class).when(ISSUED).by(Role.IN_THE_FIELD).unless(TransitOpen.forAnyTrain()),
+            step(SignOff.class).when(ISSUED).by(Role.GROUPS_LEADER),
             step(BeginTransit.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
                     .unless(
                             ReadBackRequired.afterAHandOver(),
                             TransitOpen.unlessFailed(),
+                            new GroupNotClear(),
                             new ProtectionInadequate(),
                             new TransitThroughAnothersLimits(),
                             new CheckNotConfirmed(WORKERS_IN_SAFE_PLACES, LINE_CLEAR, LINE_SAFE)
@@ -102,7 +115,10 @@ final class TrackWorkProcedure {
                             new TransitUnfinished(),
                             new CheckNotConfirmed(TRACK_SIGNALS_REPLACED)),
             step(RequestExtension.class).when(ISSUED).by(Role.HOLDER).unless(new ExtensionNotLater()),
-            step(Extend.class).when(ISSUED).by(Role.COORDINATING_DESK).unless(new ExtensionNotLater()),
+            step(Extend.class)
+                    .when(ISSUED)
+                    .by(Role.COORDINATING_DESK)
+                    .unless(new ExtensionNotLater(), new NotCompetent()),
             step(Fulfil.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
@@ -110,6 +126,7 @@ final class TrackWorkProcedure {
                             ReadBackRequired.afterAHandOver(),
                             CommonSteps.TRACK_NOT_FIT,
                             new NotContinued(),
+                            CommonSteps.LEFT_ON_THE_ROLL,
                             new ProtectionStillOut(),
                             TransitOpen.unlessLeftStanding(),
                             new LocationMismatch()),
@@ -117,7 +134,7 @@ final class TrackWorkProcedure {
             step(Cancel.class)
                     .when(ISSUED)
                     .by(Role.COORDINATOR)
-                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted()));
+                    .unless(new CheckNotConfirmed(HOLDER_TOLD), new WorkStarted(), CommonSteps.LEFT_ON_THE_ROLL));
 
     private TrackWorkProcedure() {}
 }

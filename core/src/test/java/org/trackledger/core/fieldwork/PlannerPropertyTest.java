@@ -19,6 +19,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.authority.Medium;
 import org.trackledger.core.authority.Survey;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
@@ -32,6 +33,7 @@ import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.protection.Item;
+import org.trackledger.core.protection.Warning;
 import org.trackledger.core.rules.Planning;
 
 /** Plans random work on random railways, and holds each plan to the real commands. */
@@ -55,7 +57,7 @@ class PlannerPropertyTest {
             Map.entry("SPA needs a signal", 63),
             Map.entry("SPA needs points", 10),
             Map.entry("TOA ENTRY_UNPROTECTED", 2),
-            Map.entry("TWA PROTECTION_INADEQUATE", 2));
+            Map.entry("TWA PROTECTION_INADEQUATE", 1));
 
     @Property(tries = 60, seed = "514")
     @StatisticsReport(onFailureOnly = true)
@@ -81,7 +83,13 @@ class PlannerPropertyTest {
         }
         Plan plan;
         try {
-            plan = Planning.plan(work.kind(), work.limits(), work.worksites(), scene.railway(), scene.clock.instant());
+            plan = Planning.plan(
+                    work.kind(),
+                    work.limits(),
+                    work.worksites(),
+                    work.on(scene).terms().journey(),
+                    scene.railway(),
+                    scene.clock.instant());
         } catch (Refused refused) {
             assertThat(unplanned).as("%s", work).isEqualTo(codes(refused.refusals()));
             Statistics.collect(work.kind() + " " + unplanned.get(0));
@@ -133,7 +141,13 @@ class PlannerPropertyTest {
             if (refusals.isEmpty()) {
                 Job job =
                         work.on(new Scene(sketch)).protection(plan.protection().without(device));
-                refusals = refusalsInTheField(job.issued(), plan.items());
+                if (job.ready().authorise().ok().warnings().contains(Warning.Code.FACING_POINTS_UNSECURED)) {
+                    Statistics.collect("SPA needs facing points");
+                    continue;
+                }
+                job.readBack().ok();
+                job.issue(work.kind() == SPA ? Medium.ELECTRONIC : null).ok();
+                refusals = refusalsInTheField(job, plan.items());
             }
             assertThat(refusals)
                     .as("%s with %s without %s", work, plan, device)

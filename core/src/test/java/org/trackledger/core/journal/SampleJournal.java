@@ -1,17 +1,30 @@
 package org.trackledger.core.journal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.fixture.Values.allChecksBut;
+import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.fixture.Values.place;
+import static org.trackledger.core.fixture.Values.set;
+import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.authority.SecurityCode;
+import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
+import org.trackledger.core.network.Requirement;
+import org.trackledger.core.notice.NoticeId;
+import org.trackledger.core.notice.Warn;
+import org.trackledger.core.traffic.TrainId;
 
 /** A short day that uses whatever is new in the present format. {@link StoredJournalsTest} writes it out, to be stored. */
 final class SampleJournal {
@@ -29,9 +42,54 @@ final class SampleJournal {
     }
 
     private static Scene day() {
-        Scene scene = new Scene(
-                Sketch.plain(ANPR_701).main("main", 0, 22).signal("A3", 2, DOWN).signal("B2", 20, UP));
-        scene.toa().issued();
+        Scene scene = new Scene(Sketch.plain(ANPR_701)
+                .requiring(Requirement.ADJACENT_LINES)
+                .main("main", 0, 22)
+                .signal("A3", 2, DOWN)
+                .signal("B2", 20, UP)
+                .crossing("LX1", 6)
+                .main("relief", 0, 22)
+                .signal("R3", 2, DOWN)
+                .signal("R2", 20, UP)
+                .diamond("X1", place("main", 21), place("relief", 21), 60)
+                .line("outback")
+                .trainOrderSection("plains", 0, 30)
+                .main("far", 0, 30)
+                .signal("F3", 2, DOWN)
+                .signal("F2", 20, UP));
+        scene.register("po-1", TOA, scene.inHours(9)).ok();
+        Job toa = scene.toa().issued().placing(set("main", 9.5), set("main", 10.9));
+        Job beside = scene.job(TOA)
+                .limits(span("relief", 2, 20))
+                .worksites(span("relief", 15, 15.2))
+                .signals("R3", "R2")
+                .authorised();
+        toa.protectAdjacent("relief", beside).ok();
+        toa.signOn("kim", "Welders").ok();
+        toa.bookOut("LX1").ok();
+        toa.startWork().ok();
+        beside.cancel(beside.controller()).ok();
+        toa.bookIn("LX1").ok();
+        toa.signOff("kim", "Welders").ok();
+        toa.remove().ok();
+        Job far = scene.job(TOA)
+                .limits(span("far", 2, 20))
+                .worksites(span("far", 9, 9.2))
+                .signals("F3", "F2")
+                .issued();
+        far.send(
+                far.holder,
+                new Fulfil(
+                        far.id(),
+                        allChecksBut(),
+                        List.of(),
+                        far.location(),
+                        List.of(),
+                        new SecurityCode("000000"),
+                        null));
+        scene.restrict("panel", "relief", 5, 5.5, 20).ok();
+        scene.send(desk("panel"), new Warn(new TrainId("4821"), NoticeId.restriction(1), 20))
+                .ok();
         return scene;
     }
 }

@@ -18,6 +18,7 @@ import org.trackledger.core.authority.DutyKind;
 import org.trackledger.core.authority.Medium;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.network.Lie;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.protection.Passage;
@@ -32,7 +33,7 @@ class RulesPageTest {
     @Test
     void everyRefusalCodeHasOneRowWithTheSourceThatItsRefusalsCite() throws IOException {
         String refusals = page("rules.md").replaceFirst("(?s).*\n## Refusals\n(.*?)\n## .*", "$1");
-        Map<String, String> documented = Pattern.compile("(?m)^\\| `([A-Z_]+)` \\|.* \\| (.+) \\|$")
+        Map<String, String> documented = Pattern.compile("(?m)^\\| `([A-Z_]+)` \\|.* \\| .* \\| (.+) \\|$")
                 .matcher(refusals)
                 .results()
                 .collect(toMap(row -> row.group(1), row -> row.group(2)));
@@ -60,7 +61,8 @@ class RulesPageTest {
                         ItemKind.values(),
                         Medium.values(),
                         Passage.values(),
-                        Lie.values())
+                        Lie.values(),
+                        Requirement.values())
                 .flatMap(Stream::of)
                 .map(Object::toString)
                 .toList();

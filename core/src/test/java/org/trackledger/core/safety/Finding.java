@@ -28,6 +28,7 @@ final class Finding extends RuntimeException {
         WRONG_TRAIN_LET_IN,
         TURNED_INTO_A_DEAD_END,
         ONE_PERSON,
+        TURNED_OFF_ITS_LIMITS,
         NO_WAY_OUT
     }
 

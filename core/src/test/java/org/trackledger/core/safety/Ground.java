@@ -1,9 +1,12 @@
 package org.trackledger.core.safety;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.RangeEnd;
@@ -22,6 +25,14 @@ record Ground(Set<Cell> cells, Set<DeviceId> points) {
             int second = post(range.to(), grid);
             for (int post = Math.min(first, second); post < Math.max(first, second); post++) {
                 ground.add(new Cell(range.track(), post), grid);
+            }
+        }
+        for (Diamond diamond : grid.layout.diamonds()) {
+            List<Cell> both = Stream.of(diamond.a(), diamond.b())
+                    .flatMap(road -> Stream.of(-1, 0).map(side -> new Cell(road.track(), Grid.post(road.km()) + side)))
+                    .toList();
+            if (!Collections.disjoint(both, ground.cells)) {
+                both.forEach(cell -> ground.add(cell, grid));
             }
         }
         return ground;

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.network.Signal;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Zone;
@@ -32,8 +33,22 @@ record Inspector(World world) {
             // Until a rogue is reported, the ledger cannot know.
             if (train.at != null && !(train.rogue && train.isUnreported())) {
                 noGangIsInReachOf(train);
+                noPointsTurnItAway(train);
                 world.trains.forEach(other -> keepApart(train, other));
             }
+        }
+    }
+
+    private void noPointsTurnItAway(Runner train) {
+        Party owner = world.ownerOf(train)
+                .filter(party -> party.is(SPA) && party.limits.holds(train.at))
+                .orElse(null);
+        if (owner != null
+                && world.grid.layout.controlAreas().get(0).requires().contains(Requirement.FACING_POINTS)
+                && world.grid.outOf(train.at).size() == 2
+                && new Road(world, train)
+                        .routesFrom(train.at).stream().anyMatch(passage -> !owner.limits.holds(passage.to()))) {
+            found(Finding.Kind.TURNED_OFF_ITS_LIMITS, train.id + " faces points that nothing holds, under " + owner.id);
         }
     }
 

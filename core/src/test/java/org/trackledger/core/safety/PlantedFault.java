@@ -7,6 +7,7 @@ import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Predicate;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.Authorise;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
@@ -20,6 +21,10 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.sequencing.Fork;
+import org.trackledger.core.network.ControlArea;
+import org.trackledger.core.network.Few;
+import org.trackledger.core.network.Layout;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.RailwayImage;
 import org.trackledger.core.traffic.TrainCommand.Report;
@@ -40,7 +45,10 @@ enum PlantedFault implements World.Rules {
     A_TRAIN_IS_WHERE_IT_WAS_BEFORE_ITS_TRANSIT(Finding.Kind.GANG_IN_REACH, "start work", "one-way: TWA and TOA"),
     A_BLOCK_IS_LIFTED_FOR_THE_TRAIN_BEHIND(Finding.Kind.WRONG_TRAIN_LET_IN, "lift", "one-way: TWA and TWA"),
     LIMITS_EXCUSE_RUNNING_PAST_A_SET(
-            Finding.Kind.DANGER_UNANNOUNCED, "advance", "single: TOA and SPA almost to the work, with a rogue");
+            Finding.Kind.DANGER_UNANNOUNCED, "advance", "single: TOA and SPA almost to the work, with a rogue"),
+    A_DIAMOND_IS_A_BRIDGE(Finding.Kind.GANG_IN_REACH, "start work", "diamond: TOA on the diamond and TOA across"),
+    A_TICK_SECURES_THE_POINTS(
+            Finding.Kind.TURNED_OFF_ITS_LIMITS, "advance", "junction: SPA with loose points and planned SPA");
 
     final Finding.Kind kind;
     final String move;
@@ -95,6 +103,12 @@ enum PlantedFault implements World.Rules {
                         ledger,
                         sent,
                         now);
+            case A_DIAMOND_IS_A_BRIDGE, A_TICK_SECURES_THE_POINTS ->
+                ledger.take(
+                        command instanceof PublishNetwork whole
+                                ? Submission.of(sent.client(), null, bare(whole))
+                                : sent,
+                        now);
             case A_LATE_REPORT_MOVES_ITS_TRAIN -> ledger.take(Submission.of(sent.client(), sent.actor(), command), now);
             case POINTS_ARE_A_SIGNALLER ->
                 grants ? blindTo(other -> false, true, ledger, sent, now) : ledger.take(sent, now);
@@ -124,7 +138,28 @@ enum PlantedFault implements World.Rules {
         };
     }
 
-    private static Fork dropping(Predicate<Event> unwanted, Fork ledger, Submission sent, Instant now) {
+    /** With no diamonds, and no area that requires anything. */
+    private static PublishNetwork bare(PublishNetwork whole) {
+        Layout was = whole.network().layout();
+        return new PublishNetwork(
+                whole.name(),
+                whole.sha256(),
+                Network.of(new Layout(
+                        was.name(),
+                        was.timeZone(),
+                        Few.map(
+                                was.controlAreas(),
+                                area -> new ControlArea(area.id(), area.name(), area.toaProcedure())),
+                        was.panels(),
+                        was.zones(),
+                        was.tracks(),
+                        was.joins(),
+                        was.points(),
+                        was.signals(),
+                        was.platforms())));
+    }
+
+    static Fork dropping(Predicate<Event> unwanted, Fork ledger, Submission sent, Instant now) {
         Entry was = ledger.take(sent, now).last();
         return ledger.after(new Entry(
                 was.format(),

@@ -6,6 +6,7 @@ import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.fixture.Values.atSignal;
 import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.km;
+import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
@@ -24,6 +25,7 @@ import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.safety.Grid.Cell;
@@ -41,6 +43,10 @@ import org.trackledger.core.safety.Grid.Travel;
  *
  * terminus   yard  A▶       ╱ siding ┤             ◀B  platform
  *            0 ─── 1 ───── 4 ────────────────────── 11 ─── 12 ┤
+ *
+ * diamond    as single, crossed at 7 km by a second such line
+ *
+ * junction   as single, with facing points at 4 km to a one-way branch
  * </pre>
  */
 final class SmallLayouts {
@@ -65,12 +71,15 @@ final class SmallLayouts {
             "one-way: TOA and wrong-direction SPA",
             "terminus: planned TOA and TOA behind points",
             "terminus: TOA behind points and TOA behind points",
-            "terminus: planned TOA and planned SPA");
+            "terminus: planned TOA and planned SPA",
+            "diamond: TOA on the diamond and SPA across",
+            "diamond: TOA on the diamond and TOA across",
+            "junction: SPA with loose points and planned SPA");
 
     private SmallLayouts() {}
 
     static List<Scenario> all() {
-        return Stream.of(single(), oneWay(), terminus())
+        return Stream.of(single(), oneWay(), terminus(), diamond(), junction())
                 .flatMap(List::stream)
                 .filter(scenario -> PAIRS.contains(scenario.name().replace(", with a rogue", "")))
                 .toList();
@@ -203,6 +212,52 @@ final class SmallLayouts {
                         "planned SPA",
                         true,
                         scene -> scene.job(SPA).limits(span("main", 1, 11)).journey(heading("main", 1, DOWN))));
+    }
+
+    private static List<Scenario> diamond() {
+        Sketch sketch = line(Track.Running.BOTH)
+                .signal("B", 11, UP)
+                .line("other")
+                .yard("north", 0, 1)
+                .trainOrderSection("across", 1, 11)
+                .yard("south", 11, 12)
+                .main("cross", 0, 12)
+                .signal("C", 1, DOWN)
+                .signal("D", 11, UP)
+                .diamond("X", place("main", 7), place("cross", 7), 100);
+        return pairs(
+                "diamond",
+                sketch,
+                List.of(new Travel(new Cell(new TrackId("cross"), 5), DOWN), at(11.5, UP)),
+                new Role(
+                        "TOA on the diamond",
+                        false,
+                        scene -> scene.job(TOA).limits(span("main", 6, 11)).worksites(span("main", 7, 7.1))),
+                new Role(
+                        "TOA across",
+                        false,
+                        scene -> scene.job(TOA).limits(span("cross", 1, 6)).worksites(span("cross", 3, 3.1))),
+                new Role(
+                        "SPA across",
+                        true,
+                        scene -> scene.job(SPA).limits(span("cross", 1, 11)).journey(heading("cross", 1, DOWN))));
+    }
+
+    private static List<Scenario> junction() {
+        Sketch sketch = line(Track.Running.BOTH)
+                .signal("B", 11, UP)
+                .points("P", 4, DOWN, place("branch", 4))
+                .track("branch", 4, 6, Track.Kind.MAIN, Track.Running.DOWN)
+                .requiring(Requirement.FACING_POINTS);
+        Function<Scene, Job> spa =
+                scene -> scene.job(SPA).limits(span("main", 1, 11)).journey(heading("main", 1, DOWN));
+        return pairs(
+                "junction",
+                sketch,
+                List.of(),
+                new Role(
+                        "SPA with loose points", true, scene -> spa.apply(scene).signals("A", "B")),
+                new Role("planned SPA", true, spa));
     }
 
     /** Each pair once with obedient trains, the first of which may fail, and once with a rogue. */

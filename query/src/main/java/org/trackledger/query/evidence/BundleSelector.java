@@ -117,7 +117,10 @@ final class BundleSelector {
         railway.notices()
                 .all(RestrictionImposed.class)
                 .filter(imposed -> isHere(Stream.of(imposed.restriction().range()), railway))
-                .forEach(imposed -> chooseEntryOf(imposed, imposed.at()));
+                .forEach(imposed -> {
+                    chooseEntryOf(imposed, imposed.at());
+                    railway.warned().of(imposed.id(), state.time()).forEach(told -> chooseEntryOf(told, told.at()));
+                });
         Stream.concat(
                         railway.notices().all(AlarmRaised.class),
                         railway.notices().activeAlarms())

@@ -22,6 +22,7 @@ import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.LevelCrossing;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.StaffId;
 import org.trackledger.core.network.ToaProcedure;
@@ -32,6 +33,11 @@ import org.trackledger.core.protection.Protection;
 import org.trackledger.core.rules.Awaited;
 import org.trackledger.core.rules.NextSteps;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.query.live.FactViews.AdjacentLineView;
+import org.trackledger.query.live.FactViews.EquipmentView;
+import org.trackledger.query.live.FactViews.FacingPointsView;
+import org.trackledger.query.live.FactViews.GroupView;
+import org.trackledger.query.live.NoticeQueries.RestrictionView;
 import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Reading;
 
@@ -82,7 +88,117 @@ public record AuthorityView(
         @Nullable Instant issuedAt,
         @Nullable Instant fulfilledAt,
         boolean fulfilmentConfirmed,
-        @Nullable Instant cancelledAt) {
+        @Nullable Instant cancelledAt,
+        List<GroupView> groups,
+        List<EquipmentView> equipmentOut,
+        List<AdjacentLineView> adjacentLines,
+        List<FacingPointsView> facingPoints,
+        List<RestrictionView> restrictions,
+        List<LevelCrossing> levelCrossings,
+        @Nullable Instant heldSince) {
+
+    public AuthorityView(
+            AuthorityId id,
+            AuthorityKind kind,
+            Status status,
+            boolean overdue,
+            boolean working,
+            List<Awaited> waitingFor,
+            HolderView holder,
+            String purpose,
+            @Nullable Instant start,
+            Instant finish,
+            @Nullable Instant requestedFinish,
+            List<Range> limits,
+            List<Range> worksites,
+            @Nullable Heading journey,
+            Protection protection,
+            List<Range> protectedArea,
+            List<TrainId> associatedTraffic,
+            List<TrainId> stabledTraffic,
+            List<DeviceId> between,
+            List<DeviceId> affectedSignals,
+            @Nullable Integer speedKmh,
+            List<DeviceId> passSignals,
+            @Nullable String instructions,
+            List<ToaProcedure> procedures,
+            List<DeskId> panels,
+            List<DeskId> controlAreas,
+            @Nullable DeskId coordinator,
+            @Nullable DeskId issuingPanel,
+            List<DeviceId> blocks,
+            List<DeviceId> liftedBlocks,
+            List<Item> placed,
+            @Nullable TrainId transit,
+            List<ZoneId> yardsPermitted,
+            List<AssuranceView> assurances,
+            List<ConferralView> conferrals,
+            boolean readBack,
+            @Nullable Medium medium,
+            List<StaffId> staffs,
+            List<StaffId> staffsHeld,
+            boolean securityCodeRequired,
+            Instant requestedAt,
+            @Nullable Instant authorisedAt,
+            @Nullable Instant issuedAt,
+            @Nullable Instant fulfilledAt,
+            boolean fulfilmentConfirmed,
+            @Nullable Instant cancelledAt) {
+        this(
+                id,
+                kind,
+                status,
+                overdue,
+                working,
+                waitingFor,
+                holder,
+                purpose,
+                start,
+                finish,
+                requestedFinish,
+                limits,
+                worksites,
+                journey,
+                protection,
+                protectedArea,
+                associatedTraffic,
+                stabledTraffic,
+                between,
+                affectedSignals,
+                speedKmh,
+                passSignals,
+                instructions,
+                procedures,
+                panels,
+                controlAreas,
+                coordinator,
+                issuingPanel,
+                blocks,
+                liftedBlocks,
+                placed,
+                transit,
+                yardsPermitted,
+                assurances,
+                conferrals,
+                readBack,
+                medium,
+                staffs,
+                staffsHeld,
+                securityCodeRequired,
+                requestedAt,
+                authorisedAt,
+                issuedAt,
+                fulfilledAt,
+                fulfilmentConfirmed,
+                cancelledAt,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                null);
+    }
 
     public record HolderView(
             PersonId id, String name, @Nullable String contact, String designation) {}
@@ -157,6 +273,18 @@ public record AuthorityView(
                 issued.map(Issued::at).orElse(null),
                 Optional.ofNullable(progress.fulfilled()).map(Fulfilled::at).orElse(null),
                 progress.fulfilmentConfirmed(),
-                Optional.ofNullable(progress.cancelled()).map(Cancelled::at).orElse(null));
+                Optional.ofNullable(progress.cancelled()).map(Cancelled::at).orElse(null),
+                FactViews.groupsOf(authority),
+                FactViews.equipmentOf(authority),
+                FactViews.adjacentLinesOf(authority, railway),
+                FactViews.facingPointsOf(authority, railway.network()),
+                railway.notices()
+                        .restrictionsOn(footprint.limits())
+                        .map(imposed -> RestrictionView.of(imposed, railway, now))
+                        .toList(),
+                railway.network()
+                        .landmarks()
+                        .levelCrossingsOn(footprint.limits().ranges()),
+                authority.holding().since());
     }
 }

@@ -5,13 +5,16 @@ import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.admin.Competence;
 import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.fieldwork.Plan;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.StatedRange;
@@ -31,16 +34,29 @@ public final class LiveQueries {
 
     public record FindBlocks(@Nullable DeviceId device) implements Query<Page<BlockView>> {}
 
+    /** The register of competence. */
+    public record FindPeople() implements Query<Page<PersonView>> {}
+
+    public record PersonView(PersonId id, String name, List<Competence> competences) {}
+
     public record FindTrains(@Nullable TrackId track) implements Query<Page<TrainView>> {}
 
     public record PlanProtection(
             AuthorityKind kind,
             List<StatedRange> limits,
-            @MayOmit List<StatedRange> worksites) implements Query<Plan> {}
+            @MayOmit List<StatedRange> worksites,
+            @Nullable Heading journey)
+            implements Query<Plan> {
+
+        public PlanProtection(AuthorityKind kind, List<StatedRange> limits, List<StatedRange> worksites) {
+            this(kind, limits, worksites, null);
+        }
+    }
 
     @QueryHandler
     Plan answer(PlanProtection query, @MetaDataValue(Reading.KEY) Reading reading) {
-        return Planning.plan(query.kind(), query.limits(), query.worksites(), reading.railway(), reading.now());
+        return Planning.plan(
+                query.kind(), query.limits(), query.worksites(), query.journey(), reading.railway(), reading.now());
     }
 
     @QueryHandler
@@ -89,6 +105,14 @@ public final class LiveQueries {
                 .all()
                 .filter(train -> reading.paging().admits(train.id()) && (track == null || isOn(track, train)));
         return reading.page(trains, TrainState::id, train -> TrainView.of(train, reading.railway()));
+    }
+
+    @QueryHandler
+    Page<PersonView> answer(FindPeople query, @MetaDataValue(Reading.KEY) Reading reading) {
+        return reading.pageById(
+                reading.railway().people().byId().values().stream()
+                        .map(person -> new PersonView(person.id(), person.name(), person.competences())),
+                PersonView::id);
     }
 
     private static boolean isOn(TrackId track, TrainState train) {

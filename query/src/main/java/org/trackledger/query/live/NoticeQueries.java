@@ -29,9 +29,11 @@ import org.trackledger.core.network.TrackId;
 import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.NoticeId;
 import org.trackledger.core.notice.Notices;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.occupancy.WarningsOwed;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
@@ -150,16 +152,65 @@ public final class NoticeQueries {
         }
     }
 
+    /**
+     * @param authority the one that left it, unless it stands alone
+     * @param wording what a driver is told
+     * @param toWarn the trains that are coming to it, and have not been warned
+     */
     public record RestrictionView(
             NoticeId id,
-            AuthorityId authority,
+            @Nullable AuthorityId authority,
             TrackId track,
             Kilometrage from,
             Kilometrage to,
             @Nullable Integer speedKmh,
             String note,
             Instant imposedAt,
-            List<DeskId> desks) {}
+            List<DeskId> desks,
+            String wording,
+            boolean warnTrains,
+            @Nullable String equipment,
+            List<TrainId> warned,
+            List<TrainId> toWarn) {
+
+        public RestrictionView(
+                NoticeId id,
+                @Nullable AuthorityId authority,
+                TrackId track,
+                Kilometrage from,
+                Kilometrage to,
+                @Nullable Integer speedKmh,
+                String note,
+                Instant imposedAt,
+                List<DeskId> desks) {
+            this(
+                    id, authority, track, from, to, speedKmh, note, imposedAt, desks, note, false, null, List.of(),
+                    List.of());
+        }
+
+        public static RestrictionView of(RestrictionImposed imposed, Railway railway, Instant now) {
+            Restriction restriction = imposed.restriction();
+            Range range = restriction.range();
+            return new RestrictionView(
+                    imposed.id(),
+                    imposed.authority(),
+                    range.track(),
+                    range.from(),
+                    range.to(),
+                    restriction.speedKmh(),
+                    restriction.note(),
+                    imposed.at(),
+                    imposed.desks(),
+                    restriction.wording(railway.network()),
+                    restriction.needsWarnings(),
+                    restriction.equipment(),
+                    railway.warned()
+                            .of(imposed.id(), now)
+                            .map(TrainWarned::train)
+                            .toList(),
+                    new WarningsOwed(railway, now).toWarnOf(imposed));
+        }
+    }
 
     /** @param authorities the live ones that affect it, which whoever takes it must list */
     public record DeskView(
@@ -211,26 +262,13 @@ public final class NoticeQueries {
     @QueryHandler
     Page<RestrictionView> answer(FindRestrictions query, @MetaDataValue(Reading.KEY) Reading reading) {
         reading.mustExist(query.track(), "track", Gazetteer::track);
-        Stream<RestrictionView> restrictions = reading.railway()
-                .notices()
-                .all(RestrictionImposed.class)
-                .map(imposed -> {
-                    Restriction restriction = imposed.restriction();
-                    Range range = restriction.range();
-                    return new RestrictionView(
-                            imposed.id(),
-                            imposed.authority(),
-                            range.track(),
-                            range.from(),
-                            range.to(),
-                            restriction.speedKmh(),
-                            restriction.note(),
-                            imposed.at(),
-                            imposed.desks());
-                });
         return reading.pageById(
-                restrictions.filter(restriction ->
-                        query.track() == null || restriction.track().equals(query.track())),
+                reading.railway()
+                        .notices()
+                        .all(RestrictionImposed.class)
+                        .filter(imposed -> query.track() == null
+                                || imposed.restriction().range().track().equals(query.track()))
+                        .map(imposed -> RestrictionView.of(imposed, reading.railway(), reading.now())),
                 RestrictionView::id);
     }
 

@@ -49,7 +49,9 @@ final class Answers {
         } else if (said instanceof StatedRange range) {
             return new Gazetteer(network).inWords(List.of(range));
         } else if (said instanceof Fulfil.StatedRestriction left) {
-            return inWords(left.range()) + Phrase.ifAny(", ", left.speedKmh(), " km/h") + " (" + left.note() + ")";
+            return inWords(left.range()) + Phrase.ifAny(", ", left.speedKmh(), " km/h") + " (" + left.note() + ")"
+                    + Phrase.ifAny(", for ", left.equipment())
+                    + (Boolean.TRUE.equals(left.warnTrains()) ? ", of which each driver must be warned" : "");
         } else if (said instanceof Holder holder) {
             return holder.name() + " (" + holder.id() + "), " + holder.designation() + ", " + holder.contact();
         } else if (said instanceof Protection protection) {

@@ -14,16 +14,21 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
+import org.trackledger.core.authority.AuthorityEvent.BookedOut;
+import org.trackledger.core.authority.AuthorityEvent.SignedOn;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.history.History;
+import org.trackledger.query.live.FactViews;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
 import org.trackledger.query.replay.Frame;
@@ -80,7 +85,7 @@ public final class RecordQueries {
                         authority.status().word(),
                         railway.network().layout().name(),
                         reading.position(),
-                        facts(authority, railway.network()),
+                        facts(authority, railway),
                         Stream.of(Form.Section.values())
                                 .map(section -> new Section(section.heading(), steps.getOrDefault(section, List.of())))
                                 .toList())));
@@ -100,7 +105,8 @@ public final class RecordQueries {
                 : Form.Section.OTHER;
     }
 
-    private static List<Fact> facts(AuthorityState authority, Network network) {
+    private static List<Fact> facts(AuthorityState authority, Railway railway) {
+        Network network = railway.network();
         Request terms = authority.terms();
         Footprint footprint = authority.footprint();
 
@@ -122,6 +128,30 @@ public final class RecordQueries {
                                 and.apply(terms.nominated().points().stream()
                                         .map(points -> points.id() + " " + points.lie())
                                         .toList())),
+                        new Fact(
+                                "Facing points",
+                                and.apply(Few.map(
+                                        FactViews.facingPointsOf(authority, network),
+                                        points -> points.id() + " " + points.lie()))),
+                        new Fact(
+                                "Adjacent lines",
+                                and.apply(Few.map(
+                                        FactViews.adjacentLinesOf(authority, railway),
+                                        line -> line.track() + " (" + (line.foul() ? "foul, " : "")
+                                                + (line.means() == null
+                                                        ? "not answered for"
+                                                        : Phrase.lower(line.means()) + Phrase.ifAny(" ", line.under()))
+                                                + ")"))),
+                        new Fact(
+                                "Level crossings",
+                                and.apply(network.landmarks()
+                                        .levelCrossingsOn(footprint.limits().ranges()))),
+                        new Fact(
+                                "Groups still signed on",
+                                and.apply(Few.map(authority.roll().groups(), SignedOn::group))),
+                        new Fact(
+                                "Equipment not booked in",
+                                and.apply(Few.map(authority.roll().equipment(), BookedOut::equipment))),
                         new Fact("Affected signals", and.apply(terms.affectedSignals())),
                         new Fact("Speed", terms.speedKmh() == null ? "" : terms.speedKmh() + " km/h"),
                         new Fact("Signals to pass at STOP", and.apply(terms.passSignals())),

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
+import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityState;
@@ -26,12 +27,15 @@ import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
+import org.trackledger.core.notice.ImposeRestriction;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent.AlarmAcknowledged;
 import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.NoticeEvent.RestrictionLifted;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
+import org.trackledger.core.notice.Warn;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.AboutATrain;
 import org.trackledger.core.traffic.TrainCommand;
@@ -75,6 +79,7 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
                         assured,
                         alarmed,
                         entry.eventsOf(AlarmRaised.class).flatMap(alarm -> Stream.ofNullable(alarm.train())),
+                        entry.eventsOf(TrainWarned.class).map(TrainWarned::train),
                         entry.eventsOf(AlarmEnded.class).map(AlarmEnded::train))
                 .flatMap(trains -> trains)
                 .distinct();
@@ -85,7 +90,9 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
         Stream<AuthorityState> earlier =
                 authorities.stream().flatMap(authority -> before.occupancy().find(authority.id()).stream());
         return Stream.concat(
-                Stream.ofNullable(entry.actor()).map(Actor::id),
+                Stream.concat(
+                        Stream.ofNullable(entry.actor()).map(Actor::id),
+                        entry.eventsOf(PersonRegistered.class).map(PersonRegistered::id)),
                 Stream.concat(authorities.stream(), earlier)
                         .map(authority -> authority.holder().id()));
     }
@@ -114,6 +121,11 @@ public record Frame(Entry entry, Railway before, Railway after, List<AuthoritySt
         } else if (command instanceof Request request) {
             own = request.limits().stream()
                     .flatMap(stated -> new Gazetteer(network()).range(stated, new Faults()).stream());
+        } else if (command instanceof ImposeRestriction impose) {
+            own = new Gazetteer(network()).range(impose.range(), new Faults()).stream();
+        } else if (command instanceof Warn warn
+                && before.notices().find(warn.restriction()).orElse(null) instanceof RestrictionImposed imposed) {
+            own = Stream.of(imposed.restriction().range());
         } else if (command instanceof TakeDesk take) {
             own = network().rangesUnder(take.desk());
         } else if (command instanceof RecordLoss loss) {

@@ -41,15 +41,15 @@ public final class Narrator {
         Phrase phrase = entry.command().phrase(frame.network());
         String checks =
                 entry.command() instanceof Checked checked ? checks(checked, true) + checks(checked, false) : "";
+        Stream<String> outcomes = entry.events().stream().flatMap(event -> OutcomePhrases.of(event, frame.network()));
         if (entry.isRefused()) {
-            return Stream.concat(
-                    Stream.of(speaker() + " tried to " + phrase.attempted() + checks + ", and was refused"),
-                    entry.refusals().stream().map(refusal -> refusal.code() + ": " + refusal.message()));
+            return Stream.of(
+                            Stream.of(speaker() + " tried to " + phrase.attempted() + checks + ", and was refused"),
+                            entry.refusals().stream().map(refusal -> refusal.code() + ": " + refusal.message()),
+                            outcomes)
+                    .flatMap(sentences -> sentences);
         }
-        return Stream.of(
-                        Stream.of(speaker() + " " + phrase.done() + checks),
-                        entry.events().stream().flatMap(event -> OutcomePhrases.of(event, frame.network())),
-                        duties())
+        return Stream.of(Stream.of(speaker() + " " + phrase.done() + checks), outcomes, duties())
                 .flatMap(sentences -> sentences);
     }
 

@@ -6,6 +6,7 @@ import static org.trackledger.core.decision.Phrase.ifAny;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.trackledger.core.authority.AuthorityEvent.AdjacentOpened;
 import org.trackledger.core.authority.AuthorityEvent.AssuranceWithdrawn;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
@@ -23,6 +24,7 @@ import org.trackledger.core.network.Place;
 import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.WarningsGiven;
 import org.trackledger.core.protection.Item;
 import org.trackledger.core.traffic.TrainEvent.TrainNamed;
@@ -67,6 +69,14 @@ final class OutcomePhrases {
             one(
                     AlarmRaised.class,
                     (alarm, network) -> "Alarm " + alarm.id() + ", " + alarm.kind() + ": " + alarm.message()),
+            one(
+                    AdjacentOpened.class,
+                    (opened, network) ->
+                            opened.under() + " no longer protects " + opened.authority() + " from " + opened.track()),
+            one(
+                    TrainWarned.class,
+                    (told, network) ->
+                            "The driver of " + told.train() + " is told of " + told.id() + ". " + told.wording()),
             one(AlarmEnded.class, (ended, network) -> "Alarm " + ended.id() + " ended, as its cause had gone"),
             one(
                     TrainNamed.class,
@@ -82,7 +92,8 @@ final class OutcomePhrases {
                     RestrictionImposed.class,
                     (imposed, network) -> "Restriction " + imposed.id() + " on "
                             + imposed.restriction().range()
-                            + ifAny(", ", imposed.restriction().speedKmh(), " km/h") + ": "
+                            + ifAny(", ", imposed.restriction().speedKmh(), " km/h")
+                            + ifAny(", for ", imposed.restriction().equipment()) + ": "
                             + imposed.restriction().note()));
 
     private OutcomePhrases() {}

@@ -29,6 +29,7 @@ import org.trackledger.core.desk.Desk;
 import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.journal.OccasionResolver;
 import org.trackledger.core.notice.Noticeboard;
+import org.trackledger.core.notice.RestrictionDesk;
 import org.trackledger.core.rules.Situation;
 import org.trackledger.core.traffic.Train;
 import org.trackledger.core.traffic.TrainCommand;
@@ -51,8 +52,9 @@ public final class AxonCommandSide {
         subscribe(Authority.class, store);
         subscribe(Train.class, store);
         subscribe(Desk.class, store);
-        new AnnotationCommandHandlerAdapter<>(new Noticeboard(store), OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
-        new AnnotationCommandHandlerAdapter<>(new Registrar(store), OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
+        for (Object handlers : List.of(new Noticeboard(store), new RestrictionDesk(store), new Registrar(store))) {
+            new AnnotationCommandHandlerAdapter<>(handlers, OccasionResolver.WITH_AXONS_OWN).subscribe(bus);
+        }
     }
 
     /**

@@ -19,7 +19,7 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.notice.NoticeEvent;
 
 /**
- * One command's outcome. It has events if the command was accepted, and refusals if not.
+ * One command's outcome. It has refusals if the command was refused, and then no events but those of a wrong security code.
  *
  * @param recordedAt the ledger's time, which never runs backwards
  * @param digest tells a retry from another command under the same idempotency key

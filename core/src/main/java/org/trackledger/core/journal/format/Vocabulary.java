@@ -21,8 +21,10 @@ import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.RangeEnd;
+import org.trackledger.core.notice.ImposeRestriction;
 import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent;
+import org.trackledger.core.notice.Warn;
 import org.trackledger.core.notice.WarningsGiven;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.core.traffic.TrainEvent;
@@ -34,7 +36,9 @@ public final class Vocabulary {
             AuthorityCommand.class,
             TrainCommand.class,
             TakeDesk.class,
-            NoticeCommand.class, ImposeRestriction.class, Warn.class,
+            NoticeCommand.class,
+            ImposeRestriction.class,
+            Warn.class,
             AdminCommand.class);
     public static final List<Class<?>> EVENTS = recordsOf(
             AuthorityEvent.class,

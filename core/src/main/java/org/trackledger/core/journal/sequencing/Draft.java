@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.trackledger.core.admin.AdminEvent.NumbersSpent;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
@@ -77,20 +78,8 @@ public final class Draft {
     }
 
     public void skipANumber() {
-        Railway was = state.railway();
-        state = new Committed(
-                state.position(),
-                state.time(),
-                state.networkPosition(),
-                new Railway(
-                        was.network(),
-                        was.occupancy(),
-                        was.traffic(),
-                        was.desks(),
-                        was.notices(),
-                        was.tokens(),
-                        was.lastNumber() + 1),
-                state.tally());
+        Railway next = state.railway().after(new NumbersSpent(state.railway().lastNumber() + 1));
+        state = new Committed(state.position(), state.time(), state.networkPosition(), next, state.tally());
     }
 
     Optional<Entry> entryWith(EntryLookup.Key key) {

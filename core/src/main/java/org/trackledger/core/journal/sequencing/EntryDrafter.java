@@ -14,6 +14,7 @@ import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holding;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.consequence.CodeWatch;
 import org.trackledger.core.consequence.Consequences;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Event;
@@ -77,8 +78,10 @@ public final class EntryDrafter {
             events = commandSide.decide(submission.command(), situation, id -> draft.history(id, state.position()));
         } catch (Refused refused) {
             refusals = refused.refusals();
+            events = CodeWatch.tracesOf(submission.command(), refusals);
         }
-        Consequences all = new Consequences(events, state.railway(), before, now, situation.happenedAt());
+        Consequences all =
+                new Consequences(events, situation.warnings(), state.railway(), before, now, situation.happenedAt());
         Entry entry = new Entry(
                 Entry.FORMAT,
                 state.position() + 1,

@@ -17,7 +17,6 @@ import org.trackledger.core.network.Walk;
 import org.trackledger.core.occupancy.Reach;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
-import org.trackledger.core.traffic.Movement;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** A cleared signal admits whichever train is first at it, whatever name the block was lifted in. */

@@ -16,6 +16,7 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 
@@ -28,6 +29,16 @@ public final class ReadBackMismatch implements Rule<ReadBack> {
         Extent limits = network.extent(new Gazetteer(network).ranges(readBack.limits()));
         if (!limits.ranges().equals(at.authority().limits().ranges())) {
             found.add(differs("limits", limits, at.authority().limits()));
+        }
+        Extent heardWork = new Extent(new Gazetteer(network).ranges(readBack.worksites()), List.of());
+        Extent work = new Extent(at.footprint().worksites(), List.of());
+        boolean asked = !readBack.worksites().isEmpty()
+                || at.railway().requires(Requirement.WORKSITE_READ_BACK, at.authority());
+        if (asked && !heardWork.equals(work)) {
+            found.add(differs(
+                    "worksites",
+                    heardWork.ranges().isEmpty() ? "none" : heardWork,
+                    work.ranges().isEmpty() ? "none" : work));
         }
         Instant finish = at.authority().holding().finish();
         if (!readBack.finish().equals(finish)) {

@@ -32,17 +32,7 @@ public final class NoticeRules {
                     .because("An overdue alarm ends when its authority is extended, fulfilled or cancelled")
                     .about(id));
         }
-        int number = id.number()
-                .filter(given -> given <= railway.notices().lastNumber()
-                        && id.equals(alarm ? NoticeId.alarm(given) : NoticeId.restriction(given)))
-                .orElse(0);
-        if (number == 0) {
-            throw new NotFound("There is no " + (alarm ? "alarm " : "restriction ") + id);
-        }
-        Posted notice = railway.notices()
-                .find(id)
-                .orElseThrow(() ->
-                        new Refused(WRONG_STATE.because("%s is not open", id).about(id)));
+        Posted notice = thatIsUp(id, alarm, railway);
         // If a later network has none of its desks, any desk may, or it could never come down.
         Network network = railway.network();
         boolean forAController = notice instanceof AlarmRaised raised && raised.kind() == AlarmKind.RECORD_LOST;
@@ -58,5 +48,19 @@ public final class NoticeRules {
         }
         Refused.throwIfAny(DeskRules.notHeldBy(actor, railway).stream());
         return notice;
+    }
+
+    static Posted thatIsUp(NoticeId id, boolean alarm, Railway railway) {
+        int number = id.number()
+                .filter(given -> given <= railway.notices().lastNumber()
+                        && id.equals(alarm ? NoticeId.alarm(given) : NoticeId.restriction(given)))
+                .orElse(0);
+        if (number == 0) {
+            throw new NotFound("There is no " + (alarm ? "alarm " : "restriction ") + id);
+        }
+        return railway.notices()
+                .find(id)
+                .orElseThrow(() ->
+                        new Refused(WRONG_STATE.because("%s is not open", id).about(id)));
     }
 }

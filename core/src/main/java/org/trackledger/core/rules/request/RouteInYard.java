@@ -5,6 +5,8 @@ import static org.trackledger.core.decision.RefusalCode.ROUTE_IN_YARD;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.rules.step.Rule;

@@ -10,6 +10,7 @@ import org.trackledger.core.authority.Confer;
 import org.trackledger.core.authority.DeviceCommand;
 import org.trackledger.core.authority.Footprint.AffectedPanel;
 import org.trackledger.core.authority.PermitEntry;
+import org.trackledger.core.authority.SignOff;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.form.Party;
 import org.trackledger.core.network.DeskId;
@@ -99,6 +100,27 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
                     .filter(duty -> duty.kind() == acknowledge.duty())
                     .<Id>map(duty ->
                             duty.desk() == null ? at.authority().holder().id() : duty.desk())
+                    .toList());
+
+    /** Whoever signs a group on becomes its leader. */
+    public static final Role<Object> IN_THE_FIELD = new Role<>(
+            "someone in the field",
+            Party.LEADER,
+            (command, at) -> List.of(at.situation().actor().id()));
+
+    public static final Role<SignOff> GROUPS_LEADER = new Role<>(
+            "the group's leader, or the holder with a reason",
+            Party.LEADER,
+            (off, at) -> Stream.concat(
+                            at
+                                    .authority()
+                                    .roll()
+                                    .group(off.group())
+                                    .map(on -> on.leader().id())
+                                    .stream(),
+                            Stream.ofNullable(off.reason())
+                                    .map(any -> at.authority().holder().id()))
+                    .distinct()
                     .toList());
 
     public static <C> Role<C> either(Role<? super C> first, Role<? super C> second) {
