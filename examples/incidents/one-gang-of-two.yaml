@@ -1,0 +1,70 @@
+# A pattern drawn from excerpts of press reports of a TAIC inquiry, Wairarapa line, 2014: a model-written reading, with invented places and people.
+# That the rules stop a pattern does not mean that they would have prevented the accident.
+title: Track is given back after hearing from one gang of two
+network: ../gilgowie-lines.yaml
+date: 2026-03-03
+
+people:
+  - {id: po, name: Alex Moran}
+  - {id: bindara, name: Tom Whelan, desk: bindara}
+  - {id: coolabin, name: Sam Iyer, desk: coolabin}
+  - {id: plains, name: Jo Lindqvist, desk: plains}
+  - {id: welders, name: Kit Sandoval}
+  - {id: fettlers, name: Noor Baptiste}
+
+steps:
+  - at: "07:00"
+    by: po
+    as: the TOA
+    request:
+      kind: TOA
+      holder: {id: po, name: Alex Moran}
+      purpose: Replace sleepers and weld rail
+      finish: "15:00"
+      limits: [{track: main, from: {signal: BA3}, to: {signal: CN2}}]
+      worksites: [{track: main, from: 311.000, to: 311.600}]
+      protection: {signals: [BA3, CN2]}
+  - at: "07:02"
+    by: bindara
+    block: {authority: the TOA, devices: [BA3]}
+  - at: "07:03"
+    by: coolabin
+    block: {authority: the TOA, devices: [CN2]}
+  - at: "07:04"
+    by: bindara
+    assure: {authority: the TOA, lastTraffic: NONE, checks: {noTrafficApproaching: true}}
+  - at: "07:05"
+    by: coolabin
+    assure: {authority: the TOA, lastTraffic: NONE, checks: {noTrafficApproaching: true}}
+  - at: "07:08"
+    by: plains
+    authorise: {authority: the TOA, issuingPanel: bindara}
+  - at: "07:10"
+    by: bindara
+    issue: {authority: the TOA}
+  - at: "07:11"
+    by: po
+    read-back:
+      authority: the TOA
+      limits: [{track: main, from: {signal: BA3}, to: {signal: CN2}}]
+      worksites: [{track: main, from: 311.000, to: 311.600}]
+      finish: "15:00"
+      lastTraffic: NONE
+      checks: {noTrafficApproaching: true, entriesProtected: true}
+  - at: "07:30"
+    by: welders
+    sign-on: {authority: the TOA, group: Welders}
+  - at: "07:35"
+    by: fettlers
+    sign-on: {authority: the TOA, group: Fettlers}
+  - at: "13:40"
+    by: welders
+    sign-off: {authority: the TOA, group: Welders}
+  - at: "13:45"
+    by: po
+    note: The fettlers are still on the track.
+    fulfil:
+      authority: the TOA
+      location: {track: main, km: 311.300}
+      restrictions: []
+      checks: {workersClear: true, protectionRemoved: true, equipmentClear: true, signalsRestored: true, trackSafe: true}
