@@ -5,6 +5,7 @@ import { button, byId, fill, html } from "./dom.js";
 import { authorityPage } from "./pages/authority.js";
 import { deskPage } from "./pages/desk.js";
 import { networkPage } from "./pages/network.js";
+import { peoplePage } from "./pages/people.js";
 import { railwayPage } from "./pages/railway.js";
 import { reportsPage } from "./pages/reports.js";
 import { requestPage } from "./pages/request.js";
@@ -15,14 +16,15 @@ import { may, mode, moveTo, now, start, world } from "./world.js";
 
 const THEME = "trackledger.theme";
 
-/** @type {Record<string, {title: string, build: (id: string) => Page, unlisted?: boolean}>} */
+/** @type {Record<string, {title: string, build: (id: string) => Page, unlisted?: boolean, needs?: Session["scopes"]}>} */
 const PAGES = {
   "": { title: "Railway", build: railwayPage },
   desks: { title: "Desks", build: deskPage },
   request: { title: "Request", build: requestPage },
   authorities: { title: "Authorities", build: searchPage },
   reports: { title: "Reports", build: reportsPage },
-  network: { title: "Network", build: networkPage },
+  people: { title: "People", build: peoplePage, needs: ["admin", "audit"] },
+  network: { title: "Network", build: networkPage, needs: ["admin"] },
   authority: { title: "Authority", build: authorityPage, unlisted: true },
 };
 
@@ -38,7 +40,7 @@ function show() {
   fill(
     navigation,
     Object.entries(PAGES)
-      .filter(([, listed]) => !listed.unlisted && (listed !== PAGES.network || may("admin")))
+      .filter(([, listed]) => !listed.unlisted && (listed.needs?.some(may) ?? true))
       .map(([to, listed]) => html("a", { href: link(to), "aria-current": listed === chosen && "page" }, listed.title)),
   );
   document.title = [mode() !== "live" && mode().toUpperCase(), id || chosen.title, "Trackledger"]

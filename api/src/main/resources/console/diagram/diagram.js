@@ -8,7 +8,7 @@ import { button, card, fill, html, svg } from "../dom.js";
 import { world } from "../world.js";
 import { Layout, WIDTH } from "./layout.js";
 import { drawAuthorities, drawMarks, drawProtection, drawReach, drawTrains } from "./overlay.js";
-import { drawDevices, drawTracks, drawZones } from "./scenery.js";
+import { drawCrossings, drawDevices, drawTracks, drawZones } from "./scenery.js";
 
 const READABLE = 0.8;
 const TALLEST = 820;
@@ -79,7 +79,14 @@ export function diagram(title, { height, onPick, proposed } = {}) {
       content,
       strips.map((strip) => {
         if (proposed)
-          return svg("g", {}, drawZones(layout, strip), drawTracks(layout, strip), drawDevices(layout, strip));
+          return svg(
+            "g",
+            {},
+            drawZones(layout, strip),
+            drawCrossings(layout, strip),
+            drawTracks(layout, strip),
+            drawDevices(layout, strip),
+          );
         const authorities = drawAuthorities(layout, strip, emphasis);
         return svg(
           "g",
@@ -87,6 +94,7 @@ export function diagram(title, { height, onPick, proposed } = {}) {
           drawZones(layout, strip),
           authorities.under,
           drawReach(layout, strip, emphasis),
+          drawCrossings(layout, strip),
           drawTracks(layout, strip),
           drawDevices(layout, strip),
           authorities.over,
@@ -128,6 +136,10 @@ export function diagram(title, { height, onPick, proposed } = {}) {
           .filter((track) => track.line === zone.line)
           .slice(0, 20)
           .map((track) => ({ ...zone, track: track.id })),
+      })),
+      ...layout.network.levelCrossings.map((crossing) => ({
+        ...around(crossing),
+        names: [crossing.id, crossing.name],
       })),
       ...layout.network.platforms.map((platform) => ({ names: [platform.station], ranges: [platform] })),
       ...layout.network.tracks.map((track) => ({

@@ -36,6 +36,14 @@ export class Layout {
     this.signalsOn = d3.group(network.signals, (signal) => signal.track);
     this.pointsOn = d3.group(network.points, (points) => points.track);
     this.platformsOn = d3.group(network.platforms, (platform) => platform.track);
+    this.crossingsOn = d3.group(network.levelCrossings, (crossing) => this.tracks.get(crossing.track)?.line);
+    this.diamondsOn = d3.group(
+      network.diamonds.flatMap(({ id, a, b }) => [
+        { id, ...a, other: b },
+        { id, ...b, other: a },
+      ]),
+      (road) => road.track,
+    );
     this.attached = attachments(network);
     /** @type {Map<string, number>} */
     this.lanes = new Map();
@@ -63,6 +71,7 @@ export class Layout {
     const devices = tracks.flatMap((track) => [
       ...(this.signalsOn.get(track.id) ?? []),
       ...(this.pointsOn.get(track.id) ?? []),
+      ...(this.diamondsOn.get(track.id) ?? []),
     ]);
     const marks = d3
       .sort(new Set([...boundaries, ...tracks.flatMap(ends), ...devices.map((device) => metres(device.km))]))

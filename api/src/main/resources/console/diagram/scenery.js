@@ -181,3 +181,42 @@ export function drawDevices(layout, strip) {
     }),
   ]);
 }
+
+/**
+ * A level crossing is a road over every track of its line. A diamond is a stroke across each of its two roads.
+ * @param {Layout} layout
+ * @param {Strip} strip
+ */
+export function drawCrossings(layout, strip) {
+  const roads = (layout.crossingsOn.get(strip.line) ?? []).flatMap(({ id, name, km }) => {
+    const spots = strip.tracks.flatMap((track) => {
+      const at =
+        ends(track)[0] <= metres(km) && metres(km) <= ends(track)[1] && layout.at({ track: track.id, km }, strip);
+      return at ? [at] : [];
+    });
+    if (!spots.length) return [];
+    const [[x]] = spots;
+    const [top = 0, bottom = 0] = d3.extent(spots, ([, y]) => y);
+    return svg(
+      "g",
+      {},
+      svg("title", {}, `${name} level crossing (${id}), ${km}`),
+      svg("path", { class: "road", d: `M${x - 3} ${top - 14}V${bottom + 14}m6 0V${top - 14}` }),
+      label([x, bottom + 44], name, "quiet"),
+    );
+  });
+  const diamonds = strip.tracks
+    .flatMap((track) => layout.diamondsOn.get(track.id) ?? [])
+    .flatMap((road) => {
+      const [x, y] = layout.at(road, strip) ?? [];
+      if (x === undefined || y === undefined) return [];
+      return svg(
+        "g",
+        {},
+        svg("title", {}, `Diamond ${road.id}, across ${road.other.track} at ${road.other.km}`),
+        svg("path", { class: "rail LOOP", d: `M${x - 12} ${y + 14}l24 -28` }),
+        label([x, y + 27], `${road.id} ${road.other.track}`, "quiet"),
+      );
+    });
+  return [...roads, ...diamonds];
+}

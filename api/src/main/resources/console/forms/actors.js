@@ -63,11 +63,17 @@ export function actorsFor(authority, first, by) {
   ].map(({ holder }) => ({ id: holder.id, name: holder.name }));
   const usual = {
     HOLDER: authority.holder.id,
+    LEADER: authority.groups[0]?.leader ?? "",
     PANEL: authority.issuingPanel ?? authority.panels[0],
     CONTROLLER: authority.coordinator ?? authority.controlAreas[0],
   }[by];
   /** @type {Actor[]} */
-  const everyone = [...holders, ...[...authority.panels, ...authority.controlAreas].map(atDesk)];
+  const everyone = [
+    ...holders,
+    ...authority.groups.map(({ leader, leaderName }) => ({ id: leader, name: leaderName })),
+    { id: "", name: "" },
+    ...[...authority.panels, ...authority.controlAreas].map(atDesk),
+  ];
   return d3.sort(everyone, (actor) =>
     first.includes(actor.desk ?? actor.id) ? 0 : (actor.desk ?? actor.id) === usual ? 1 : 2,
   );

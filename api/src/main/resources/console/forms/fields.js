@@ -178,6 +178,9 @@ export function rows(name, legend, row, first) {
   return { element, read: () => ({ [name]: [...present].map((field) => field.read()) }) };
 }
 
+/** @type {(name: string, label: string) => Field} */
+export const end = (name, label) => text(name, label, { hint: "km or signal" }, rangeEnd);
+
 /** @param {string} typed a signal's, points' or platform's id, or else a kilometrage */
 function rangeEnd(typed) {
   const device = layout().devices.get(typed);
@@ -187,13 +190,7 @@ function rangeEnd(typed) {
 
 /** @type {(value?: Partial<Range>, ...more: Field[]) => Field} */
 export const range = (value, ...more) =>
-  group(
-    "",
-    track({ value: value?.track }),
-    text("from", "From", { hint: "km or signal" }, rangeEnd),
-    text("to", "To", { hint: "km or signal" }, rangeEnd),
-    ...more,
-  );
+  group("", track({ value: value?.track }), end("from", "From"), end("to", "To"), ...more);
 
 /**
  * @param {Item} [planned] where it should go, for the holder to change to where it went

@@ -5,20 +5,20 @@
  * @import {Question, Schemas} from "../types.js"
  */
 import { world } from "../world.js";
-import { choice, fieldset, group, item, names, number, range, rows, text, time, track, train } from "./fields.js";
+import { choice, end, fieldset, group, item, names, number, range, rows, text, time, track, train } from "./fields.js";
 
 /** @type {Record<Schemas["InputKind"], (question: Question) => Field | null>} */
 const INPUTS = {
   TEXT: ({ name, words, required }) => text(name, words, { optional: !required }),
   NUMBER: ({ name, words, required }) => number(name, words, { optional: !required }),
   TIME: ({ name, words, required }) => time(name, words, { optional: !required }),
-  FLAG: ({ name, words, required }) =>
-    choice(name, words, ["", ["true", "Yes"], ["false", "No"]], { optional: !required, convert: JSON.parse }),
+  FLAG: ({ name, words, required }) => flag(name, words, !required),
   CHOICE: ({ name, words, required, choices }) => choice(name, words, ["", ...choices], { optional: !required }),
   NAMES: ({ name, words, required }) => names(name, words, { optional: !required }),
   TRACK: ({ name, words, required }) => track({ optional: !required }, name, words),
   TRAIN: ({ name, words, required }) => train({ optional: !required }, name, words),
   KILOMETRAGE: ({ name, words, required }) => text(name, words, { hint: "km", optional: !required }),
+  RANGE_END: ({ name, words }) => end(name, words),
   PLACE: ({ name, words, required }) => fieldset(words, group(name, ...place(!required))),
   HEADING: ({ name, words, required }) =>
     fieldset(
@@ -42,11 +42,27 @@ const INPUTS = {
   PROTECTION: () => null,
   ITEMS: ({ name, words }) => rows(name, words, item, []),
   RESTRICTIONS: ({ name, words }) =>
-    rows(name, words, () => range({}, number("speedKmh", "km/h", { optional: true }), text("note", "Why")), []),
+    rows(
+      name,
+      words,
+      () =>
+        range(
+          {},
+          number("speedKmh", "km/h", { optional: true }),
+          text("note", "Why"),
+          text("equipment", "Equipment left out of use", { optional: true }),
+          flag("warnTrains", "Warn each driver", true),
+        ),
+      [],
+    ),
 };
 
 /** @param {Question} question */
 export const inputFor = (question) => INPUTS[question.input](question);
+
+/** @type {(name: string, words: string, optional: boolean) => Field} */
+const flag = (name, words, optional) =>
+  choice(name, words, ["", ["true", "Yes"], ["false", "No"]], { optional, convert: JSON.parse });
 
 /** @param {boolean} optional */
 const place = (optional) => [track({ optional }), text("km", "km", { optional })];

@@ -23,11 +23,29 @@ export const PARTICULARS = {
     oneOf(name, words, controlAreas.length > 1 ? controlAreas : [], desk),
   "block.devices": (question, authority) => devices(question, nominated(authority)),
   "unblock.devices": (question, { blocks }) => devices(question, blocks),
-  "lift-block.device": ({ name, words }, { blocks }) =>
-    choice(name, words, ["", ...blocks.map((id) => /** @type {[string, string]} */ ([id, id]))]),
+  "lift-block.device": ({ name, words }, { blocks }) => choice(name, words, ["", ...blocks.map(asItIs)]),
   "authorise.issuingPanel": ({ name, words }, { panels }) => choice(name, words, panels.map(desk)),
   // Nothing is filled in. A read-back that the page had written would show nothing of what the holder understands.
   "read-back.finish": ({ name, words }, { finish }) => time(name, words, { exactly: finish }),
+  "read-back.worksites": (question, { worksites }) => (worksites.length ? inputFor(question) : null),
+  "sign-off.group": ({ name, words }, { groups }) =>
+    choice(name, words, ["", ...groups.map(({ group }) => asItIs(group))]),
+  "book-out.equipment": ({ name, words }, { levelCrossings }) =>
+    text(name, words, { suggest: levelCrossings.map(({ id }) => id) }),
+  "book-in.equipment": ({ name, words }, { equipmentOut }) =>
+    choice(name, words, ["", ...equipmentOut.map(({ equipment }) => asItIs(equipment))]),
+  "protect-adjacent.track": ({ name, words }, { adjacentLines }) =>
+    choice(
+      name,
+      words,
+      d3.sort(adjacentLines, ({ means }) => Boolean(means)).map(({ track }) => asItIs(track)),
+    ),
+  "begin-transit.groupsClear": ({ name, words }, { groups }) =>
+    ticks(
+      words,
+      groups.map(({ group, leaderName }) => [group, `${group} (${leaderName})`]),
+      (ticked) => ({ [name]: ticked }),
+    ),
   "take-staff.staff": ({ name, words }, { staffs }) => text(name, words, { suggest: staffs }),
   "return-staff.staff": ({ name, words }, { staffsHeld }) => text(name, words, { suggest: staffsHeld }),
   "place-protection.items": ({ name, words }, { placed }, plan) =>
@@ -71,6 +89,9 @@ export const PARTICULARS = {
   "fulfil.securityCode": (question, { securityCodeRequired }) =>
     securityCodeRequired ? inputFor({ ...question, required: true }) : null,
 };
+
+/** @type {(name: string) => [string, string]} */
+const asItIs = (name) => [name, name];
 
 /** @type {(id: string) => [string, string]} */
 function desk(id) {

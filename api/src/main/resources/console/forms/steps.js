@@ -1,6 +1,7 @@
 // Builds each step's form from what the ledger says of its procedures.
 
 /**
+ * @import {Field} from "./fields.js"
  * @import {Command} from "./form.js"
  * @import {Actor, Authority, Kind, Plan, Step} from "../types.js"
  */
@@ -73,9 +74,10 @@ export const trainForms = () => world.rulebook.forms.filter(({ path }) => path.i
  * @param {string} command one that belongs to no authority
  * @param {Actor[]} actors
  * @param {string} [id] of what it is about, unless that is a train, which the form asks for
+ * @param {Record<string, Field>} known in place of the questions of those names
  * @returns {Command}
  */
-export function otherCommand(command, actors, id = "") {
+export function otherCommand(command, actors, id = "", known = {}) {
   const { form, path } = formOf(command);
   const which = path.includes("{train}") ? train({ value: id }) : null;
   return {
@@ -84,7 +86,7 @@ export function otherCommand(command, actors, id = "") {
     path: () => path.slice(1).replace(/\{\w+\}/, encodeURIComponent(which?.input.value.trim() ?? id)),
     fields: [
       ...(which ? [{ element: which.element, read: () => ({}) }] : []),
-      ...form.fields.flatMap((question) => inputFor(question) ?? []),
+      ...form.fields.flatMap((question) => known[question.name] ?? inputFor(question) ?? []),
     ],
   };
 }

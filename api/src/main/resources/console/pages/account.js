@@ -59,6 +59,17 @@ export function termsOf(authority) {
     ].join(", "),
     Blocked: authority.blocks.join(", "),
     Placed: authority.placed.map((item) => `${inWords(item.kind)} at ${item.points ?? item.km}`).join("; "),
+    "Facing points": authority.facingPoints.map(({ id, lie }) => `${id} ${lie.toLowerCase()}`).join(", "),
+    "Adjacent lines": authority.adjacentLines
+      .map(
+        ({ track, foul, means, under }) =>
+          `${track}${foul ? " (foul)" : ""}: ${under ?? (means ? inWords(means).toLowerCase() : "not answered for")}`,
+      )
+      .join("; "),
+    "Level crossings": authority.levelCrossings.map(({ id, name, km }) => `${name} (${id}) at ${km}`).join("; "),
+    Restrictions: authority.restrictions.map(({ wording }) => `${wording}.`).join(" "),
+    "Groups on": authority.groups.map(({ group, leaderName }) => `${group} (${leaderName})`).join("; "),
+    "Booked out": authority.equipmentOut.map(({ equipment }) => equipment).join(", "),
     "Staff held": authority.staffsHeld.join(", "),
     "Last traffic": authority.assurances
       .map(

@@ -203,8 +203,10 @@ export function authorityPage(id) {
  * Where its protection should go. The plan is only a suggestion, so it is dropped if it rests on other devices.
  * @param {Authority} authority
  */
-async function planFor({ kind, limits, worksites, protection }) {
-  const plan = await /** @type {Promise<Plan>} */ (post("plans", { kind, limits, worksites })).catch(() => undefined);
+async function planFor({ kind, limits, worksites, journey, protection }) {
+  const plan = await /** @type {Promise<Plan>} */ (post("plans", { kind, limits, worksites, journey })).catch(
+    () => undefined,
+  );
   const occupies = world.rulebook.kinds.some((known) => known.kind === kind && known.traits.includes("OCCUPIES_TRACK"));
   return occupies || plan?.protection.signals.every((signal) => protection.signals.includes(signal)) ? plan : undefined;
 }

@@ -10,7 +10,8 @@ import { formSlot } from "../forms/form.js";
 import { formOf, otherCommand, trainForms } from "../forms/steps.js";
 import { MINUTE, brief } from "../time.js";
 import { atDeskName, canAct, now, world } from "../world.js";
-import { alarmItem, authorityItem, authorityLink, rangesInWords, whenMoved } from "./parts.js";
+import { alarmItem, authorityItem, authorityLink, whenMoved } from "./parts.js";
+import { restrictionItem } from "./restrictions.js";
 
 const SOON = 30 * MINUTE;
 
@@ -125,6 +126,9 @@ export function deskPage(id) {
         id &&
           canAct() && [
             button(formOf("take").form.title, () => take(id)),
+            button(formOf("impose-restriction").form.title, () =>
+              slot.open(otherCommand("impose-restriction", [atDesk(id)])),
+            ),
             ...trainForms().map(({ form }) =>
               button(form.title, () => slot.open(otherCommand(form.command, [atDesk(id)]))),
             ),
@@ -165,15 +169,7 @@ export function deskPage(id) {
         list(
           world.restrictions
             .filter((restriction) => ours(restriction.desks))
-            .map((restriction) =>
-              html(
-                "li",
-                { class: "row" },
-                html("strong", {}, restriction.speedKmh ? `${restriction.speedKmh} km/h` : "Restricted"),
-                `${rangesInWords([restriction])}: ${restriction.note}`,
-                withANote("lift-restriction", restriction),
-              ),
-            ),
+            .map((restriction) => restrictionItem(restriction, slot, (id ? [id] : restriction.desks).map(atDesk))),
         ),
       );
       void readDuties();

@@ -7,7 +7,7 @@ import { html, inWords } from "../dom.js";
 import { brief } from "../time.js";
 import { atDeskName, now, world } from "../world.js";
 
-const ENDING = ["PROTECTION_IN_PLACE", "STAFF_NOT_RETURNED"];
+const ENDING = ["PROTECTION_IN_PLACE", "STAFF_NOT_RETURNED", "GROUP_NOT_CLEAR", "EQUIPMENT_OUT"];
 
 /** @param {Range[]} ranges */
 export const rangesInWords = (ranges) =>

@@ -100,6 +100,11 @@ export function requestPage() {
     });
   }
 
+  function wholeJourney() {
+    const { journey = {} } = /** @type {{journey?: Record<string, string>}} */ (fields.journey.read());
+    return journey.track && journey.km && journey.direction ? journey : undefined;
+  }
+
   async function preview() {
     const chosen = /** @type {Kind} */ (kind.input.value);
     // A disabled fieldset is neither validated nor in the way.
@@ -113,6 +118,7 @@ export function requestPage() {
       kind: chosen,
       limits: whole(limits.read().limits),
       worksites: isAsked("worksites") ? whole(worksites.read().worksites) : [],
+      journey: isAsked("journey") ? wholeJourney() : undefined,
     };
     const begun = /** @type {Stated[]} */ (limits.read().limits).at(-1)?.from;
     map.update({
