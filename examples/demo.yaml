@@ -190,3 +190,16 @@ bookings:
       finish: 2026-01-01T00:00:00Z
       limits: [{track: bindara-loop, from: 300.750, to: 301.850}]
       worksites: [{track: bindara-loop, from: 301.000, to: 301.200}]
+
+# What the cast's Protection Officer asks for, while a visitor is at a desk.
+forVisitors:
+  firstAfterMinutes: 0
+  workMinutes: 1
+  restMinutes: 2
+  request:
+    kind: TOA
+    holder: {id: po-21, name: Robin Achebe, contact: 0491 570 110, designation: PO2}
+    purpose: Clear a fallen tree
+    finish: 2026-01-01T00:00:00Z
+    limits: [{track: branch, from: {signal: DJ9}, to: {signal: GG2}}]
+    worksites: [{track: branch, from: 15.200, to: 15.300}]

@@ -59,6 +59,7 @@ components:
 
 x-glossary:
   Idempotency-Key: Up to 255 characters. A repeat from the same client gets the first answer, and records nothing.
+  If-Match: The ETag of the authority or network as you read it. If it has changed since, the answer is 412, and nothing is recorded.
   Last-Event-ID: The position to resume after.
   actor: Who takes the step. A panel's desk makes a Signaller, a control area's a Network Controller, and none someone in the field.
   affectedSignals: Signals that a TWA's work holds at STOP.
@@ -156,6 +157,7 @@ x-events:
   warnings-given: What the command's actor was warned of. It changes nothing.
   network-published: A new version of the network is in force.
   token-created: A client may call the ledger. Only the token's hash is kept.
+  token-rotated: A client has a new token, and its earlier ones are to expire.
   token-revoked: A client's token no longer works.
   numbers-spent: Authorities had these numbers in entries that were lost, so they are not given again.
   key-changed: Checkpoints from here on are signed with another key.
@@ -440,7 +442,8 @@ x-operations:
   get-timeline:
     summary: Everything that touched a place in a period, in plain sentences
     description: A page may be short or empty and still have a `next`, since one request replays at most 200,000 entries.
-  get-graph: {summary: "The authorities and trains of a place and a period, for a time-distance graph"}
+  get-graph: {summary: "The authorities and trains of a place and a period, for a time-distance graph", description: "Without the audit scope, `from` must be within the last 25 hours."}
+  search-history: {summary: "Entries about a train, a person, a place, an alarm or some words: alarms first, then the newest"}
   report-occupancy: {summary: "Authorities and track-hours, by kind, line and control area"}
   report-issue-times: {summary: The time from request to issue}
   report-overruns: {summary: Overruns and extensions}

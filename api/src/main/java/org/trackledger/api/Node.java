@@ -19,6 +19,7 @@ import org.trackledger.api.security.JwtClients;
 import org.trackledger.api.security.RateLimits;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Secret;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Watermark;
@@ -38,6 +39,7 @@ public final class Node implements AutoCloseable {
     private final DataFolder folder;
     private final Secret secret;
     private final Ledger ledger;
+    private volatile @Nullable Authenticator authenticator;
 
     /** @param journal which the node now owns */
     public Node(DataFolder folder, Journal journal, Secret secret, InstantSource clock, Meter meter) {
@@ -99,19 +101,19 @@ public final class Node implements AutoCloseable {
         Supplier<Tokens> tokens = () -> services.bundle().isPresent()
                 ? Tokens.NONE
                 : ledger.committed().railway().tokens();
+        authenticator = new Authenticator(tokens, ledger::now, adminToken, jwts);
         try {
-            return keep(new Server(
-                            services,
-                            new Authenticator(tokens, adminToken, jwts),
-                            limits,
-                            folder.derived(),
-                            host,
-                            port))
+            return keep(new Server(services, authenticator, limits, folder.derived(), host, port))
                     .address();
         } catch (ApplicationContextException e) {
             throw new Failure("cannot start the server, so check any SERVER_* variables: "
                     + e.getMostSpecificCause().getMessage());
         }
+    }
+
+    public boolean isPresent(ClientId person) {
+        Authenticator serving = authenticator;
+        return serving != null && serving.isPresent(person);
     }
 
     /** Takes on something that must stop before the ledger does. */

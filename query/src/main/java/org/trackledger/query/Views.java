@@ -32,6 +32,7 @@ import org.trackledger.query.history.DutyQueries;
 import org.trackledger.query.history.History;
 import org.trackledger.query.history.HistoryProjection;
 import org.trackledger.query.history.HistoryQueries;
+import org.trackledger.query.history.SearchQueries;
 import org.trackledger.query.live.LiveProjection;
 import org.trackledger.query.live.LiveQueries;
 import org.trackledger.query.live.NoticeQueries;
@@ -84,6 +85,7 @@ public final class Views implements AutoCloseable {
                 new NoticeQueries(new AlarmHistory(past)),
                 new HistoryQueries(past),
                 new DutyQueries(past),
+                new SearchQueries(past),
                 new ReplayQueries(past),
                 new ReportQueries(past),
                 new RecordQueries(past),

@@ -1,6 +1,8 @@
 package org.trackledger.api.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.PrintWriter;
 import java.net.InetAddress;
@@ -9,9 +11,12 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.trackledger.api.Node;
 import org.trackledger.api.demo.Demo;
+import org.trackledger.api.demo.Part;
 import org.trackledger.api.demo.Stage;
 import org.trackledger.api.security.BearerTokens;
 import org.trackledger.core.journal.store.Meter;
@@ -41,16 +46,20 @@ final class DemoCommand implements Callable<Integer> {
         Stage stage = new Stage(Clock.systemUTC());
         try (Node node = TemporaryNodes.node(SqliteJournal::new, () -> stage, Meter.SILENT)) {
             ListenOptions.closeOnExit(node);
-            Demo.actOutTheDay(stage, node.ledger());
+            Demo.actOutTheDay(stage, node.ledger(), part -> node.isPresent(part.client()));
+            Map<Part, String> tokens =
+                    Stream.of(Part.values()).collect(toMap(part -> part, part -> part.signIn(node.ledger())));
             URI address = node.serve(node.project(Meter.SILENT), token, null, host, listen.port);
             node.keep(stage.goLive());
             out.printf(
                     Locale.ROOT,
                     """
-                    %nTrackledger is ready at %s, with %,d entries. Open the console:
+                    %nTrackledger is ready at %s, with %,d entries. Open the console, to see it all:
 
                       %1$s/#token=%3$s
 
+                    Or take a part. The cast plays whoever has no page open:
+                    %5$s
                     For curl, paste this into another terminal:
 
                       export API=%1$s/api/v1 TOKEN=%3$s FINISH=%4$s
@@ -64,7 +73,10 @@ final class DemoCommand implements Callable<Integer> {
                     address,
                     node.ledger().committed().position(),
                     token,
-                    stage.instant().plus(Duration.ofHours(4)).truncatedTo(ChronoUnit.HOURS));
+                    stage.instant().plus(Duration.ofHours(4)).truncatedTo(ChronoUnit.HOURS),
+                    Stream.of(Part.values())
+                            .map(part -> "  %-19s %s/#token=%s%n".formatted(part.title, address, tokens.get(part)))
+                            .collect(joining()));
             ListenOptions.runUntilStopped();
         }
         return 0;

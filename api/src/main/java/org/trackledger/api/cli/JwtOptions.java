@@ -30,8 +30,29 @@ final class JwtOptions {
     @Option(names = "--jwt-audience", paramLabel = "NAME", description = "The audience that a JWT must name.")
     String audience = "trackledger";
 
+    @Option(
+            names = "--oidc-client",
+            paramLabel = "ID",
+            description =
+                    "Let people sign in to the console through --jwt-issuer, as this client. TRACKLEDGER_OIDC_SECRET is its secret, if it has one.")
     @Nullable
-    JwtClients clients() {
+    String consoleClient;
+
+    @Option(
+            names = "--oidc-scopes",
+            paramLabel = "WORDS",
+            description = "The scopes that the console asks for, besides openid.")
+    String consoleScopes = "profile";
+
+    @Nullable
+    JwtClients clients(Variables variables) {
+        if (consoleClient != null) {
+            if (issuer == null || key != null) {
+                throw new Failure("--oidc-client needs --jwt-issuer, and goes without --jwt-key");
+            }
+            return new JwtClients(issuer, null, audience)
+                    .signingInAs(consoleClient, variables.secret("OIDC_SECRET"), consoleScopes);
+        }
         return issuer == null && key == null ? null : new JwtClients(issuer, key == null ? null : read(key), audience);
     }
 

@@ -84,7 +84,7 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Variables variables = Variables.of(spec);
         String adminToken = variables.adminToken();
-        JwtClients jwts = jwt.clients();
+        JwtClients jwts = jwt.clients(variables);
         RateLimits limits = limits();
         PublishNetwork publication =
                 network == null ? null : InputFiles.network(List.of(network)).publication();

@@ -1,23 +1,32 @@
 package org.trackledger.api.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.convert.DurationStyle;
 import org.trackledger.api.Failure;
 import org.trackledger.api.Node;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.api.security.BearerTokens;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.AdminCommand.RotateToken;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
+import org.trackledger.core.admin.Person;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.decision.PersonId;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.network.DeskId;
@@ -33,6 +42,9 @@ import picocli.CommandLine.Spec;
 final class TokenCommand {
     /** Long enough for nodes that are serving to have seen the entry before the command returns. */
     private static final Duration SETTLING = Ledger.FOLLOW_INTERVAL.multipliedBy(4);
+
+    private static final String EXPIRES =
+            "When it stops working: after a time such as 12h or 90d, or at one such as 2027-06-30T00:00+10:00.";
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -54,6 +66,19 @@ final class TokenCommand {
                             description = "Limits its commands to actors at these panels or control areas.")
                     @Nullable
                     List<String> desks,
+            @Option(
+                            names = "--person",
+                            paramLabel = "ID",
+                            description = "Makes it act only as this person: in the field, and at its desks.")
+                    @Nullable
+                    String person,
+            @Option(
+                            names = "--name",
+                            paramLabel = "NAME",
+                            description = "That person's name, as the record will give it.")
+                    @Nullable
+                    String personsName,
+            @Option(names = "--expires", paramLabel = "WHEN", description = EXPIRES) @Nullable String expires,
             @Mixin StoreOptions store)
             throws InterruptedException {
         ClientId client = new ClientId(name);
@@ -61,7 +86,15 @@ final class TokenCommand {
             throw new Failure("a token's name is up to 64 letters, digits, dots, dashes and underscores");
         } else if (client.equals(BearerTokens.ADMIN_CLIENT) || client.equals(StoreOptions.COMMAND_LINE)) {
             throw new Failure("the name " + name + " is reserved");
+        } else if ((person == null) != (personsName == null)) {
+            throw new Failure("--person and --name go together");
         }
+        Person owner = person == null
+                ? null
+                : new Person(
+                        Scalars.read(PersonId.class, person, "--person"),
+                        Scalars.read(String.class, requireNonNull(personsName), "--name"));
+        Instant expiry = expiryOf(expires);
         String token = BearerTokens.generate();
         List<DeskId> limitedTo = requireNonNullElse(desks, List.<String>of()).stream()
                 .map(desk -> new DeskId(desk.strip()))
@@ -71,22 +104,101 @@ final class TokenCommand {
         }
         record(
                 store.open(spec),
-                new CreateToken(client, BearerTokens.hash(token), List.copyOf(EnumSet.copyOf(scopes)), limitedTo));
+                new CreateToken(
+                        client,
+                        BearerTokens.hash(token),
+                        List.copyOf(EnumSet.copyOf(scopes)),
+                        limitedTo,
+                        owner,
+                        expiry));
         spec.commandLine().getOut().println(token);
+    }
+
+    @Command(
+            name = "rotate",
+            description = "Prints a new token for the same client, which keeps its scopes and its idempotency keys.")
+    void rotate(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--overlap",
+                            paramLabel = "TIME",
+                            defaultValue = "0s",
+                            description = "How long the old token still works, such as 15m.")
+                    String overlap,
+            @Option(
+                            names = "--expires",
+                            paramLabel = "WHEN",
+                            description = EXPIRES + " By default it lasts as long as the old one was made to.")
+                    @Nullable
+                    String expires,
+            @Mixin StoreOptions store)
+            throws InterruptedException {
+        long overlapSeconds = durationIn(overlap)
+                .orElseThrow(() -> new Failure("--overlap must be a time such as 0s, 15m, 12h or 7d"))
+                .toSeconds();
+        Instant stated = expiryOf(expires);
+        String token = BearerTokens.generate();
+        Node node = store.existing().open(spec);
+        Instant expiry = stated != null
+                ? stated
+                : node.ledger()
+                        .committed()
+                        .railway()
+                        .tokens()
+                        .named(new ClientId(name))
+                        .filter(old -> old.expires() != null)
+                        .map(old -> Instant.now().plus(Duration.between(old.at(), old.expires())))
+                        .orElse(null);
+        record(node, new RotateToken(new ClientId(name), BearerTokens.hash(token), expiry, overlapSeconds));
+        spec.commandLine().getOut().println(token);
+    }
+
+    private static @Nullable Instant expiryOf(@Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        Instant expiry = durationIn(text)
+                .map(Instant.now()::plus)
+                .orElseGet(() -> Scalars.read(Instant.class, text, "--expires"));
+        if (!expiry.isAfter(Instant.now())) {
+            throw new Failure("--expires has already passed");
+        }
+        return expiry;
+    }
+
+    private static Optional<Duration> durationIn(String text) {
+        return Optional.of(text).filter(any -> any.matches("\\d{1,5}[smhd]")).map(DurationStyle.SIMPLE::parse);
     }
 
     @Command(name = "list", description = "Lists every token, revoked or not.")
     void list(@Mixin StoreOptions store) {
         try (Node node = store.existing().open(spec)) {
             Tokens tokens = node.ledger().committed().railway().tokens();
-            row("NAME", "STATE", "CREATED", "SCOPES", "DESKS");
+            row("NAME", "STATE", "CREATED", "SCOPES", "DESKS", "");
             for (TokenCreated token : tokens.created()) {
                 row(
                         token.name(),
-                        tokens.revoked().contains(token.name()) ? "revoked" : "valid",
+                        tokens.revoked().contains(token.name())
+                                ? "revoked"
+                                : tokens.validWithHash(
+                                                        token.sha256(),
+                                                        node.ledger().now())
+                                                .isPresent()
+                                        ? "valid"
+                                        : "expired",
                         token.at().truncatedTo(ChronoUnit.SECONDS),
                         commas(token.scopes()),
-                        token.desks().isEmpty() ? "any" : commas(token.desks()));
+                        !token.desks().isEmpty() ? commas(token.desks()) : token.person() == null ? "any" : "none",
+                        Phrase.ifAny(
+                                        "  as ",
+                                        token.person() == null
+                                                ? null
+                                                : token.person().id())
+                                + Phrase.ifAny(
+                                        "  until ",
+                                        token.expires() == null
+                                                ? null
+                                                : token.expires().truncatedTo(ChronoUnit.SECONDS)));
             }
         }
     }
@@ -104,8 +216,8 @@ final class TokenCommand {
         Thread.sleep(SETTLING.toMillis());
     }
 
-    private void row(Object name, Object state, Object created, Object scopes, Object desks) {
-        spec.commandLine().getOut().printf("%-24s %-8s %-21s %-25s %s%n", name, state, created, scopes, desks);
+    private void row(Object name, Object state, Object created, Object scopes, Object desks, String more) {
+        spec.commandLine().getOut().printf("%-24s %-8s %-21s %-25s %s%s%n", name, state, created, scopes, desks, more);
     }
 
     private static String commas(List<?> items) {

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.Acknowledge;
@@ -17,6 +18,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Check;
 import org.trackledger.core.authority.Holder;
+import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.SecurityCode;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.ClientId;
@@ -36,13 +38,14 @@ import org.trackledger.core.traffic.TrainId;
 
 /** How the demo's players reach the ledger, what they remember of its answers, and short ways to write their lines. */
 final class Cast {
-    private static final ClientId DEMO_CLIENT = new ClientId("demo");
+    static final ClientId DEMO_CLIENT = new ClientId("demo");
 
     private final Ledger ledger;
 
     /** The demo's own trains. A visitor warns theirs. */
     private final Set<TrainId> drivers = new HashSet<>();
 
+    private final Set<AuthorityId> requested = new HashSet<>();
     private final Map<AuthorityId, AuthorityState> lastSeen = new HashMap<>();
     private final Map<AuthorityId, SecurityCode> securityCodes = new HashMap<>();
 
@@ -59,6 +62,9 @@ final class Cast {
         AuthorityState authority = outcome.authority();
         if (authority != null) {
             lastSeen.put(authority.id(), authority);
+            if (command instanceof Request) {
+                requested.add(authority.id());
+            }
             Optional.ofNullable(outcome.securityCode()).ifPresent(code -> securityCodes.put(authority.id(), code));
         }
         return outcome;
@@ -70,7 +76,7 @@ final class Cast {
     }
 
     boolean plays(AuthorityId id) {
-        return lastSeen.containsKey(id);
+        return requested.contains(id);
     }
 
     @Nullable
@@ -80,15 +86,23 @@ final class Cast {
 
     void forget(AuthorityId id) {
         lastSeen.remove(id);
+        requested.remove(id);
         securityCodes.remove(id);
     }
 
     void acknowledgeDuties(AuthorityState authority) {
+        acknowledgeDuties(authority, party -> true);
+    }
+
+    void acknowledgeDuties(AuthorityState authority, Predicate<String> isOurs) {
         authority.duties().owed().stream()
                 .filter(duty -> duty.kind().act().isEmpty())
-                .forEach(duty -> send(
-                        duty.desk() == null ? inTheField(authority.holder()) : at(duty.desk()),
-                        new Acknowledge(authority.id(), duty.kind())));
+                .forEach(duty -> {
+                    Actor owing = duty.desk() == null ? inTheField(authority.holder()) : at(duty.desk());
+                    if (isOurs.test(owing.party().value())) {
+                        send(owing, new Acknowledge(authority.id(), duty.kind()));
+                    }
+                });
     }
 
     /** As a desk does from its board. */
@@ -120,6 +134,11 @@ final class Cast {
         DeskTaken taken = railway().desks().get(desk);
         if (taken != null) {
             return new Actor(taken.person(), taken.name(), desk);
+        }
+        for (Part part : Part.values()) {
+            if (desk.equals(part.actor().desk())) {
+                return part.actor();
+            }
         }
         String name = railway()
                 .network()

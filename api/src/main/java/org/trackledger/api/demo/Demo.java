@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.network.NetworkFile;
@@ -18,7 +19,8 @@ import org.trackledger.core.journal.Ledger;
 public final class Demo {
     private Demo() {}
 
-    public static void actOutTheDay(Stage stage, Ledger ledger) {
+    /** @param isTaken whether a visitor is playing a part just now */
+    public static void actOutTheDay(Stage stage, Ledger ledger, Predicate<Part> isTaken) {
         Cast cast = new Cast(ledger);
         cast.send(null, NetworkFile.read(example("gilgowie-lines.yaml")));
         Programme programme = Documents.file(example("demo.yaml"), Programme.class);
@@ -62,6 +64,7 @@ public final class Demo {
                         Cast.minutes(programme.rosters().indexOf(shifts))));
         stage.enter(new Supervisor(cast), Duration.ZERO);
         stage.arriveAtThePresent();
+        stage.enter(new Understudy(cast, programme.forVisitors(), isTaken), Duration.ZERO);
     }
 
     public static byte[] example(String name) {

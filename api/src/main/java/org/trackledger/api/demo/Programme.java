@@ -20,7 +20,8 @@ public record Programme(
         List<Service> services,
         List<Booking> bookings,
         List<Shifts> rosters,
-        @MayOmit List<Caution> cautions) {
+        @MayOmit List<Caution> cautions,
+        Booking forVisitors) {
     /** A train that runs over its legs, and then over them again. */
     public record Service(
             TrainId train,

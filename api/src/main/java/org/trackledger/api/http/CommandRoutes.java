@@ -2,6 +2,7 @@ package org.trackledger.api.http;
 
 import java.net.URI;
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
 import org.trackledger.api.input.Records;
 import org.trackledger.core.admin.AdminCommand.RegisterPerson;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityEvent.TransitBegun;
@@ -33,6 +34,7 @@ import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.Version;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.notice.ImposeRestriction;
@@ -42,6 +44,7 @@ import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.Warn;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainCommand;
+import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.query.live.AuthorityView;
 import org.trackledger.query.live.NoticeQueries.RestrictionView;
 
@@ -129,7 +132,7 @@ final class CommandRoutes {
                 Command.nameOf(type),
                 HttpMethod.POST,
                 path,
-                Set.of(Scope.COMMAND),
+                type == Report.class ? EnumSet.of(Scope.COMMAND, Scope.REPORT) : Set.of(Scope.COMMAND),
                 Lists.with(Lists.without(Field.allOf(type), own::contains), Field.allOf(Mode.class)),
                 new Route.Body(type.getSimpleName() + "Body", fields, List.of(MediaType.APPLICATION_JSON_VALUE)),
                 new Route.Answer(
@@ -139,13 +142,12 @@ final class CommandRoutes {
                 exchange -> {
                     Map<String, Object> values = valuesIn(exchange, fields);
                     Envelope envelope = Records.of(Envelope.class, values);
-                    if (!exchange.client().mayActAs(envelope.actor())) {
-                        throw new ResponseStatusException(
-                                HttpStatus.FORBIDDEN,
-                                "This token is limited to certain desks, and the actor is not at one of them");
-                    }
+
                     return submit(
-                            exchange, envelope.actor(), (Command) Records.of(type, values), envelope.occurredAt());
+                            exchange,
+                            exchange.actingAs(envelope.actor()),
+                            (Command) Records.of(type, values),
+                            envelope.occurredAt());
                 });
     }
 
@@ -156,8 +158,15 @@ final class CommandRoutes {
             throw new BadInput(IDEMPOTENCY_KEY, "must be at most " + LONGEST_KEY + " characters");
         }
         boolean dryRun = exchange.parameters(Mode.class).dryRun();
-        Outcome outcome =
-                ledger.decide(new Submission(exchange.client().id(), actor, command, occurredAt, key, dryRun));
+        Outcome outcome = ledger.decide(new Submission(
+                exchange.client().id(),
+                actor,
+                command,
+                occurredAt,
+                key,
+                dryRun,
+                exchange.client().person() != null,
+                exchange.ifMatch()));
 
         Entry entry = outcome.entry();
         long position = dryRun ? entry.position() - 1 : entry.position();
@@ -197,6 +206,17 @@ final class CommandRoutes {
                         ? ServerResponse.created(URI.create(
                                 Route.BASE + "/authorities/" + entry.authority().orElseThrow()))
                         : ServerResponse.ok(),
-                accepted);
+                accepted,
+                dryRun || exchange.ifMatch().isEmpty() ? null : versionAfter(outcome));
+    }
+
+    private static @Nullable String versionAfter(Outcome outcome) {
+        return outcome.authority() != null
+                ? Version.of(outcome.authority())
+                : outcome.entry()
+                        .eventsOf(NetworkPublished.class)
+                        .map(published -> Version.of(published.network().layout()))
+                        .findFirst()
+                        .orElse(null);
     }
 }

@@ -1,11 +1,13 @@
 package org.trackledger.api.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +25,10 @@ final class ConsoleFiles {
     static final String FILES = "/console/**";
 
     private static final String D3 = "META-INF/resources/webjars/d3/7.9.0/dist/d3.min.js";
-    private static final Pattern FILE = Pattern.compile("/console/(?:[a-z]+/)?[a-z0-9]+\\.(js|css)");
+    private static final Pattern FILE = Pattern.compile("/console/(?:[a-z]+/)?[a-z0-9]+\\.(js|css|svg|json)");
+
+    private static final Map<String, String> TYPES = Map.of(
+            "js", "text/javascript", "css", "text/css", "svg", "image/svg+xml", "json", "application/manifest+json");
 
     private ConsoleFiles() {}
 
@@ -31,13 +36,13 @@ final class ConsoleFiles {
     static String securityPolicy() {
         String style = new String(read("pages/style.mustache").orElseThrow(), UTF_8)
                 .replaceFirst("(?s).*<style>(.*)</style>.*", "$1");
-        return "default-src 'none'; script-src 'self'; connect-src 'self'; img-src data:; style-src 'self' 'sha256-"
+        return "default-src 'none'; script-src 'self'; connect-src 'self'; img-src 'self' data:; worker-src 'self'; manifest-src 'self'; style-src 'self' 'sha256-"
                 + Base64.getEncoder().encodeToString(Sha256.of(style.getBytes(UTF_8)))
                 + "'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; require-trusted-types-for 'script'";
     }
 
     static RouterFunction<ServerResponse> router() {
-        return RouterFunctions.route(RequestPredicates.GET(PAGE), request -> file("console/index.html", "html"))
+        return RouterFunctions.route(RequestPredicates.GET(PAGE), request -> file("console/index.html", "text/html"))
                 .andRoute(RequestPredicates.GET(FILES), request -> {
                     Matcher name = FILE.matcher(request.path());
                     if (!name.matches()) {
@@ -47,14 +52,16 @@ final class ConsoleFiles {
                             request.path().equals("/console/d3.js")
                                     ? D3
                                     : request.path().substring(1),
-                            name.group(1).equals("js") ? "javascript" : "css");
+                            requireNonNull(TYPES.get(name.group(1))));
                 });
     }
 
     private static ServerResponse file(String resource, String type) {
         return read(resource)
                 .map(bytes -> ServerResponse.ok()
-                        .contentType(new MediaType("text", type, UTF_8))
+                        .contentType(new MediaType(MediaType.parseMediaType(type), UTF_8))
+                        // The worker is among the files, and looks after the page above them.
+                        .header("Service-Worker-Allowed", PAGE)
                         .body(bytes))
                 .orElseGet(Problem.unrouted(HttpStatus.NOT_FOUND)::response);
     }

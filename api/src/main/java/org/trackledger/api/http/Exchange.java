@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -24,6 +26,7 @@ import org.trackledger.api.input.Field;
 import org.trackledger.api.input.Records;
 import org.trackledger.api.input.Scalars;
 import org.trackledger.api.security.Client;
+import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.input.BadInput;
@@ -60,6 +63,27 @@ final class Exchange {
         return client;
     }
 
+    Actor actingAs(Actor stated) {
+        return client.actingAs(stated)
+                .orElseThrow(() -> new ResponseStatusException(
+                        HttpStatus.FORBIDDEN,
+                        client.person() == null
+                                ? "This token is limited to certain desks, and the actor is not at one of them"
+                                : "This token acts only as " + client.person().id()
+                                        + ", in the field or at its own desks"));
+    }
+
+    /** The versions in {@code If-Match}. A proxy that compresses may have marked one as weak. */
+    List<String> ifMatch() {
+        String tags =
+                String.join(",", request.headers().header(HttpHeaders.IF_MATCH)).strip();
+        return tags.isEmpty() || tags.equals("*")
+                ? List.of()
+                : Stream.of(tags.split(",", -1))
+                        .map(tag -> tag.strip().replaceAll("^(W/)?\"|\"$", ""))
+                        .toList();
+    }
+
     Map<String, Object> parameters() {
         return parameters;
     }
@@ -90,7 +114,15 @@ final class Exchange {
 
     /** Written as it goes, since an answer may hold a whole network. */
     static ServerResponse json(ServerResponse.BodyBuilder response, Object body) {
+        return json(response, body, null);
+    }
+
+    /** The tag is set late, so that Spring answers no 304: what an authority is waiting for can change while it does not. */
+    static ServerResponse json(ServerResponse.BodyBuilder response, Object body, @Nullable String version) {
         return response.contentType(MediaType.APPLICATION_JSON).build((request, written) -> {
+            if (version != null) {
+                written.setHeader(HttpHeaders.ETAG, '"' + version + '"');
+            }
             ANSWERS.writeValue(written.getOutputStream(), body);
             return null;
         });

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.util.StringUtils;
 import org.trackledger.api.input.Field;
@@ -67,6 +68,10 @@ final class OpenApi {
             parameters.add(
                     parameter(new Field(CommandRoutes.IDEMPOTENCY_KEY, String.class, Field.Presence.OPTIONAL), "header")
                             .set("schema", schemas.of(String.class).put("maxLength", CommandRoutes.LONGEST_KEY)));
+            if (route.path().matches("/network|/authorities/.+")) {
+                parameters.add(
+                        parameter(new Field(HttpHeaders.IF_MATCH, String.class, Field.Presence.OPTIONAL), "header"));
+            }
         } else if (route.isStream()) {
             parameters.add(
                     parameter(new Field(EntryStream.LAST_EVENT_ID, Long.class, Field.Presence.OPTIONAL), "header"));

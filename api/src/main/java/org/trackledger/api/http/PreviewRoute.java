@@ -18,6 +18,7 @@ import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.Version;
 import org.trackledger.core.network.Layout;
 
 /** What publishing a network would do. It records nothing. */
@@ -30,9 +31,17 @@ final class PreviewRoute {
     /** While a network is read, stored and indexed, it takes about this many times its size. */
     private static final int NETWORK_SWELLS = 16;
 
-    /** @param disturbs why publishing it now would be refused */
+    /**
+     * @param disturbs why publishing it now would be refused
+     * @param comparedWith the ETag of the network that it would replace
+     */
     public record Preview(
-            String summary, List<Fault> warnings, List<String> changes, List<Refusal> disturbs, Layout network) {}
+            String summary,
+            List<Fault> warnings,
+            List<String> changes,
+            List<Refusal> disturbs,
+            Layout network,
+            String comparedWith) {}
 
     private PreviewRoute() {}
 
@@ -52,19 +61,16 @@ final class PreviewRoute {
                             .entry()
                             .refusals();
                     Layout next = survey.network().layout();
+                    Layout current = ledger.committed().railway().network().layout();
                     return Exchange.json(
                             ServerResponse.ok(),
                             new Preview(
                                     survey.summary(),
                                     survey.warnings(),
-                                    NetworkChanges.between(
-                                            ledger.committed()
-                                                    .railway()
-                                                    .network()
-                                                    .layout(),
-                                            next),
+                                    NetworkChanges.between(current, next),
                                     refusals,
-                                    next));
+                                    next,
+                                    '"' + Version.of(current) + '"'));
                 });
     }
 

@@ -19,6 +19,7 @@ import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.KeyReused;
+import org.trackledger.core.journal.Outdated;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.store.StoreFailure;
@@ -88,6 +89,8 @@ public record Problem(
             return of(HttpStatus.NOT_FOUND, failure.getMessage());
         } else if (failure instanceof Withheld) {
             return of(HttpStatus.FORBIDDEN, failure.getMessage());
+        } else if (failure instanceof Outdated) {
+            return of(HttpStatus.PRECONDITION_FAILED, failure.getMessage());
         } else if (failure instanceof KeyReused) {
             return of(HttpStatus.UNPROCESSABLE_CONTENT, failure.getMessage());
         } else if (failure instanceof Unavailable) {

@@ -50,7 +50,7 @@ final class ProceduresRoute {
         return Route.get(
                 "get-procedures",
                 "/procedures",
-                EnumSet.allOf(Scope.class),
+                EnumSet.complementOf(EnumSet.of(Scope.REPORT)),
                 List.of(),
                 Route.Answer.json(Rulebook.class),
                 exchange -> Exchange.json(ServerResponse.ok(), all));

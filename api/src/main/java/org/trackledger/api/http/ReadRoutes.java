@@ -13,13 +13,17 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
+import org.trackledger.core.journal.Version;
+import org.trackledger.core.network.Layout;
 import org.trackledger.query.Views;
 import org.trackledger.query.evidence.BundleAudit;
 import org.trackledger.query.history.DutyQueries.FindDuties;
 import org.trackledger.query.history.HistoryQueries.FindAuthority;
 import org.trackledger.query.history.HistoryQueries.FindEntries;
 import org.trackledger.query.history.HistoryQueries.FindTrail;
+import org.trackledger.query.history.HistoryQueries.FindVersion;
 import org.trackledger.query.history.SearchAuthorities;
+import org.trackledger.query.history.SearchQueries.SearchHistory;
 import org.trackledger.query.live.LiveQueries.FindBlocks;
 import org.trackledger.query.live.LiveQueries.FindNetwork;
 import org.trackledger.query.live.LiveQueries.FindOccupancy;
@@ -94,7 +98,8 @@ final class ReadRoutes {
                 route("list-desks", "/desks", FindDesks.class, Scope.READ),
                 route("list-entries", "/entries", FindEntries.class),
                 route("get-timeline", "/timeline", FindTimeline.class),
-                route("get-graph", "/graph", FindGraph.class),
+                route("search-history", "/search", SearchHistory.class),
+                route("get-graph", "/graph", FindGraph.class, Scope.READ),
                 route("report-occupancy", "/reports/occupancy", ReportOccupancy.class, Scope.READ),
                 route("report-issue-times", "/reports/issue-times", ReportIssueTimes.class, Scope.READ),
                 route("report-overruns", "/reports/overruns", ReportOverruns.class, Scope.READ),
@@ -121,6 +126,14 @@ final class ReadRoutes {
                         ? new Route.Answer(HttpStatus.OK, MediaType.TEXT_HTML_VALUE, String.class)
                         : Route.Answer.json(answer),
                 exchange -> {
+                    // Asked first, so that a tag is never newer than its answer.
+                    String version = exchange.parameters(query) instanceof FindAuthority one
+                            ? views.ask(
+                                    new FindVersion(one.authority()),
+                                    exchange.parameters(Moment.class),
+                                    Paging.FIRST,
+                                    exchange.client().disclosure())
+                            : null;
                     Object found = views.ask(
                             exchange.parameters(query),
                             exchange.parameters(Moment.class),
@@ -135,7 +148,7 @@ final class ReadRoutes {
                                 Csv.TYPE,
                                 Csv.of(Field.rawClassOf(Field.argumentOf(answer, 0)), figures.items()));
                     }
-                    return Exchange.json(ok(), found);
+                    return Exchange.json(ok(), found, found instanceof Layout network ? Version.of(network) : version);
                 });
     }
 

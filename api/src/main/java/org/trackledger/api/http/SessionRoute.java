@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.security.Client;
+import org.trackledger.core.admin.Person;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.journal.Ledger;
@@ -28,7 +29,8 @@ final class SessionRoute {
             long position,
             Instant now,
             @Nullable Instant since,
-            @Nullable Bundle bundle) {}
+            @Nullable Bundle bundle,
+            @Nullable Person person) {}
 
     /** Track outside its subject is not known to be clear. */
     public record Bundle(String subject, Instant from, Instant to) {}
@@ -44,7 +46,7 @@ final class SessionRoute {
         return Route.get(
                 "get-session",
                 "/session",
-                EnumSet.allOf(Scope.class),
+                EnumSet.complementOf(EnumSet.of(Scope.REPORT)),
                 List.of(),
                 Route.Answer.json(Session.class),
                 exchange -> {
@@ -62,7 +64,8 @@ final class SessionRoute {
                                     services.bundle()
                                             .map(manifest ->
                                                     new Bundle(manifest.subject(), manifest.from(), manifest.to()))
-                                            .orElse(null)));
+                                            .orElse(null),
+                                    client.person()));
                 });
     }
 }

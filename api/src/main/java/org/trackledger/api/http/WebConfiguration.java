@@ -36,8 +36,9 @@ class WebConfiguration {
     private static final String ERROR_PATH = "/error";
 
     @Bean
-    RouterFunction<ServerResponse> router(Api api) {
+    RouterFunction<ServerResponse> router(Api api, Authenticator authenticator) {
         return api.router()
+                .and(new SignInRoutes(authenticator.signIn()).router())
                 .and(ConsoleFiles.router())
                 .andRoute(RequestPredicates.path(ERROR_PATH), WebConfiguration::containerError);
     }
@@ -59,7 +60,11 @@ class WebConfiguration {
         return http.authorizeHttpRequests(requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(
-                                "/actuator/health/**", Api.DOCUMENT_PATH, ConsoleFiles.PAGE, ConsoleFiles.FILES)
+                                "/actuator/health/**",
+                                Api.DOCUMENT_PATH,
+                                ConsoleFiles.PAGE,
+                                ConsoleFiles.FILES,
+                                SignInRoutes.PATHS)
                         .permitAll()
                         .requestMatchers("/actuator/**")
                         .hasAuthority(Scope.READ.name())

@@ -20,6 +20,10 @@ public final class Scalars {
     public static final int LONGEST_ID = 128;
     public static final int LONGEST_TEXT = 4000;
 
+    /** The five letters and signs that are left out are fillers, which are drawn as nothing. */
+    private static final Pattern VISIBLE =
+            Pattern.compile("[^\\s\\p{Z}\\p{Cf}\\p{M}\\u115F\\u1160\\u2800\\u3164\\uFFA0]");
+
     private static final Pattern INT = Pattern.compile("-?\\d{1,9}");
     private static final Pattern LONG = Pattern.compile("\\d{1,18}");
     private static final Map<String, Boolean> FLAGS = Map.of("true", true, "false", false);
@@ -94,7 +98,7 @@ public final class Scalars {
 
     private static String text(String text, boolean isId) {
         int longest = isId ? LONGEST_ID : LONGEST_TEXT;
-        require(!text.isEmpty(), "must not be blank");
+        require(VISIBLE.matcher(text).find(), "must not be blank");
         require(text.length() <= longest, "must be at most " + longest + " characters");
         require(
                 text.codePoints().noneMatch(character -> isUnprintable(character, isId)),

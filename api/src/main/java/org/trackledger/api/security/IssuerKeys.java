@@ -16,7 +16,6 @@ import com.nimbusds.jose.util.ResourceRetriever;
 import java.io.IOException;
 import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.URL;
 import java.text.ParseException;
 import java.time.Duration;
 import java.util.List;
@@ -40,7 +39,7 @@ final class IssuerKeys implements JWKSource<SecurityContext> {
     private final AtomicBoolean away = new AtomicBoolean();
     private final String issuer;
     private final JWKSource<SecurityContext> keys;
-    private volatile @Nullable URL address;
+    private volatile @Nullable Map<String, Object> metadata;
 
     IssuerKeys(String issuer, Duration freshFor) {
         this.issuer = issuer;
@@ -68,9 +67,8 @@ final class IssuerKeys implements JWKSource<SecurityContext> {
 
     private JWKSet fetch() throws JWKSetUnavailableException {
         try {
-            URL known = address != null ? address : discover();
-            JWKSet found = JWKSet.parse(http.retrieveResource(known).getContent());
-            address = known;
+            JWKSet found = JWKSet.parse(
+                    http.retrieveResource(endpoint("jwks_uri").toURL()).getContent());
             if (away.getAndSet(false)) {
                 LOG.info("The JWT issuer can be reached again");
             }
@@ -86,8 +84,26 @@ final class IssuerKeys implements JWKSource<SecurityContext> {
         }
     }
 
+    String issuer() {
+        return issuer;
+    }
+
+    /** One of the addresses in the issuer's metadata. */
+    URI endpoint(String name) throws IOException, ParseException {
+        Map<String, Object> known = metadata;
+        if (known == null) {
+            known = discover();
+        }
+        URI found = JSONObjectUtils.getURI(known, name);
+        if (found == null) {
+            throw new ParseException("its metadata has no " + name, 0);
+        }
+        metadata = known;
+        return found;
+    }
+
     /** By OpenID Connect Discovery, and then by RFC 8414. */
-    private URL discover() throws IOException, ParseException {
+    private Map<String, Object> discover() throws IOException, ParseException {
         URI base = URI.create(issuer.replaceFirst("/$", ""));
         IOException absent = new IOException("it has no metadata");
         for (String path : List.of(
@@ -95,13 +111,12 @@ final class IssuerKeys implements JWKSource<SecurityContext> {
                 "/.well-known/openid-configuration" + base.getRawPath(),
                 "/.well-known/oauth-authorization-server" + base.getRawPath())) {
             try {
-                Map<String, Object> metadata = JSONObjectUtils.parse(
+                Map<String, Object> found = JSONObjectUtils.parse(
                         http.retrieveResource(base.resolve(path).toURL()).getContent());
-                URI found = JSONObjectUtils.getURI(metadata, "jwks_uri");
-                if (!issuer.equals(metadata.get("issuer")) || found == null) {
-                    throw new ParseException("its metadata names another issuer, or no jwks_uri", 0);
+                if (!issuer.equals(found.get("issuer"))) {
+                    throw new ParseException("its metadata names another issuer", 0);
                 }
-                return found.toURL();
+                return found;
             } catch (SocketTimeoutException silent) {
                 throw silent;
             } catch (IOException notThere) {

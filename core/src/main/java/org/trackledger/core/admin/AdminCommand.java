@@ -4,6 +4,7 @@ import static org.trackledger.core.decision.Phrase.and;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityId;
@@ -41,7 +42,19 @@ public sealed interface AdminCommand extends Command {
 
     /** @param desks the only desks that the client may act as; none means any desk, and the field */
     @JsonTypeName("create-token")
-    record CreateToken(ClientId name, String sha256, List<Scope> scopes, List<DeskId> desks) implements AdminCommand {
+    record CreateToken(
+            ClientId name,
+            String sha256,
+            List<Scope> scopes,
+            List<DeskId> desks,
+            @Nullable Person person,
+            @Nullable Instant expires)
+            implements AdminCommand {
+
+        public CreateToken(ClientId name, String sha256, List<Scope> scopes, List<DeskId> desks) {
+            this(name, sha256, scopes, desks, null, null);
+        }
+
         @Override
         public void inspect(Inspection input) {
             input.notEmpty(scopes, "scopes");
@@ -50,7 +63,25 @@ public sealed interface AdminCommand extends Command {
 
         @Override
         public Phrase phrase(Network network) {
-            return new Phrase("create", "created", "the token " + name + ", for " + and(scopes));
+            return new Phrase(
+                    "create",
+                    "created",
+                    "the token " + name + ", for " + and(scopes)
+                            + Phrase.ifAny(", which belongs to ", person == null ? null : person.name()));
+        }
+    }
+
+    /**
+     * A new secret for the same client, which keeps its name and so its idempotency keys.
+     *
+     * @param overlapSeconds for which the old one still works
+     */
+    @JsonTypeName("rotate-token")
+    record RotateToken(
+            ClientId name, String sha256, @Nullable Instant expires, long overlapSeconds) implements AdminCommand {
+        @Override
+        public Phrase phrase(Network network) {
+            return new Phrase("rotate", "rotated", "the token " + name);
         }
     }
 

@@ -17,8 +17,29 @@ public sealed interface AdminEvent extends Event {
     record NetworkPublished(Network network) implements AdminEvent, Untold {}
 
     @JsonTypeName("token-created")
-    record TokenCreated(ClientId name, Instant at, String sha256, List<Scope> scopes, List<DeskId> desks)
-            implements AdminEvent, Untold {}
+    record TokenCreated(
+            ClientId name,
+            Instant at,
+            String sha256,
+            List<Scope> scopes,
+            List<DeskId> desks,
+            @Nullable Person person,
+            @Nullable Instant expires)
+            implements AdminEvent, Untold {
+
+        public TokenCreated(ClientId name, Instant at, String sha256, List<Scope> scopes, List<DeskId> desks) {
+            this(name, at, sha256, scopes, desks, null, null);
+        }
+    }
+
+    /** @param earlierExpire when the client's earlier secrets stop working, if they have not already */
+    @JsonTypeName("token-rotated")
+    record TokenRotated(
+            ClientId name,
+            Instant at,
+            String sha256,
+            @Nullable Instant expires,
+            Instant earlierExpire) implements AdminEvent, Untold {}
 
     @JsonTypeName("token-revoked")
     record TokenRevoked(ClientId name) implements AdminEvent, Untold {}

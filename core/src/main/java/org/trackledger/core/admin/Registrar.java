@@ -11,12 +11,14 @@ import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminCommand.RegisterPerson;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.AdminCommand.RotateToken;
 import org.trackledger.core.admin.AdminEvent.KeyChanged;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.admin.AdminEvent.NumbersSpent;
 import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.admin.AdminEvent.TokenCreated;
 import org.trackledger.core.admin.AdminEvent.TokenRevoked;
+import org.trackledger.core.admin.AdminEvent.TokenRotated;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Occasion;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
@@ -42,7 +44,24 @@ public final class Registrar {
 
     @CommandHandler
     void handle(CreateToken create, Occasion occasion) {
-        publish(new TokenCreated(create.name(), occasion.now(), create.sha256(), create.scopes(), create.desks()));
+        publish(new TokenCreated(
+                create.name(),
+                occasion.now(),
+                create.sha256(),
+                create.scopes(),
+                create.desks(),
+                create.person(),
+                create.expires()));
+    }
+
+    @CommandHandler
+    void handle(RotateToken rotate, Occasion occasion) {
+        publish(new TokenRotated(
+                rotate.name(),
+                occasion.now(),
+                rotate.sha256(),
+                rotate.expires(),
+                occasion.now().plusSeconds(rotate.overlapSeconds())));
     }
 
     @CommandHandler

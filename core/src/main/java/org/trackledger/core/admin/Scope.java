@@ -8,7 +8,9 @@ public enum Scope {
     COMMAND,
     READ,
     AUDIT,
-    ADMIN;
+    ADMIN,
+    /** Train reports, and nothing else. */
+    REPORT;
 
     @JsonValue
     @Override

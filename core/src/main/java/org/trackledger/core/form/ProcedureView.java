@@ -19,5 +19,11 @@ public record ProcedureView(
      * @param statuses in which it may be taken; none for the request
      * @param by who may take it, in words
      */
-    public record StepView(FormView form, List<Status> statuses, String by, Party usually, List<AskedCheck> checks) {}
+    public record StepView(
+            FormView form,
+            List<Status> statuses,
+            String by,
+            Party usually,
+            List<Party> parties,
+            List<AskedCheck> checks) {}
 }

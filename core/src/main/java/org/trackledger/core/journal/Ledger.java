@@ -16,8 +16,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.LongStream;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.StreamableMessageSource;
+import org.trackledger.core.authority.AuthorityEvent;
+import org.trackledger.core.authority.AuthorityEvent.Requested;
+import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.RefusalCode;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 import org.trackledger.core.journal.axon.JournalSource;
 import org.trackledger.core.journal.format.Recorded;
@@ -136,7 +141,7 @@ public final class Ledger implements AutoCloseable {
         snapshots.consider(before.position(), after, entries.get(entries.size() - 1));
     }
 
-    /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused} or {@link Unavailable}. */
+    /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused}, {@link Outdated} or {@link Unavailable}. */
     public CompletableFuture<Outcome> submit(Submission submission) {
         return sequencer.submit(submission);
     }
@@ -189,6 +194,16 @@ public final class Ledger implements AutoCloseable {
                 (id, upTo) -> index.entriesOf(id, upTo)
                         .flatMap(entry -> entry.eventsOf(id))
                         .count());
+    }
+
+    /** As the entries up to a position leave it, whether or not it has ended. An extract may lack its request. */
+    @Internal
+    public Optional<AuthorityState> authority(AuthorityId id, long upTo) {
+        List<AuthorityEvent> events =
+                index.entriesOf(id, upTo).flatMap(entry -> entry.eventsOf(id)).toList();
+        return events.isEmpty() || !(events.get(0) instanceof Requested)
+                ? Optional.empty()
+                : AuthorityState.replay(events);
     }
 
     /** Why this node cannot show that it is current, if it cannot. */

@@ -5,12 +5,11 @@ import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 import org.trackledger.core.journal.sequencing.Draft;
 import org.trackledger.core.journal.sequencing.EntryDrafter;
-import org.trackledger.core.journal.sequencing.EntryLookup;
 import org.trackledger.core.occupancy.Railway;
 
 /** Decides exactly as a ledger would, on the caller's thread, and keeps nothing. It is one draft, never committed. */
 public final class Rehearsal {
-    private final Draft draft = new Draft(Committed.NOTHING, EntryLookup.NONE);
+    private final Draft draft = new Draft(Committed.NOTHING, Past.NONE);
     private final EntryDrafter drafter;
 
     public Rehearsal(SecurityCodes codes, InstantSource clock) {

@@ -34,7 +34,8 @@ public final class Procedures {
                                 FormView.of(step.type(), kind),
                                 step.type() == Request.class ? List.of() : List.copyOf(step.statuses()),
                                 step.role().title(),
-                                step.role().usually(),
+                                step.role().kinds().get(0),
+                                step.role().kinds(),
                                 step.rule().checks().toList()))
                         .toList());
     }

@@ -13,8 +13,14 @@ import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trackledger.core.admin.AdminCommand.CreateToken;
+import org.trackledger.core.admin.AdminCommand.RotateToken;
+import org.trackledger.core.admin.Person;
+import org.trackledger.core.admin.Scope;
 import org.trackledger.core.authority.Fulfil;
 import org.trackledger.core.authority.SecurityCode;
+import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
@@ -57,6 +63,18 @@ final class SampleJournal {
                 .main("far", 0, 30)
                 .signal("F3", 2, DOWN)
                 .signal("F2", 20, UP));
+        scene.send(
+                        null,
+                        new CreateToken(
+                                new ClientId("kim"),
+                                "1".repeat(64),
+                                List.of(Scope.REPORT),
+                                List.of(),
+                                new Person(new PersonId("kim"), "Kim"),
+                                scene.inHours(1)))
+                .ok();
+        scene.send(null, new RotateToken(new ClientId("kim"), "2".repeat(64), scene.inHours(2), 60))
+                .ok();
         scene.register("po-1", TOA, scene.inHours(9)).ok();
         Job toa = scene.toa().issued().placing(set("main", 9.5), set("main", 10.9));
         Job beside = scene.job(TOA)

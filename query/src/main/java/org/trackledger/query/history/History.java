@@ -1,17 +1,28 @@
 package org.trackledger.query.history;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.input.NotFound;
+import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Rewind;
 import org.trackledger.core.journal.store.DerivedStore;
+import org.trackledger.core.network.Network;
 import org.trackledger.query.reading.Reading;
+import org.trackledger.query.replay.TimelineItem;
 
 /** The history file and the journal, as one reading sees them. */
 public final class History {
@@ -57,6 +68,30 @@ public final class History {
         return events.isEmpty() || !(events.get(0) instanceof Requested)
                 ? Optional.empty()
                 : AuthorityState.replay(events);
+    }
+
+    /** The entries at some positions, in words. */
+    public Function<Long, TimelineItem> narrator(Reading reading) {
+        Map<Long, Network> networks = new HashMap<>();
+        NavigableSet<Long> published = new TreeSet<>(tables(reading)
+                .<List<Long>>read(sql -> sql.query("SELECT position FROM networks", row -> row.getLong(1))));
+        return position -> TimelineItem.of(
+                feed().get(position).entry(),
+                networks.computeIfAbsent(requireNonNullElse(published.floor(position), 0L), this::networkPublishedAt));
+    }
+
+    private Network networkPublishedAt(long position) {
+        Committed present = ledger.committed();
+        return position == present.networkPosition()
+                ? present.railway().network()
+                : position == 0
+                        ? Network.NONE
+                        : feed().get(position)
+                                .entry()
+                                .eventsOf(NetworkPublished.class)
+                                .findFirst()
+                                .orElseThrow()
+                                .network();
     }
 
     public List<Long> trail(AuthorityId id, Reading reading) {

@@ -15,7 +15,6 @@ import org.axonframework.eventhandling.Timestamp;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
-import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.authority.AuthorityEvent.Authorised;
 import org.trackledger.core.authority.AuthorityEvent.Cancelled;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
@@ -52,12 +51,12 @@ public final class HistoryProjection implements AutoCloseable {
     private final Map<Write, List<List<Object>>> pending = new EnumMap<>(Write.class);
     private @Nullable Recorded lastClosed;
 
-    private Network network;
+    private final Indexer indexer;
 
     public HistoryProjection(Path file, Ledger ledger) {
         store = new DerivedStore(file, HistoryTables.VERSION, HistoryTables.SCHEMA, ledger.journal());
         progress = new Watermark(store.position());
-        network = ledger.rewind().to(progress.position()).railway().network();
+        indexer = new Indexer(ledger, progress.position(), this::add);
     }
 
     public Watermark progress() {
@@ -66,11 +65,6 @@ public final class HistoryProjection implements AutoCloseable {
 
     DerivedStore store() {
         return store;
-    }
-
-    @EventHandler
-    void on(NetworkPublished published) {
-        network = published.network();
     }
 
     @EventHandler
@@ -210,6 +204,7 @@ public final class HistoryProjection implements AutoCloseable {
         entry.refusals()
                 .forEach(refusal ->
                         add(Write.REFUSAL, entry.position(), refusal.code().name()));
+        indexer.add(entry);
         lastClosed = closed.recorded();
         Processors.atTheEndOf(batch, () -> write(requireNonNull(lastClosed)));
     }
@@ -217,6 +212,7 @@ public final class HistoryProjection implements AutoCloseable {
     /** The metres held on each line of each control area, on the network of the day. */
     private Map<List<Id>, Integer> holdings(Extent limits) {
         Map<List<Id>, Integer> metres = new HashMap<>();
+        Network network = indexer.network();
         for (Range range : limits.ranges()) {
             for (Zone zone : network.zonesOver(range)) {
                 metres.merge(

@@ -7,6 +7,7 @@ import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityKind;
+import org.trackledger.core.journal.Version;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.query.live.AuthorityView;
@@ -17,6 +18,9 @@ import org.trackledger.query.reading.Reading;
 /** Authorities past and present, their audit trails, and the entries themselves. */
 public final class HistoryQueries {
     public record FindAuthority(AuthorityId authority) implements Query<AuthorityView> {}
+
+    /** What {@code If-Match} is compared with. */
+    public record FindVersion(AuthorityId authority) implements Query<String> {}
 
     public record FindTrail(AuthorityId authority) implements Query<Page<Entry>> {}
 
@@ -34,6 +38,11 @@ public final class HistoryQueries {
     @QueryHandler
     AuthorityView answer(FindAuthority query, @MetaDataValue(Reading.KEY) Reading reading) {
         return AuthorityView.of(history.authority(query.authority(), reading), reading);
+    }
+
+    @QueryHandler
+    String answer(FindVersion query, @MetaDataValue(Reading.KEY) Reading reading) {
+        return Version.of(history.authority(query.authority(), reading));
     }
 
     @QueryHandler

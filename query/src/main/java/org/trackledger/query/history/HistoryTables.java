@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
 final class HistoryTables {
-    static final int VERSION = 4;
+    static final int VERSION = 5;
 
     /** In place of a desk, for a duty that the holder owes. No id is blank. */
     static final String THE_HOLDER = "";
@@ -37,9 +37,11 @@ CREATE TABLE finishes (
             """
             CREATE TABLE alarm_steps (
                 id TEXT, position INTEGER, change TEXT, millis INTEGER NOT NULL, authority TEXT NOT NULL,
-                PRIMARY KEY (id, position, change)) WITHOUT ROWID""");
+                PRIMARY KEY (id, position, change)) WITHOUT ROWID""",
+            "CREATE TABLE networks (position INTEGER PRIMARY KEY)",
+            "CREATE VIRTUAL TABLE words USING fts5(text, content='', detail=none, columnsize=0, tokenize=\"unicode61 remove_diacritics 2 tokenchars '_'\")");
 
-    /** Every write can be repeated without harm. They run in this order, so that a row exists before it is updated. */
+    /** The writes of an event's handler can be repeated without harm. They run in this order, so that a row exists before it is updated. */
     enum Write {
         TRAIL("INSERT OR IGNORE INTO trail VALUES (?, ?)"),
         REQUEST("INSERT OR IGNORE INTO authorities (number, kind, requested_millis, requested) VALUES (?, ?, ?, ?)"),
@@ -56,6 +58,8 @@ CREATE TABLE finishes (
         ALARM("INSERT OR IGNORE INTO alarms (id, kind, raised) VALUES (?, ?, ?)"),
         ACKNOWLEDGE("UPDATE alarms SET acknowledged = ? WHERE id = ? AND acknowledged IS NULL"),
         ALARM_STEP("INSERT OR IGNORE INTO alarm_steps VALUES (?, ?, ?, ?, ?)"),
+        NETWORK("INSERT OR IGNORE INTO networks VALUES (?)"),
+        WORDS("INSERT INTO words (rowid, text) VALUES (?, ?)"),
         AUTHORISE("UPDATE authorities SET authorised = ?, authorised_millis = ? WHERE number = ?"),
         ISSUE("UPDATE authorities SET issued = ?, issued_millis = ? WHERE number = ?"),
         FULFIL("UPDATE authorities SET fulfilled = ?, ended_millis = ? WHERE number = ?"),

@@ -1,12 +1,16 @@
 package org.trackledger.query.history;
 
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityKind;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Kilometrage;
+import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.query.live.AuthorityView;
 import org.trackledger.query.reading.Page;
@@ -19,6 +23,7 @@ import org.trackledger.query.reading.Reading;
  * @param holder anyone who has held it
  * @param from with {@code to}, a period at some time of which it was open
  * @param fromKm with {@code toKm}, a stretch of {@code track} that its limits reach
+ * @param overran whether it was ever issued and past its finish
  */
 public record SearchAuthorities(
         @Nullable Status status,
@@ -28,12 +33,33 @@ public record SearchAuthorities(
         @Nullable Instant from,
         @Nullable Instant to,
         @Nullable Kilometrage fromKm,
-        @Nullable Kilometrage toKm)
+        @Nullable Kilometrage toKm,
+        @Nullable LineId line,
+        @Nullable DeskId controlArea,
+        @Nullable Boolean overran)
         implements Query<Page<AuthorityView>> {
 
     private static final String STATUS_AT = """
             CASE WHEN cancelled <= ? THEN 'CANCELLED' WHEN fulfilled <= ? THEN 'FULFILLED'
                  WHEN issued <= ? THEN 'ISSUED' WHEN authorised <= ? THEN 'AUTHORISED' ELSE 'REQUESTED' END = ?""";
+
+    public SearchAuthorities(
+            @Nullable Status status,
+            @Nullable AuthorityKind kind,
+            @Nullable TrackId track,
+            @Nullable PersonId holder,
+            @Nullable Instant from,
+            @Nullable Instant to,
+            @Nullable Kilometrage fromKm,
+            @Nullable Kilometrage toKm) {
+        this(status, kind, track, holder, from, to, fromKm, toKm, null, null, null);
+    }
+
+    private static final String OVERRAN = """
+    EXISTS (SELECT 1 FROM finishes f WHERE f.number = authorities.number AND issued <= ? AND f.position <= ?
+      AND finish_millis < coalesce(
+        (SELECT min(since_millis) FROM finishes WHERE number = f.number AND position > f.position AND position <= ?),
+        iif(coalesce(fulfilled, cancelled) <= ?, ended_millis, ?)))""";
 
     WhereClause conditions(Reading reading) {
         inspect();
@@ -54,6 +80,23 @@ public record SearchAuthorities(
                     track.value(),
                     Math.min(low, high),
                     Math.max(low, high));
+        }
+        if (line != null || controlArea != null) {
+            reading.mustExist(line, "line", Gazetteer::line);
+            reading.mustExist(controlArea, "controlArea", Gazetteer::desk);
+            where.and(
+                    "number IN (SELECT number FROM holdings WHERE ? IN ('', line) AND ? IN ('', area))",
+                    Objects.toString(line, ""),
+                    Objects.toString(controlArea, ""));
+        }
+        if (overran != null) {
+            where.and(
+                    (overran ? "" : "NOT ") + OVERRAN,
+                    at,
+                    at,
+                    at,
+                    at,
+                    reading.now().toEpochMilli());
         }
         if (holder != null) {
             where.and("number IN (SELECT number FROM holders WHERE holder = ? AND position <= ?)", holder.value(), at);

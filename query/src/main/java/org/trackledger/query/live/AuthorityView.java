@@ -280,6 +280,7 @@ public record AuthorityView(
                 FactViews.facingPointsOf(authority, railway.network()),
                 railway.notices()
                         .restrictionsOn(footprint.limits())
+                        .filter(any -> authority.status().isOpen())
                         .map(imposed -> RestrictionView.of(imposed, railway, now))
                         .toList(),
                 railway.network()

@@ -3,10 +3,12 @@ package org.trackledger.query.page;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
-import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Graph;
@@ -17,6 +19,7 @@ import org.trackledger.query.replay.Span;
 /** The page in a bundle, which can be read with nothing but a browser. */
 public final class EvidenceReport {
     private static final int MOST_ROWS = 5000;
+    private static final int MOST_NAMED = 20;
 
     record Sheet(
             String subject,
@@ -24,6 +27,10 @@ public final class EvidenceReport {
             String from,
             String to,
             List<String> holding,
+            String authorities,
+            String trains,
+            String refusals,
+            List<Row> alarms,
             List<GraphDrawing.Drawing> drawings,
             List<Row> rows,
             long omitted,
@@ -39,7 +46,8 @@ public final class EvidenceReport {
     private final GraphPlotter plotter;
     private final List<String> holding;
     private final List<Row> rows = new ArrayList<>();
-    private final List<GraphDrawing.Alarm> alarms = new ArrayList<>();
+    private final List<Row> alarms = new ArrayList<>();
+    private final SortedMap<String, Integer> refusals = new TreeMap<>();
     private final BiPredicate<Range, Network> place;
     private final Overruns overruns;
     private Network network;
@@ -66,23 +74,32 @@ public final class EvidenceReport {
         plotter.add(frame);
         addOverdueBy(frame.entry().recordedAt());
         overruns.pass(frame.entry(), frame.after());
-        if (listed && rows.size() < MOST_ROWS) {
-            rows.add(Row.of(frame));
-            frame.entry()
-                    .eventsOf(AlarmRaised.class)
-                    .forEach(alarm -> network.track(alarm.place().track())
-                            .ifPresent(track -> alarms.add(new GraphDrawing.Alarm(track.line(), alarm))));
-        } else if (listed) {
+        if (listed) {
+            frame.entry().refusals().stream()
+                    .map(refusal -> refusal.code().name())
+                    .distinct()
+                    .forEach(code -> refusals.merge(code, 1, Integer::sum));
+            list(Row.of(frame));
+        }
+    }
+
+    /** An alarm is in the summary even if the timeline has no room left for it. */
+    private void list(Row row) {
+        if (row.alarm() && alarms.size() < MOST_ROWS) {
+            alarms.add(row);
+        }
+        if (rows.size() < MOST_ROWS) {
+            rows.add(row);
+        } else {
             omitted++;
         }
     }
 
     private void addOverdueBy(Instant moment) {
         overruns.until(moment).stream()
-                .filter(overrun -> rows.size() < MOST_ROWS
-                        && overrun.authority().limits().ranges().stream()
-                                .anyMatch(range -> place.test(range, overrun.network())))
-                .forEach(overrun -> rows.add(Row.of(overrun.item())));
+                .filter(overrun -> overrun.authority().limits().ranges().stream()
+                        .anyMatch(range -> place.test(range, overrun.network())))
+                .forEach(overrun -> list(Row.of(overrun.item())));
     }
 
     public Html page() {
@@ -96,9 +113,22 @@ public final class EvidenceReport {
                         network.localTime(span.from()),
                         network.localTime(span.to()),
                         holding,
-                        GraphDrawing.of(graph, alarms, network.layout().timeZone()),
+                        someOf(graph.boxes().stream().map(box -> box.authority() + " (" + box.holder() + ")")),
+                        someOf(graph.traces().stream()
+                                .map(trace -> trace.train().value())),
+                        someOf(refusals.entrySet().stream().map(code -> code.getKey() + " (" + code.getValue() + ")")),
+                        alarms,
+                        GraphDrawing.of(graph, network.layout().timeZone()),
                         rows,
                         omitted,
                         graph.truncated())));
+    }
+
+    private static String someOf(Stream<String> things) {
+        List<String> all = things.distinct().toList();
+        return all.isEmpty()
+                ? "None"
+                : String.join(", ", all.subList(0, Math.min(MOST_NAMED, all.size())))
+                        + (all.size() > MOST_NAMED ? ", and " + (all.size() - MOST_NAMED) + " more" : "");
     }
 }

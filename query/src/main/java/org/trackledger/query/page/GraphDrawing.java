@@ -1,6 +1,7 @@
 package org.trackledger.query.page;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +17,6 @@ import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Range;
-import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.query.replay.Graph;
 import org.trackledger.query.replay.Graph.Box;
 import org.trackledger.query.replay.Graph.Fix;
@@ -33,9 +33,6 @@ final class GraphDrawing {
     private static final int LETTER_WIDTH = 7;
     private static final int LINE_HEIGHT = 12;
 
-    /** A train that waited at a signal would otherwise seem to have crept through whatever held it there. */
-    private static final Duration LONG_SILENCE = Duration.ofMinutes(10);
-
     record Drawing(
             LineId line,
             List<Tick> times,
@@ -49,8 +46,7 @@ final class GraphDrawing {
 
     record Rectangle(String style, long x, long y, long width, long height, String title) {}
 
-    /** @param silences the stretches between reports that are far apart */
-    record Stroke(String path, String silences, long x, long y, String title) {}
+    record Stroke(String path, long x, long y, String title) {}
 
     record Ring(long x, long y, String title) {}
 
@@ -63,8 +59,6 @@ final class GraphDrawing {
             return Math.abs(y - other.y) < LINE_HEIGHT && x < other.right() && other.x < right();
         }
     }
-
-    record Alarm(LineId line, AlarmRaised raised) {}
 
     private final Graph graph;
     private final List<Box> boxes;
@@ -92,17 +86,17 @@ final class GraphDrawing {
         millis = Math.max(1000, Duration.between(graph.from(), graph.to()).toMillis());
     }
 
-    static List<Drawing> of(Graph graph, List<Alarm> alarms, java.time.ZoneId zone) {
+    static List<Drawing> of(Graph graph, java.time.ZoneId zone) {
         return Stream.concat(
                         graph.boxes().stream().map(Box::line),
                         graph.traces().stream().map(Trace::line))
                 .distinct()
                 .sorted(Id.ORDER)
-                .map(line -> new GraphDrawing(graph, line).draw(line, alarms, zone))
+                .map(line -> new GraphDrawing(graph, line).draw(line, zone))
                 .toList();
     }
 
-    private Drawing draw(LineId line, List<Alarm> alarms, java.time.ZoneId zone) {
+    private Drawing draw(LineId line, java.time.ZoneId zone) {
         long timeStep = step(
                 millis / 1000, 1, 10, 60, 300, 900, 1800, 3600, 10_800, 21_600, 86_400, 604_800, 2_592_000, 31_536_000);
         DateTimeFormatter format = DateTimeFormatter.ofPattern(
@@ -121,11 +115,9 @@ final class GraphDrawing {
                 .mapToObj(at -> new Kilometrage((int) at))
                 .map(km -> new Tick(y(km), km.toString()))
                 .toList();
-        List<AlarmRaised> raised = alarms.stream()
+        List<Graph.Mark> raised = graph.alarms().stream()
                 .filter(alarm -> alarm.line().equals(line))
-                .map(Alarm::raised)
-                .filter(alarm -> alarm.place().km().metres() >= lowest
-                        && alarm.place().km().metres() <= lowest + metres)
+                .filter(alarm -> alarm.km().metres() >= lowest && alarm.km().metres() <= lowest + metres)
                 .toList();
         return new Drawing(
                 line,
@@ -134,19 +126,19 @@ final class GraphDrawing {
                 boxes.stream().flatMap(this::rectangles).toList(),
                 traces.stream().map(this::stroke).toList(),
                 raised.stream()
-                        .map(alarm -> new Ring(x(alarm.at()), y(alarm.place().km()), alarm.message()))
+                        .map(alarm -> new Ring(x(alarm.at()), y(alarm.km()), alarm.message()))
                         .toList(),
                 labels(raised));
     }
 
     /** In order of importance. One that fits neither in its place nor just below is left to its shape's title. */
-    private List<Label> labels(List<AlarmRaised> alarms) {
+    private List<Label> labels(List<Graph.Mark> alarms) {
         List<Label> placed = new ArrayList<>();
         Stream.of(
                         alarms.stream()
                                 .map(alarm -> new Label(
                                         x(alarm.at()) + 10,
-                                        y(alarm.place().km()) + 4,
+                                        y(alarm.km()) + 4,
                                         alarm.id().value())),
                         boxes.stream()
                                 .map(box -> new Label(
@@ -186,20 +178,8 @@ final class GraphDrawing {
     }
 
     private Stroke stroke(Trace trace) {
-        StringBuilder path = new StringBuilder("M" + point(trace.fixes().get(0)));
-        StringBuilder silences = new StringBuilder();
-        for (int index = 1; index < trace.fixes().size(); index++) {
-            Fix from = trace.fixes().get(index - 1);
-            Fix to = trace.fixes().get(index);
-            if (Duration.between(from.at(), to.at()).compareTo(LONG_SILENCE) > 0) {
-                silences.append('M').append(point(from)).append('L').append(point(to));
-                path.append('M').append(point(to));
-            }
-            path.append('L').append(point(to));
-        }
         return new Stroke(
-                path.toString(),
-                silences.toString(),
+                trace.fixes().stream().map(this::point).collect(joining("L", "M", "")),
                 x(last(trace).at()),
                 y(last(trace).km()),
                 "Train " + trace.train());

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.trackledger.core.authority.AuthorityEvent.BookedOut;
+import org.trackledger.core.authority.AuthorityEvent.ProtectionPlaced;
 import org.trackledger.core.authority.AuthorityEvent.SignedOn;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
@@ -27,6 +28,7 @@ import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.protection.Item;
 import org.trackledger.query.history.History;
 import org.trackledger.query.live.FactViews;
 import org.trackledger.query.reading.Query;
@@ -50,7 +52,9 @@ public final class RecordQueries {
             String network,
             long position,
             List<Fact> facts,
-            List<Section> sections) {}
+            List<ProtectionDrawing.Strip> strips,
+            List<Section> sections,
+            List<String> signers) {}
 
     private final History history;
 
@@ -67,8 +71,13 @@ public final class RecordQueries {
         // throughout.
         Railway railway = history.rewind().to(trail.get(0)).railway();
         Answers answers = new Answers(railway.network());
-        Map<Form.Section, List<Step>> steps = trail.stream()
-                .map(position -> history.feed().get(position).entry())
+        List<Entry> entries =
+                Few.map(trail, position -> history.feed().get(position).entry());
+        List<Item> placed = entries.stream()
+                .flatMap(entry -> entry.eventsOf(authority.id()))
+                .flatMap(event -> event instanceof ProtectionPlaced down ? down.items().stream() : Stream.empty())
+                .toList();
+        Map<Form.Section, List<Step>> steps = entries.stream()
                 .collect(groupingBy(
                         entry -> sectionOf(entry, authority.id()),
                         Collectors.mapping(
@@ -86,9 +95,13 @@ public final class RecordQueries {
                         railway.network().layout().name(),
                         reading.position(),
                         facts(authority, railway),
+                        new ProtectionDrawing(authority, placed, railway.network()).strips(),
                         Stream.of(Form.Section.values())
                                 .map(section -> new Section(section.heading(), steps.getOrDefault(section, List.of())))
-                                .toList())));
+                                .toList(),
+                        Lists.with(
+                                List.of(authority.kind().holderTitle()),
+                                Few.map(authority.footprint().desks(), railway.network()::nameOf)))));
     }
 
     private static boolean isOwn(Entry entry, AuthorityId id) {

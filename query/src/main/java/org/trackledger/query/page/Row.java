@@ -4,7 +4,13 @@ import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.TimelineItem;
 
 /** One entry, as a page lists it. */
-public record Row(long position, String time, String occurred, String text, boolean refused, boolean alarm) {
+public record Row(
+        long position, String time, String occurred, String text, boolean refused, boolean alarm, String source) {
+
+    public Row(long position, String time, String occurred, String text, boolean refused, boolean alarm) {
+        this(position, time, occurred, text, refused, alarm, "");
+    }
+
     static Row of(TimelineItem overdue) {
         return new Row(overdue.position(), overdue.localTime(), "", overdue.text(), false, true);
     }
@@ -17,6 +23,7 @@ public record Row(long position, String time, String occurred, String text, bool
                 item.occurredAt() == null ? "" : frame.network().localTime(item.occurredAt()),
                 item.text(),
                 item.refused(),
-                item.alarm());
+                item.alarm(),
+                item.signedIn() == null ? "" : item.signedIn() ? "signed in" : "vouched for by " + item.client());
     }
 }

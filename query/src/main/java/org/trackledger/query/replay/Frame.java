@@ -6,7 +6,9 @@ import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
 import static org.trackledger.core.decision.RefusalCode.TRANSIT_OPEN;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
@@ -14,6 +16,7 @@ import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminEvent.PersonRegistered;
 import org.trackledger.core.authority.Assure;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
+import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.LastTraffic.LastTrain;
 import org.trackledger.core.authority.Request;
@@ -22,6 +25,7 @@ import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.desk.TakeDesk;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Gazetteer;
@@ -45,6 +49,27 @@ import org.trackledger.core.traffic.TrainId;
 
 /** One entry, with the railway on each side of it, and the authorities that it concerns as they were afterwards. */
 public record Frame(Entry entry, Railway before, Railway after, List<AuthorityState> authorities) {
+    /** @param ended finds an authority that has left the railway */
+    @Internal
+    public static Frame of(Entry entry, Railway before, Function<AuthorityId, Optional<AuthorityState>> ended) {
+        Railway after = before.after(entry.events());
+        return new Frame(
+                entry,
+                before,
+                after,
+                entry.authorities()
+                        .flatMap(id -> after
+                                .occupancy()
+                                .find(id)
+                                .or(() -> before.occupancy()
+                                        .find(id)
+                                        .map(ending -> entry.eventsOf(id)
+                                                .reduce(ending, AuthorityState::after, (first, second) -> second)))
+                                .or(() -> ended.apply(id))
+                                .stream())
+                        .toList());
+    }
+
     public Network network() {
         return after.network();
     }

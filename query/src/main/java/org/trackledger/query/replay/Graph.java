@@ -9,10 +9,24 @@ import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
+import org.trackledger.core.notice.AlarmKind;
+import org.trackledger.core.notice.NoticeId;
 import org.trackledger.core.traffic.TrainId;
 
 /** A time-distance graph: what held and what moved on each line, over a period. */
-public record Graph(long position, Instant from, Instant to, List<Box> boxes, List<Trace> traces, boolean truncated) {
+public record Graph(
+        long position,
+        Instant from,
+        Instant to,
+        List<Box> boxes,
+        List<Trace> traces,
+        boolean truncated,
+        List<Mark> alarms) {
+
+    public Graph(long position, Instant from, Instant to, List<Box> boxes, List<Trace> traces, boolean truncated) {
+        this(position, from, to, boxes, traces, truncated, List.of());
+    }
+
     /**
      * One range of an authority's limits, from when it went live.
      *
@@ -30,7 +44,18 @@ public record Graph(long position, Instant from, Instant to, List<Box> boxes, Li
             @Nullable Instant until,
             List<Instant> finishes) {}
 
-    /** An unbroken run of one train's reports on one line. */
+    /** Where and when an alarm was raised. */
+    public record Mark(
+            NoticeId id,
+            AlarmKind kind,
+            @Nullable AuthorityId authority,
+            long position,
+            Instant at,
+            LineId line,
+            Kilometrage km,
+            String message) {}
+
+    /** A run of one train's reports on one line, with no gap of over ten minutes. */
     public record Trace(TrainId train, LineId line, List<Fix> fixes) {}
 
     public record Fix(Instant at, TrackId track, Kilometrage km) {}

@@ -2,6 +2,7 @@ package org.trackledger.query.replay;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
@@ -34,6 +36,9 @@ public final class GraphPlotter {
     private static final int MOST_AUTHORITIES = 5000;
     private static final int MOST_FIXES = 100_000;
 
+    /** A line across a longer gap would show a train where nobody reported it. */
+    private static final Duration LONG_SILENCE = Duration.ofMinutes(10);
+
     private record Held(AuthorityState authority, Network network, List<Instant> finishes) {}
 
     private final BiPredicate<Range, Network> place;
@@ -41,6 +46,7 @@ public final class GraphPlotter {
     private final SortedMap<AuthorityId, Held> held = new TreeMap<>();
     private final List<Trace> traces = new ArrayList<>();
     private final Map<TrainId, Trace> running = new HashMap<>();
+    private final List<Graph.Mark> alarms = new ArrayList<>();
     private int fixes;
     private boolean truncated;
 
@@ -69,6 +75,9 @@ public final class GraphPlotter {
                 .eventsOf(TrainReported.class)
                 .forEach(report -> fix(report, frame.network(), alarming && running.containsKey(report.train())));
         frame.entry().eventsOf(TrainCleared.class).forEach(cleared -> running.remove(cleared.train()));
+        frame.entry()
+                .eventsOf(AlarmRaised.class)
+                .forEach(alarm -> mark(alarm, frame.entry().position(), frame.network()));
     }
 
     public Graph graph() {
@@ -78,7 +87,8 @@ public final class GraphPlotter {
                 span.to(),
                 held.values().stream().flatMap(this::boxes).toList(),
                 List.copyOf(traces),
-                truncated);
+                truncated,
+                List.copyOf(alarms));
     }
 
     private void hold(AuthorityState authority, Network network) {
@@ -96,6 +106,24 @@ public final class GraphPlotter {
         held.put(authority.id(), new Held(authority, before == null ? network : before.network(), finishes));
     }
 
+    private void mark(AlarmRaised alarm, long position, Network network) {
+        Place spot = alarm.place();
+        if (alarms.size() < MOST_AUTHORITIES
+                && ((alarm.authority() != null && held.containsKey(alarm.authority()))
+                        || place.test(new Range(spot.track(), spot.km(), spot.km()), network))) {
+            network.track(spot.track())
+                    .ifPresent(track -> alarms.add(new Graph.Mark(
+                            alarm.id(),
+                            alarm.kind(),
+                            alarm.authority(),
+                            position,
+                            alarm.at(),
+                            track.line(),
+                            spot.km(),
+                            alarm.message())));
+        }
+    }
+
     private void fix(TrainReported report, Network network, boolean evenOutside) {
         Heading front = report.front();
         Optional<LineId> line = network.track(front.track())
@@ -107,12 +135,18 @@ public final class GraphPlotter {
             return;
         }
         Trace trace = running.get(report.train());
-        if (trace == null || !trace.line().equals(line.get())) {
+        if (trace == null
+                || !trace.line().equals(line.get())
+                || trace.fixes()
+                        .get(trace.fixes().size() - 1)
+                        .at()
+                        .plus(LONG_SILENCE)
+                        .isBefore(report.seenAt())) {
             trace = new Trace(report.train(), line.get(), new ArrayList<>());
             running.put(report.train(), trace);
             traces.add(trace);
         }
-        trace.fixes().add(new Fix(report.at(), front.track(), front.km()));
+        trace.fixes().add(new Fix(report.seenAt(), front.track(), front.km()));
         fixes++;
     }
 

@@ -19,29 +19,34 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Network;
 
 /** Puts an entry into plain sentences: what was said, by whom, and what came of it. */
 public final class Narrator {
-    private final Frame frame;
+    private final Network network;
     private final Entry entry;
 
-    private Narrator(Frame frame) {
-        this.frame = frame;
-        entry = frame.entry();
+    private Narrator(Entry entry, Network network) {
+        this.entry = entry;
+        this.network = network;
     }
 
     public static String tell(Frame frame) {
-        return new Narrator(frame)
+        return tell(frame.entry(), frame.network());
+    }
+
+    static String tell(Entry entry, Network network) {
+        return new Narrator(entry, network)
                 .sentences()
                 .map(sentence -> sentence.matches("(?s).*[.!?]") ? sentence : sentence + ".")
                 .collect(joining(" "));
     }
 
     private Stream<String> sentences() {
-        Phrase phrase = entry.command().phrase(frame.network());
+        Phrase phrase = entry.command().phrase(network);
         String checks =
                 entry.command() instanceof Checked checked ? checks(checked, true) + checks(checked, false) : "";
-        Stream<String> outcomes = entry.events().stream().flatMap(event -> OutcomePhrases.of(event, frame.network()));
+        Stream<String> outcomes = entry.events().stream().flatMap(event -> OutcomePhrases.of(event, network));
         if (entry.isRefused()) {
             return Stream.of(
                             Stream.of(speaker() + " tried to " + phrase.attempted() + checks + ", and was refused"),
@@ -62,11 +67,7 @@ public final class Narrator {
                                         ? ""
                                         : " for " + duty.authority()),
                         LinkedHashMap::new,
-                        mapping(
-                                duty -> duty.desk() == null
-                                        ? "the holder"
-                                        : frame.network().nameOf(duty.desk()),
-                                toList())));
+                        mapping(duty -> duty.desk() == null ? "the holder" : network.nameOf(duty.desk()), toList())));
         return owed.entrySet().stream()
                 .map(duty -> "It is for " + Lists.inWords(duty.getValue(), "and") + " to " + duty.getKey());
     }
@@ -77,9 +78,7 @@ public final class Narrator {
             return "The client " + entry.client();
         }
         DeskId desk = actor.desk();
-        return desk == null
-                ? actor.name()
-                : actor.name() + " (" + frame.network().nameOf(desk) + ")";
+        return desk == null ? actor.name() : actor.name() + " (" + network.nameOf(desk) + ")";
     }
 
     /** An answer of "no" is told too: it is not the same as never having been asked. */

@@ -1,10 +1,6 @@
 package org.trackledger.query.replay;
 
 import java.util.Iterator;
-import java.util.Optional;
-import org.trackledger.core.authority.AuthorityId;
-import org.trackledger.core.authority.AuthorityState;
-import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.history.History;
@@ -36,25 +32,8 @@ public final class Replay implements Iterator<Frame> {
 
     @Override
     public Frame next() {
-        Entry entry = entries.next().entry();
-        Railway before = railway;
-        railway = before.after(entry.events());
-        return new Frame(
-                entry,
-                before,
-                railway,
-                entry.authorities()
-                        .flatMap(id -> stateOf(id, before, entry).stream())
-                        .toList());
-    }
-
-    private Optional<AuthorityState> stateOf(AuthorityId id, Railway before, Entry entry) {
-        return railway.occupancy()
-                .find(id)
-                .or(() -> before.occupancy()
-                        .find(id)
-                        .map(ending ->
-                                entry.eventsOf(id).reduce(ending, AuthorityState::after, (first, second) -> second)))
-                .or(() -> history.ended(id, reading));
+        Frame frame = Frame.of(entries.next().entry(), railway, id -> history.ended(id, reading));
+        railway = frame.after();
+        return frame;
     }
 }

@@ -1,5 +1,6 @@
 package org.trackledger.query.replay;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +21,11 @@ import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.history.History;
+import org.trackledger.query.reading.Disclosure;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
+import org.trackledger.query.reading.Withheld;
 import org.trackledger.query.replay.Overruns.Overrun;
 
 /** What happened at a place, over a period. Their cost is that of the period's entries, whatever came before. */
@@ -51,6 +54,8 @@ public final class ReplayQueries {
 
     /** One request replays no more than this. A timeline then gives what it has, and says where to go on from. */
     private static final int MOST_ENTRIES = 200_000;
+
+    private static final Duration A_DESKS_DAY = Duration.ofHours(25);
 
     private final History history;
 
@@ -107,6 +112,10 @@ public final class ReplayQueries {
     Graph answer(FindGraph query, @MetaDataValue(Reading.KEY) Reading reading) {
         Where where = new Where(query.track(), query.line(), query.fromKm(), query.toKm());
         where.inspect(reading);
+        if (reading.disclosure() != Disclosure.EVERYTHING
+                && (query.from() == null || query.from().isBefore(reading.now().minus(A_DESKS_DAY)))) {
+            throw new Withheld("A graph of more than the last day needs the audit scope");
+        }
         Span span = Span.of(query.from(), query.to(), history, reading);
         if (span.last() - span.after() > MOST_ENTRIES && !history.isExtract()) {
             throw new BadInput("from", "makes a period of more than " + MOST_ENTRIES + " entries: shorten it");

@@ -8,9 +8,14 @@ import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 
-/** One entry, in words. */
+/**
+ * One entry, in words.
+ *
+ * @param signedIn whether the credential was the actor's own. Otherwise the client vouched for them.
+ */
 public record TimelineItem(
         long position,
         Instant recordedAt,
@@ -22,20 +27,54 @@ public record TimelineItem(
         List<AuthorityId> authorities,
         boolean refused,
         boolean alarm,
-        String text) {
+        String text,
+        @Nullable Boolean signedIn) {
+
+    public TimelineItem(
+            long position,
+            Instant recordedAt,
+            @Nullable Instant occurredAt,
+            String localTime,
+            ClientId client,
+            @Nullable Actor actor,
+            String command,
+            List<AuthorityId> authorities,
+            boolean refused,
+            boolean alarm,
+            String text) {
+        this(
+                position,
+                recordedAt,
+                occurredAt,
+                localTime,
+                client,
+                actor,
+                command,
+                authorities,
+                refused,
+                alarm,
+                text,
+                actor == null ? null : false);
+    }
+
     public static TimelineItem of(Frame frame) {
-        Entry entry = frame.entry();
+        return of(frame.entry(), frame.network());
+    }
+
+    /** @param network as the entry left it */
+    public static TimelineItem of(Entry entry, Network network) {
         return new TimelineItem(
                 entry.position(),
                 entry.recordedAt(),
                 entry.occurredAt(),
-                frame.network().localTime(entry.recordedAt()),
+                network.localTime(entry.recordedAt()),
                 entry.client(),
                 entry.actor(),
                 Command.nameOf(entry.command().getClass()),
                 entry.authorities().toList(),
                 entry.isRefused(),
                 entry.eventsOf(AlarmRaised.class).findAny().isPresent(),
-                Narrator.tell(frame));
+                Narrator.tell(entry, network),
+                entry.signedIn());
     }
 }

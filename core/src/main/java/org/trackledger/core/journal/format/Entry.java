@@ -24,6 +24,7 @@ import org.trackledger.core.notice.NoticeEvent;
  * @param recordedAt the ledger's time, which never runs backwards
  * @param digest tells a retry from another command under the same idempotency key
  * @param occurredAt when a step first made on paper took place
+ * @param signedIn whether the credential was the actor's own. Otherwise the client vouched for them.
  */
 @JsonIgnoreProperties({"chain", "crc32c"})
 public record Entry(
@@ -37,10 +38,38 @@ public record Entry(
         @Nullable Instant occurredAt,
         Command command,
         List<Event> events,
-        List<Refusal> refusals) {
+        List<Refusal> refusals,
+        @Nullable Boolean signedIn) {
 
     /** The newest format that this release reads, and the one that it writes. */
     public static final int FORMAT = 4;
+
+    public Entry(
+            int format,
+            long position,
+            Instant recordedAt,
+            ClientId client,
+            @Nullable String idempotencyKey,
+            @Nullable String digest,
+            @Nullable Actor actor,
+            @Nullable Instant occurredAt,
+            Command command,
+            List<Event> events,
+            List<Refusal> refusals) {
+        this(
+                format,
+                position,
+                recordedAt,
+                client,
+                idempotencyKey,
+                digest,
+                actor,
+                occurredAt,
+                command,
+                events,
+                refusals,
+                actor == null ? null : false);
+    }
 
     public boolean isRefused() {
         return !refusals.isEmpty();

@@ -14,7 +14,7 @@ final class Upcast {
     private Upcast() {}
 
     static Entry of(Entry entry) {
-        if (entry.format() == Entry.FORMAT) {
+        if (entry.format() == Entry.FORMAT && (entry.signedIn() != null || entry.actor() == null)) {
             return entry;
         }
         return new Entry(

@@ -11,23 +11,24 @@ import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.journal.Committed;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
 
 /** The committed journal, overlaid by a batch that is not yet durable. Dropping it undoes the batch. */
 public final class Draft {
     private final long base;
-    private final EntryLookup index;
-    private final EntryLookup past;
+    private final Past index;
+    private final Past past;
     private final List<Entry> entries = new ArrayList<>();
-    private final Map<EntryLookup.Key, Entry> keys = new HashMap<>();
+    private final Map<Past.Key, Entry> keys = new HashMap<>();
     private Committed state;
 
-    public Draft(Committed committed, EntryLookup index) {
+    public Draft(Committed committed, Past index) {
         this(committed, index, index);
     }
 
-    private Draft(Committed from, EntryLookup index, EntryLookup before) {
+    private Draft(Committed from, Past index, Past before) {
         this.base = from.position();
         this.state = from;
         this.index = index;
@@ -40,8 +41,7 @@ public final class Draft {
     }
 
     /** It holds no draft, or each would keep all before it in memory. */
-    private record Overlay(EntryLookup under, long base, List<Entry> entries, Map<EntryLookup.Key, Entry> keys)
-            implements EntryLookup {
+    private record Overlay(Past under, long base, List<Entry> entries, Map<Past.Key, Entry> keys) implements Past {
         @Override
         public Optional<Entry> entryWith(Key key, long upTo) {
             return Optional.ofNullable(keys.get(key))
@@ -74,7 +74,7 @@ public final class Draft {
     void add(Entry entry, Railway after) {
         state = state.after(entry, after);
         entries.add(entry);
-        EntryLookup.Key.of(entry).ifPresent(key -> keys.put(key, entry));
+        Past.Key.of(entry).ifPresent(key -> keys.put(key, entry));
     }
 
     public void skipANumber() {
@@ -82,7 +82,7 @@ public final class Draft {
         state = new Committed(state.position(), state.time(), state.networkPosition(), next, state.tally());
     }
 
-    Optional<Entry> entryWith(EntryLookup.Key key) {
+    Optional<Entry> entryWith(Past.Key key) {
         return past.entryWith(key, state.position());
     }
 

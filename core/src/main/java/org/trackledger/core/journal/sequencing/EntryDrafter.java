@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.admin.AdminCommand;
+import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holding;
@@ -26,7 +27,10 @@ import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.KeyReused;
 import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Outdated;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.Version;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Gazetteer;
@@ -52,7 +56,7 @@ public final class EntryDrafter {
         String key = submission.dryRun() ? null : submission.idempotencyKey();
         String digest = key == null ? null : submission.digest(codes);
         Optional<Entry> earlier =
-                key == null ? Optional.empty() : draft.entryWith(new EntryLookup.Key(submission.client(), key));
+                key == null ? Optional.empty() : draft.entryWith(new Past.Key(submission.client(), key));
         if (earlier.isPresent()) {
             return repeat(earlier.get(), digest, draft);
         }
@@ -63,6 +67,7 @@ public final class EntryDrafter {
                 ? draft.authority(step.authority())
                         .orElseThrow(() -> new NotFound("There is no authority " + step.authority()))
                 : null;
+        requireItsVersion(submission, before, state.railway());
         inspect(submission, state.railway(), now);
 
         List<Event> events = List.of();
@@ -93,7 +98,8 @@ public final class EntryDrafter {
                 submission.occurredAt(),
                 submission.command(),
                 all.events(),
-                refusals);
+                refusals,
+                submission.actor() == null ? null : submission.signedIn());
         if (submission.dryRun()) {
             return new Outcome(entry, all.addressed(), all.railway(), null);
         }
@@ -120,6 +126,20 @@ public final class EntryDrafter {
                 draft.state().railway(),
                 givesCode ? codes.of(requireNonNull(authority)).orElseThrow() : null,
                 repeat);
+    }
+
+    private static void requireItsVersion(Submission submission, @Nullable AuthorityState addressed, Railway railway) {
+        List<String> wanted = submission.ifMatch();
+        if (wanted.isEmpty()) {
+            return;
+        }
+        if (addressed != null && !wanted.contains(Version.of(addressed))) {
+            throw new Outdated(addressed.id());
+        }
+        if (submission.command() instanceof PublishNetwork
+                && !wanted.contains(Version.of(railway.network().layout()))) {
+            throw new Outdated("The network");
+        }
     }
 
     private static void inspect(Submission submission, Railway railway, Instant now) {

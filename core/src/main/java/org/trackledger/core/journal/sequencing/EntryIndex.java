@@ -15,6 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.journal.Feed;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.DerivedStore;
@@ -25,7 +26,7 @@ import org.trackledger.core.journal.store.StoreFailure;
  * Finds an authority's entries, and the entry that used an idempotency key. New entries wait in memory and are written in
  * bulk, since the journal can always supply them again.
  */
-public final class EntryIndex implements EntryLookup, AutoCloseable {
+public final class EntryIndex implements Past, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EntryIndex.class);
     private static final int VERSION = 1;
     private static final int WRITE_EVERY = 2000;

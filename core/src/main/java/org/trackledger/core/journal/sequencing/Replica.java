@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
@@ -46,7 +47,7 @@ public final class Replica {
     }
 
     private final Journal journal;
-    private final EntryLookup past;
+    private final Past past;
     private final Keeper keeper;
     private final Feed feed;
     private final EntryDrafter drafter;
@@ -63,7 +64,7 @@ public final class Replica {
     public Replica(
             Journal journal,
             Committed from,
-            EntryLookup past,
+            Past past,
             Keeper keeper,
             Feed feed,
             EntryDrafter drafter,

@@ -109,7 +109,7 @@ public final class DerivedStore implements AutoCloseable {
 
     private static void reset(Sql sql, int version, List<String> schema) throws SQLException {
         for (String table : sql.query(
-                "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%'",
+                "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite_%' ORDER BY rootpage",
                 row -> row.getString(1))) {
             sql.execute("DROP TABLE IF EXISTS \"" + table + "\"");
         }

@@ -19,8 +19,12 @@ import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.OwnTrack;
 
-/** Who may take a step: a title for messages, whom a form offers first, and the desks or people who have it in a given case. */
-public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, List<? extends Id>> parties) {
+/** Who may take a step: a title for messages, the kinds of person with the usual one first, and the desks or people who have it in a given case. */
+public record Role<C>(String title, List<Party> kinds, BiFunction<C, RuleContext, List<? extends Id>> parties) {
+    private Role(String title, Party kind, BiFunction<C, RuleContext, List<? extends Id>> parties) {
+        this(title, List.of(kind), parties);
+    }
+
     static final Role<Object> ANYONE = new Role<>(
             "anyone",
             Party.HOLDER,
@@ -40,7 +44,9 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
             (command, at) -> at.footprint().controlAreas());
 
     public static final Role<Object> AFFECTED_DESK = new Role<>(
-            "an affected desk", Party.PANEL, (command, at) -> at.footprint().desks());
+            "an affected desk",
+            List.of(Party.PANEL, Party.CONTROLLER),
+            (command, at) -> at.footprint().desks());
 
     /** Until the areas agree, any of them may try, and hears that they have not. */
     public static final Role<Object> COORDINATOR =
@@ -48,7 +54,7 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
 
     public static final Role<Object> COORDINATING_DESK = new Role<>(
             "an affected desk in the coordinating area",
-            Party.PANEL,
+            List.of(Party.PANEL, Party.CONTROLLER),
             (command, at) -> Lists.with(
                     at.footprint().panels().stream()
                             .filter(panel -> coordinatingAreas(at).contains(panel.controlArea()))
@@ -95,7 +101,7 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
 
     public static final Role<Acknowledge> OWING = new Role<>(
             "whoever owes that duty",
-            Party.PANEL,
+            List.of(Party.PANEL, Party.CONTROLLER, Party.HOLDER),
             (acknowledge, at) -> at.authority().duties().owed().stream()
                     .filter(duty -> duty.kind() == acknowledge.duty())
                     .<Id>map(duty ->
@@ -110,7 +116,7 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
 
     public static final Role<SignOff> GROUPS_LEADER = new Role<>(
             "the group's leader, or the holder with a reason",
-            Party.LEADER,
+            List.of(Party.LEADER, Party.HOLDER),
             (off, at) -> Stream.concat(
                             at
                                     .authority()
@@ -126,7 +132,7 @@ public record Role<C>(String title, Party usually, BiFunction<C, RuleContext, Li
     public static <C> Role<C> either(Role<? super C> first, Role<? super C> second) {
         return new Role<>(
                 first.title + " or " + second.title,
-                first.usually,
+                Lists.with(first.kinds, second.kinds),
                 (command, at) -> Stream.<Id>concat(
                                 first.parties.apply(command, at).stream(), second.parties.apply(command, at).stream())
                         .toList());

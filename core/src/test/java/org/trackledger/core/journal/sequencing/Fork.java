@@ -12,6 +12,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.occupancy.Railway;
@@ -25,7 +26,7 @@ public record Fork(Committed state, PStack<Entry> newestFirst) {
     }
 
     public Fork take(Submission submission, Instant now) {
-        EntryLookup past = new EntryLookup() {
+        Past past = new Past() {
             @Override
             public Optional<Entry> entryWith(Key key, long upTo) {
                 return Optional.empty();

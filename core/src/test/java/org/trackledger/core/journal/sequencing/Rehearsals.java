@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 
@@ -15,7 +16,7 @@ public final class Rehearsals {
     private Rehearsals() {}
 
     public static Function<Submission, Outcome> begin(SecurityCodes codes, InstantSource clock) {
-        Draft draft = new Draft(Committed.NOTHING, EntryLookup.NONE);
+        Draft draft = new Draft(Committed.NOTHING, Past.NONE);
         return submission -> drafter(codes, clock).take(submission, draft);
     }
 

@@ -13,6 +13,7 @@ import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Outcome;
+import org.trackledger.core.journal.Past;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Entry;
@@ -20,7 +21,7 @@ import org.trackledger.core.journal.sequencing.Batch.Pending;
 import org.trackledger.core.journal.store.Journal;
 
 /** A real {@link Pipeline} that takes a turn when it is told to, with small batches and its index in memory. */
-final class SimulatedNode implements EntryLookup {
+final class SimulatedNode implements Past {
     final Replica replica;
     String verdict;
     final Continuity continuity = new Continuity(reason -> verdict = reason, 0);

@@ -1,14 +1,16 @@
-package org.trackledger.core.journal.sequencing;
+package org.trackledger.core.journal;
 
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.ClientId;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.format.Entry;
 
 /** Look-ups among committed entries. Each is bounded, because a process sharing the index may be further on. */
-public interface EntryLookup {
-    EntryLookup NONE = new EntryLookup() {
+@Internal
+public interface Past {
+    Past NONE = new Past() {
         @Override
         public Optional<Entry> entryWith(Key key, long upTo) {
             return Optional.empty();
@@ -22,7 +24,7 @@ public interface EntryLookup {
 
     /** Each client has its own idempotency keys. */
     record Key(ClientId client, String key) {
-        static Optional<Key> of(Entry entry) {
+        public static Optional<Key> of(Entry entry) {
             return Optional.ofNullable(entry.idempotencyKey()).map(key -> new Key(entry.client(), key));
         }
     }

@@ -1,0 +1,6 @@
+package org.trackledger.core.admin;
+
+import org.trackledger.core.decision.PersonId;
+
+/** Whom a credential belongs to. */
+public record Person(PersonId id, String name) {}
