@@ -1,23 +1,28 @@
-// The page and the moment are both in the address, after the #, so any moment of any page has a link.
+// The page, its filters and the moment are all in the address, after the #, so any moment of any page has a link.
 
 /** @import {Cursor} from "./world.js" */
 
 export function address() {
   const [path, query] = location.hash.replace(/^#\/?/, "").split("?");
-  const parameters = new URLSearchParams(query);
+  const { at, position, ...filters } = Object.fromEntries(new URLSearchParams(query));
   const [page, id] = path.split("/");
   /** @type {Cursor} */
-  const cursor = { at: parameters.get("at") ?? undefined, position: parameters.get("position") ?? undefined };
-  return { path, page, id: id && decodeURIComponent(id), cursor };
+  const cursor = { at, position };
+  return { path, page, id: id && decodeURIComponent(id), cursor, filters };
 }
 
 /**
  * A link that stays at the moment being shown.
  * @param {string} path
  * @param {Cursor} cursor
+ * @param {Record<string, unknown>} filters
  */
-export function link(path, cursor = address().cursor) {
-  return `#/${path}${cursor.position ? `?position=${cursor.position}` : cursor.at ? `?at=${cursor.at}` : ""}`;
+export function link(path, cursor = address().cursor, filters = {}) {
+  const query = Object.entries({ ...filters, ...(cursor.position ? { position: cursor.position } : { at: cursor.at }) })
+    .filter(([, value]) => value)
+    .map(([name, value]) => `${name}=${encodeURIComponent(String(value)).replaceAll("%3A", ":")}`)
+    .join("&");
+  return `#/${path}${query && `?${query}`}`;
 }
 
 /**
@@ -25,5 +30,5 @@ export function link(path, cursor = address().cursor) {
  * @param {Cursor} cursor
  */
 export function goTo(cursor) {
-  location.replace(link(address().path, cursor));
+  location.replace(link(address().path, cursor, address().filters));
 }

@@ -1,19 +1,9 @@
-/** @import {Problem} from "./types.js" */
+import { Trouble, credential, send } from "./credential.js";
 import { html } from "./dom.js";
 
 /** @typedef {Record<string, string | number | undefined>} Parameters */
 
-const TOKEN = "trackledger.token";
 const PATIENCE_MS = 35_000;
-
-/** Any answer but a success. Its status is 0 if there was no answer. */
-export class Trouble extends Error {
-  /** @param {Problem} problem */
-  constructor(problem) {
-    super(problem.detail);
-    this.problem = problem;
-  }
-}
 
 /** @param {unknown} error */
 export function problemOf(error) {
@@ -21,14 +11,6 @@ export function problemOf(error) {
     ? error.problem
     : { status: 400, detail: error instanceof Error ? error.message : String(error) };
 }
-
-// The token lasts only as long as the tab, and never goes in a cookie or a URL that is sent.
-export const token = {
-  get: () => sessionStorage.getItem(TOKEN),
-  /** @param {string} value */
-  set: (value) => sessionStorage.setItem(TOKEN, value),
-  forget: () => sessionStorage.clear(),
-};
 
 /**
  * @param {string} path
@@ -41,18 +23,15 @@ export async function call(path, parameters = {}, options = {}) {
       value === undefined || value === "" ? [] : [[name, String(value)]],
     ),
   );
-  const response = await fetch(`/api/v1/${path}?${query}`, {
-    signal: AbortSignal.timeout(PATIENCE_MS),
-    ...options,
-    headers: { Authorization: `Bearer ${token.get()}`, ...options.headers },
-  }).catch(() => {
-    throw new Trouble({ status: 0, detail: "The ledger did not answer." });
-  });
-  if (!response.ok)
-    throw new Trouble(
-      await response.json().catch(() => ({ status: response.status, detail: `The answer was ${response.status}.` })),
-    );
-  return response;
+  const attempt = () =>
+    send(`/api/v1/${path}?${query}`, {
+      signal: AbortSignal.timeout(PATIENCE_MS),
+      ...options,
+      headers: { Authorization: `Bearer ${credential.token()}`, ...options.headers },
+    });
+  return attempt().catch(async (error) =>
+    problemOf(error).status === 401 && (await credential.refresh()) ? attempt() : Promise.reject(error),
+  );
 }
 
 /**

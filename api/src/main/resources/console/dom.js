@@ -20,6 +20,18 @@ function build(element, attributes, children) {
   return element;
 }
 
+/**
+ * A name is set within a sentence, and must not reorder the words and figures around it.
+ * @param {string} text
+ */
+export const isolated = (text) =>
+  text
+    .replace(/\p{Bidi_Control}/gu, "")
+    .replace(
+      /[\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]+(?: [\u0590-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]+)*/g,
+      "\u2068$&\u2069",
+    );
+
 /** @param {(Child | Child[])[]} children */
 function nodes(children) {
   return children
@@ -28,7 +40,7 @@ function nodes(children) {
       child instanceof Node
         ? [child]
         : child || child === 0
-          ? [document.createTextNode(String(child))]
+          ? [document.createTextNode(isolated(String(child)))]
           : /** @type {Node[]} */ ([]),
     );
 }
@@ -71,6 +83,20 @@ export function fill(parent, ...children) {
     /** @type {HTMLElement[]} */ ([...parent.querySelectorAll("a, button")])
       .find((control) => control.textContent === focused)
       ?.focus({ preventScroll: true });
+}
+
+/**
+ * Keeps a list's elements for as long as their keys last, so that nothing is rebuilt under someone's fingers.
+ * @param {Element} parent
+ * @param {[string, () => HTMLElement][]} items
+ */
+export function keep(parent, items) {
+  const present = new Map([...parent.children].map((child) => [child.getAttribute("data-key"), child]));
+  present.forEach((child, key) => items.some(([wanted]) => wanted === key) || child.remove());
+  for (const [key, make] of new Map(items)) {
+    // Newcomers go last, so that nothing moves just as it is pressed.
+    if (!present.has(key)) parent.appendChild(make()).setAttribute("data-key", key);
+  }
 }
 
 /**

@@ -1,70 +1,83 @@
 /** @import {Page, Session} from "./types.js" */
 import { address, link } from "./address.js";
-import { get, problemOf, token } from "./api.js";
+import { alarmStrip, unanswered } from "./alarms.js";
+import { get, problemOf } from "./api.js";
+import { credential } from "./credential.js";
 import { button, byId, fill, html } from "./dom.js";
+import { homeDesk, isInTheField, me } from "./me.js";
+import { install, lastCopy, showTheLastCopy } from "./offline.js";
+import { authoritiesPage } from "./pages/authorities.js";
 import { authorityPage } from "./pages/authority.js";
 import { deskPage } from "./pages/desk.js";
+import { historyPage, searchPage } from "./pages/history.js";
+import { minePage } from "./pages/mine.js";
 import { networkPage } from "./pages/network.js";
 import { peoplePage } from "./pages/people.js";
 import { railwayPage } from "./pages/railway.js";
 import { reportsPage } from "./pages/reports.js";
 import { requestPage } from "./pages/request.js";
-import { searchPage } from "./pages/search.js";
-import { inFull } from "./time.js";
+import { askWhoIsThere, takeTokenFromTheLink } from "./signin.js";
+import { inFull, spanInWords } from "./time.js";
 import { timebar } from "./timebar.js";
-import { may, mode, moveTo, now, start, world } from "./world.js";
+import { whoAmI } from "./whoami.js";
+import { may, mode, moveTo, now, present, start, world } from "./world.js";
 
 const THEME = "trackledger.theme";
+const RETRY_MS = 5000;
 
-/** @type {Record<string, {title: string, build: (id: string) => Page, unlisted?: boolean, needs?: Session["scopes"]}>} */
+const never = () => false;
+
+/** @type {Record<string, {title: string, build: (id: string) => Page, listed?: () => boolean}>} */
 const PAGES = {
-  "": { title: "Railway", build: railwayPage },
-  desks: { title: "Desks", build: deskPage },
-  request: { title: "Request", build: requestPage },
-  authorities: { title: "Authorities", build: searchPage },
-  reports: { title: "Reports", build: reportsPage },
-  people: { title: "People", build: peoplePage, needs: ["admin", "audit"] },
-  network: { title: "Network", build: networkPage, needs: ["admin"] },
-  authority: { title: "Authority", build: authorityPage, unlisted: true },
+  mine: { title: "My authority", build: minePage, listed: isInTheField },
+  desks: { title: "Desk", build: deskPage, listed: () => !isInTheField() },
+  railway: { title: "Railway", build: railwayPage },
+  request: { title: "Request", build: requestPage, listed: () => may("command") },
+  authorities: { title: "Authorities", build: authoritiesPage, listed: () => !isInTheField() },
+  history: { title: "History", build: historyPage, listed: () => may("audit") },
+  reports: { title: "Reports", build: reportsPage, listed: () => !isInTheField() },
+  people: { title: "People", build: peoplePage, listed: () => may("admin") || may("audit") },
+  network: { title: "Network", build: networkPage, listed: () => may("admin") },
+  authority: { title: "Authority", build: authorityPage, listed: never },
+  search: { title: "Search", build: searchPage, listed: never },
 };
 
-/** @type {{path: string, network: unknown, page: Page} | undefined} */
+/** @type {{what: string, network: unknown, page: Page} | undefined} */
 let open;
 const navigation = html("nav", { "aria-label": "Pages" });
 
 function show() {
-  const { path, page, id } = address();
-  const chosen = Object.hasOwn(PAGES, page) ? PAGES[page] : PAGES[""];
-  document.body.dataset.mode = mode();
+  const { path, page, id, filters } = address();
+  const name = Object.hasOwn(PAGES, page) ? page : isInTheField() ? "mine" : homeDesk() ? "desks" : "railway";
+  const chosen = PAGES[name];
+  Object.assign(document.body.dataset, { mode: mode(), page: name });
   fill(byId("banner"), banner());
   fill(
     navigation,
     Object.entries(PAGES)
-      .filter(([, listed]) => !listed.unlisted && (listed.needs?.some(may) ?? true))
+      .filter(([, any]) => any.listed?.() ?? true)
       .map(([to, listed]) => html("a", { href: link(to), "aria-current": listed === chosen && "page" }, listed.title)),
   );
-  document.title = [mode() !== "live" && mode().toUpperCase(), id || chosen.title, "Trackledger"]
+  document.title = [
+    unanswered().length && `(${unanswered().length}) ALARM`,
+    mode() !== "live" && mode().toUpperCase(),
+    id || chosen.title,
+    "Trackledger",
+  ]
     .filter(Boolean)
     .join(" · ");
   if (!world.network && chosen !== PAGES.network) {
     open = undefined;
-    fill(
-      byId("page"),
-      html(
-        "p",
-        { class: "none" },
-        world.position || world.session.position === 0 || world.replayTime
-          ? "No network has been published."
-          : "Reading the ledger…",
-      ),
-    );
+    const known = world.position || world.session.position === 0 || world.replayTime;
+    fill(byId("page"), html("p", { class: "none" }, known ? "No network has been published." : "Reading the ledger…"));
     return;
   }
-  if (open?.path !== path || open.network !== world.network) {
-    const moved = open && open.path !== path;
-    open = { path, network: world.network, page: chosen.build(id) };
+  const what = JSON.stringify([name, path, filters, me()]);
+  if (open?.what !== what || open.network !== world.network) {
+    const moved = open && open.what !== what;
+    open = { what, network: world.network, page: chosen.build(id) };
     byId("page").replaceChildren(...[open.page.element].flat());
-    if (page !== "authority" && page !== "desks") byId("page").prepend(html("h1", { class: "unseen" }, chosen.title));
+    if (!["authority", "desks"].includes(name)) byId("page").prepend(html("h1", { class: "unseen" }, chosen.title));
     if (moved) {
       byId("page").focus({ preventScroll: true });
       scrollTo(0, 0);
@@ -77,70 +90,65 @@ function banner() {
   const bundle =
     world.session.bundle &&
     `Evidence bundle about ${world.session.bundle.subject}. Other track is not known to be clear.`;
-  if (world.lost) return `CONNECTION LOST at ${inFull(world.lost.since)}. ${world.lost.why} Treat no track as clear.`;
+  if (world.lost)
+    return `CONNECTION LOST ${spanInWords(present() - world.lost.since)} ago, at ${inFull(world.lost.since)}. ${world.lost.why} Treat no track as clear.`;
   if (world.replayTime !== null) return `REPLAY, not live: ${inFull(now())}. ${bundle ?? ""}`;
   return bundle && `NOT LIVE. ${bundle}`;
 }
 
-/** @param {string} [problem] */
-function askForAToken(problem) {
-  const field = html("input", { type: "password", name: "token", autocomplete: "off", required: true });
-  /** @param {Event} event */
-  const submit = (event) => {
-    event.preventDefault();
-    token.set(field.value.trim());
-    void signIn();
-  };
-  byId("page").replaceChildren(
-    html(
-      "form",
-      { class: "card narrow", submit },
-      html("h1", {}, "Trackledger"),
-      html("label", {}, "Token", field),
-      html(
-        "p",
-        { class: "quiet" },
-        "An operator makes one with: trackledger token create. It needs the read or audit scope.",
-      ),
-      problem && html("p", { class: "bad", role: "alert" }, problem),
-      html("button", { class: "primary" }, "Sign in"),
-    ),
-  );
-  field.focus();
-}
-
 async function signIn() {
-  if (!token.get()) return askForAToken();
   try {
-    const session = /** @type {Session} */ (await get("session"));
-    world.session = session;
+    await credential.comeBackFromTheIssuer();
+    if (!credential.token()) return askWhoIsThere(signIn);
+    world.session = /** @type {Session} */ (await get("session"));
     if (!may("read") && !may("audit")) throw new Error("That token may not read.");
     world.rulebook = await get("procedures");
-    begin(session);
+    begin(world.session);
   } catch (error) {
-    token.forget();
-    askForAToken(problemOf(error).detail);
+    const { status, detail } = problemOf(error);
+    if (credential.token() && (status === 0 || status === 429 || status >= 500)) {
+      showTheLastCopy(byId("page"), detail);
+      setTimeout(signIn, RETRY_MS);
+    } else {
+      credential.forget();
+      askWhoIsThere(signIn, detail);
+    }
   }
 }
 
 /** @param {Session} session */
 function begin(session) {
-  const bar = timebar();
+  const changed = () => [show, bar.update, alarms.update, who.update].forEach((update) => update());
+  const [bar, alarms, who] = /** @type {const} */ ([timebar(), alarmStrip(), whoAmI(changed)]);
   const signOut = () => {
-    token.forget();
+    credential.forget();
+    lastCopy.forget();
+    sessionStorage.clear();
     location.reload();
   };
+  const sought = html("input", {
+    type: "search",
+    name: "q",
+    size: 11,
+    placeholder: "Search history",
+    "aria-label": "Search history",
+  });
+  /** @param {Event} event */
+  const submit = (event) => {
+    event.preventDefault();
+    location.hash = link("search", {}, { q: sought.value });
+  };
+  if (session.person && isInTheField()) credential.outlastTheTab();
   fill(
     byId("masthead"),
-    html("strong", {}, "Trackledger"),
+    html("strong", { class: "brand" }, "Trackledger"),
     navigation,
-    button("Theme", switchTheme),
-    button("Sign out", signOut, { title: `Signed in as ${session.client}` }),
+    may("audit") && html("form", { role: "search", submit }, sought),
+    who.element,
+    alarms.permit,
+    button("Theme", switchTheme, { class: "theme" }),
+    button("Sign out", signOut),
   );
-  const changed = () => {
-    show();
-    bar.update();
-  };
   const navigated = () => {
     moveTo(may("audit") ? address().cursor : {});
     changed();
@@ -148,22 +156,14 @@ function begin(session) {
   addEventListener("hashchange", navigated);
   start(session, changed);
   navigated();
+  // Without it the console still works, though not with no signal.
+  install().catch(() => {});
 }
 
 function switchTheme() {
   const root = document.documentElement;
   const dark = root.dataset.theme ? root.dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
   localStorage.setItem(THEME, (root.dataset.theme = dark ? "light" : "dark"));
-}
-
-/** A sign-in link has its token after the #, which a browser never sends. It is taken out of the address at once. */
-function takeTokenFromTheLink() {
-  const linked = /^#token=(.+)/.exec(location.hash);
-  if (linked) {
-    token.set(decodeURIComponent(linked[1]));
-    history.replaceState(null, "", "#/");
-  }
-  return Boolean(linked);
 }
 
 const theme = localStorage.getItem(THEME);

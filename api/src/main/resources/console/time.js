@@ -61,16 +61,85 @@ export function offsetAt(time) {
 }
 
 /**
- * Reads "14:30" as today's, or "2026-03-03 14:30", with an offset if the hour is one that happens twice.
+ * As "1 h 20 min".
+ * @param {number} millis
+ */
+export function spanInWords(millis) {
+  const minutes = Math.max(0, Math.floor(millis / MINUTE));
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+const MONTHS = [
+  "january",
+  "february",
+  "march",
+  "april",
+  "may",
+  "june",
+  "july",
+  "august",
+  "september",
+  "october",
+  "november",
+  "december",
+];
+
+/** @param {string | number} digits */
+const two = (digits) => String(digits).padStart(2, "0");
+
+/**
+ * Splits off "2026-03-03", "2026/03/03", "3/3/2026" or "3 Mar 2026".
+ * @param {string} text
+ * @returns {[string | undefined, string]}
+ */
+function dateIn(text) {
+  const yearFirst = /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[ ,T]+|$)(.*)/.exec(text);
+  if (yearFirst) return [`${yearFirst[1]}-${two(yearFirst[2])}-${two(yearFirst[3])}`, yearFirst[4]];
+  const [, day, month, year, rest] = /^(\d\d?)[-/. ](\d\d?|[a-z]{3,})[-/. ](\d{4})(?:[ ,]+|$)(.*)/i.exec(text) ?? [];
+  return day
+    ? [
+        `${year}-${two(Number(month) || MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1)}-${two(day)}`,
+        rest,
+      ]
+    : [undefined, text];
+}
+
+/**
+ * Reads "14:30", "1430" or "2:30 pm", with a date before it, and an offset after it if the hour is one that happens twice.
  * @param {string} text
  * @param {number} now
+ * @param {"next" | "last"} which time of that name is meant, if there is no date
+ * @returns {number}
  */
-export function parseLocal(text, now) {
-  const [, date = local(now).slice(0, 10), hour, minute, second = "00", offset] =
-    /^(?:(\d{4}-\d\d-\d\d)[ T]+)?(\d?\d):(\d\d)(?::(\d\d))? *([+-]\d\d:\d\d)?$/.exec(text.trim()) ?? [];
-  const written = `${date} ${hour?.padStart(2, "0")}:${minute}:${second}`;
+export function parseLocal(text, now, which = "last") {
+  const [date, clock] = dateIn(text.trim().replace(/\s+/g, " "));
+  if (!date) {
+    const [today, other] = [0, which === "next" ? DAY : -DAY].map((days) =>
+      new Date(Date.parse(local(now).slice(0, 10)) + days).toISOString().slice(0, 10),
+    );
+    const time = onDay(today, clock, text);
+    return (which === "next" ? time > now : time <= now + MINUTE) ? time : onDay(other, clock, text);
+  }
+  return onDay(date, clock || "00:00", text);
+}
+
+/**
+ * @param {string} date
+ * @param {string} clock
+ * @param {string} text as it was typed
+ */
+function onDay(date, clock, text) {
+  const [, hours, minute, second = "00", half, offset] =
+    /^(\d\d?)(?:[:.]?(\d\d)(?::(\d\d))?)? ?(?:([ap])\.?m\.?|h|hrs)? ?([+-]\d\d:\d\d)?$/i.exec(clock) ?? [];
+  const onTheTwelve = half && Number(hours) >= 1 && Number(hours) <= 12;
+  const hour = onTheTwelve
+    ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0)
+    : half || !minute
+      ? NaN
+      : hours;
+  const written = `${date} ${two(hour)}:${minute ?? "00"}:${second}`;
   const time = Date.parse(written.replace(" ", "T") + (offset ?? "Z"));
-  if (Number.isNaN(time)) throw new Error(`"${text}" is not a time such as 14:30 or 2026-03-03 14:30.`);
+  if (Number.isNaN(time)) throw new Error(`"${text}" is not a time such as 1430 or 2026-03-03 14:30.`);
   if (offset) return time;
   const readings = [...new Set([time - DAY, time + DAY].map((near) => time - offsetAt(near)))].filter(
     (reading) => local(reading) === written,

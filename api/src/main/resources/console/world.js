@@ -39,13 +39,19 @@ export const world = {
   alarms: [],
   /** @type {Desk[]} */
   desks: [],
+  /** What alarms are judged by, which is the present even in a replay. */
+  live: { alarms: /** @type {Alarm[]} */ ([]), authorities: /** @type {Authority[]} */ ([]) },
 };
+
+/** @typedef {Pick<typeof world, "authorities" | "blocks" | "trains" | "restrictions" | "alarms"> & {network: Network}} Picture */
 
 /** @type {Cursor} */
 let wanted = {};
 let skew = 0;
 let streaming = false;
 let loading = false;
+let liveIsStale = true;
+let liveReads = 0;
 let onChange = () => {};
 const stale = {
   everything: true,
@@ -79,7 +85,7 @@ export const canAct = () => mode() === "live" && may("command");
 export function start(session, listener) {
   adopt(session);
   onChange = listener;
-  setInterval(() => !isPast(wanted) && refresh(), RELOAD_MS);
+  setInterval(() => (world.lost ? onChange() : isPast(wanted) ? void readLive() : refresh()), RELOAD_MS);
   void listen();
 }
 
@@ -90,6 +96,8 @@ export function moveTo(cursor) {
   wanted = cursor;
   refresh();
 }
+
+export const redraw = () => onChange();
 
 export function refresh() {
   stale.everything = true;
@@ -107,12 +115,15 @@ function adopt(session) {
 
 async function listen() {
   for (;;) {
+    const began = Date.now();
     const why = await follow(opened, noticed).then(
-      () => "The ledger closed the connection.",
-      (error) => (problemOf(error).status === 401 ? "The token is no longer valid." : "The ledger is not answering."),
+      () => "",
+      (error) => (problemOf(error).status === 401 ? "You are no longer signed in." : "The ledger is not answering."),
     );
     streaming = false;
-    lose(why);
+    // A stream ends in good order whenever a short-lived token does, which is no loss if the next one opens.
+    if (!why && Date.now() - began > RETRY_MS) continue;
+    lose(why || "The ledger closed the connection.");
     await new Promise((resume) => setTimeout(resume, RETRY_MS));
   }
 }
@@ -120,19 +131,24 @@ async function listen() {
 // The stream is opened before anything is read, so that no entry can fall between the two.
 function opened() {
   streaming = true;
-  stale.network = true;
+  stale.network = liveIsStale = true;
   refresh();
 }
 
 /** @param {Notice | null} entry */
 function noticed(entry) {
   if (entry) world.session.position = entry.position;
-  if (isPast(wanted)) return;
+  if (isPast(wanted)) {
+    if (!entry || entry.events.some((event) => /^alarm-|^(fulfilled|extended|cancelled)$/.test(event.type)))
+      void readLive();
+    return;
+  }
   const type = entry?.command.type;
   stale.network ||= type === "publish-network";
   stale.everything ||= !entry || type === "publish-network";
   stale.trains = true;
-  stale.notices ||= type !== "report" || (entry?.events.length ?? 0) > 1;
+  stale.notices ||=
+    type !== "report" || (entry?.events.length ?? 0) > 1 || world.restrictions.some((any) => any.warnTrains);
   entry?.events.forEach((event) => event.authority && stale.authorities.add(event.authority));
   setTimeout(load, GATHER_MS);
 }
@@ -153,6 +169,8 @@ async function load() {
   try {
     const found = await read(wanted, needs);
     Object.assign(world, found, streaming ? { lost: null } : {});
+    if (isPast(world.shown)) void (liveIsStale && readLive());
+    else world.live = { alarms: world.alarms, authorities: world.authorities };
     if (world.network) useZone(world.network.timeZone);
     onChange();
   } catch (error) {
@@ -189,6 +207,27 @@ async function read(cursor, needs) {
     replayTime: await timeOf(cursor, position),
   };
 }
+
+async function readLive() {
+  const turn = ++liveReads;
+  liveIsStale = false;
+  try {
+    const [alarms, authorities] = await Promise.all([readAlarms({}), readOpen({})]);
+    if (turn === liveReads) world.live = { alarms, authorities };
+    onChange();
+  } catch (error) {
+    liveIsStale = true;
+    lose(problemOf(error).detail);
+    setTimeout(refresh, RETRY_MS);
+  }
+}
+
+/**
+ * The railway at some other moment than the cursor's.
+ * @param {Cursor} cursor
+ */
+export const pictureAt = async (cursor) =>
+  /** @type {Picture} */ (await read(cursor, { everything: true, network: true, notices: true, authorities: [] }));
 
 /** @param {Cursor} cursor */
 async function readOpen(cursor) {

@@ -2,10 +2,12 @@
 
 /**
  * @import {Emphasis} from "./overlay.js"
+ * @import {Picture} from "../world.js"
  * @import {Network, Range} from "../types.js"
  */
 import { button, card, fill, html, svg } from "../dom.js";
 import { world } from "../world.js";
+import { spread } from "./labels.js";
 import { Layout, WIDTH } from "./layout.js";
 import { drawAuthorities, drawMarks, drawProtection, drawReach, drawTrains } from "./overlay.js";
 import { drawCrossings, drawDevices, drawTracks, drawZones } from "./scenery.js";
@@ -15,10 +17,17 @@ const TALLEST = 820;
 
 /**
  * @param {string} title
- * @param {{height?: number, onPick?: (id: string) => void, proposed?: Network}} options `proposed` is drawn bare, in place of the railway
+ * @param {object} options
+ * @param {number} [options.height]
+ * @param {(id: string) => void} [options.onPick]
+ * @param {Partial<Picture> & {network: Network}} [options.picture] drawn in place of the railway at the cursor
+ * @param {Range[]} [options.home] what it opens on
  */
-export function diagram(title, { height, onPick, proposed } = {}) {
-  const layout = Layout.of(proposed ?? /** @type {Network} */ (world.network));
+export function diagram(title, { height, onPick, picture, home = [] } = {}) {
+  const railway = /** @type {Picture} */ (
+    picture ? { authorities: [], blocks: [], trains: [], restrictions: [], alarms: [], ...picture } : world
+  );
+  const layout = Layout.of(railway.network);
   const content = svg("g", { class: onPick && "pickable" });
   const view = svg(
     "svg",
@@ -42,9 +51,9 @@ export function diagram(title, { height, onPick, proposed } = {}) {
   const more = html("span", { class: "more" }, "There is more: drag, or use the arrow keys");
   const selection = d3.select(view);
   /** @type {Emphasis} */
-  let emphasis = {};
+  let emphasis = { picture: railway };
   /** @type {Range[]} */
-  let framed = [];
+  let framed = home;
   let drawn = "";
   let width = 0;
 
@@ -78,29 +87,22 @@ export function diagram(title, { height, onPick, proposed } = {}) {
     fill(
       content,
       strips.map((strip) => {
-        if (proposed)
-          return svg(
+        const authorities = drawAuthorities(layout, strip, emphasis);
+        return spread(
+          svg(
             "g",
             {},
             drawZones(layout, strip),
+            authorities.under,
+            drawReach(layout, strip, emphasis),
             drawCrossings(layout, strip),
             drawTracks(layout, strip),
             drawDevices(layout, strip),
-          );
-        const authorities = drawAuthorities(layout, strip, emphasis);
-        return svg(
-          "g",
-          {},
-          drawZones(layout, strip),
-          authorities.under,
-          drawReach(layout, strip, emphasis),
-          drawCrossings(layout, strip),
-          drawTracks(layout, strip),
-          drawDevices(layout, strip),
-          authorities.over,
-          drawProtection(layout, strip, emphasis),
-          drawTrains(layout, strip),
-          drawMarks(layout, strip, emphasis),
+            authorities.over,
+            drawProtection(layout, strip, emphasis),
+            drawTrains(layout, strip, emphasis),
+            drawMarks(layout, strip, emphasis),
+          ),
         );
       }),
     );
@@ -117,7 +119,12 @@ export function diagram(title, { height, onPick, proposed } = {}) {
       ? Math.max(READABLE * 0.7, Math.min(1.3, width / (right - left + 120), view.clientHeight / (bottom - top + 10)))
       : whole;
     zoom.scaleTo(selection, scale);
-    zoom.translateTo(selection, corners.length ? (left + right) / 2 : 0, (top + bottom) / 2);
+    // If it does not all fit, its start is shown, and not what lies between its ends.
+    zoom.translateTo(
+      selection,
+      corners.length ? (left + right) / 2 : 0,
+      Math.min((top + bottom) / 2, top + view.clientHeight / scale / 2),
+    );
   }
 
   function find() {
@@ -125,8 +132,8 @@ export function diagram(title, { height, onPick, proposed } = {}) {
     /** @param {{id: string, track?: string, km?: string}} spot */
     const around = ({ id, track = "", km = "" }) => ({ names: [id], ranges: [{ track, from: km, to: km }] });
     const things = [
-      ...[...layout.devices.values(), ...world.trains].map(around),
-      ...world.authorities.map((authority) => ({
+      ...[...layout.devices.values(), ...railway.trains].map(around),
+      ...railway.authorities.map((authority) => ({
         names: [authority.id, authority.holder.name],
         ranges: authority.limits,
       })),
@@ -153,7 +160,7 @@ export function diagram(title, { height, onPick, proposed } = {}) {
     search.setCustomValidity(found ? "" : "Nothing on the railway has that name.");
     search.reportValidity();
     emphasis.found = wanted ? found?.names[0] : undefined;
-    if (found) frame(wanted ? found.ranges : []);
+    if (found) frame(wanted ? found.ranges : home);
     draw(true);
   }
 
@@ -190,13 +197,13 @@ export function diagram(title, { height, onPick, proposed } = {}) {
     search,
     button("−", () => zoom.scaleBy(selection, 1 / 1.4), { "aria-label": "Zoom out" }),
     button("+", () => zoom.scaleBy(selection, 1.4), { "aria-label": "Zoom in" }),
-    button("Reset", () => frame([])),
+    button("Reset", () => frame(home)),
   ];
   return {
     element: card(title, tools, html("div", { class: "drawing diagram" }, view, more), key()),
     /** @param {Range[]} ranges */
     frame: (ranges) => (width ? frame(ranges) : void (framed = ranges)),
-    /** @param {Emphasis} [changes] */
+    /** @param {Partial<Emphasis>} [changes] */
     update(changes) {
       emphasis = { ...emphasis, ...changes };
       draw(true);

@@ -57,6 +57,14 @@ export class Layout {
   }
 
   /**
+   * What people call a signal, points or a platform.
+   * @param {string} id
+   */
+  labelOf(id) {
+    return id;
+  }
+
+  /**
    * @param {string} line
    * @param {Track[]} tracks
    * @param {Zone[]} zones

@@ -6,13 +6,13 @@
  */
 import { link } from "../address.js";
 import { inWords, svg } from "../dom.js";
-import { world } from "../world.js";
 import { ends } from "./lanes.js";
 import { headOf, label, line } from "./scenery.js";
 
 /**
  * What a page adds to the diagram.
  * @typedef {object} Emphasis
+ * @property {import("../world.js").Picture} picture the railway to draw
  * @property {Authority} [focus] drawn even if it has ended, with its protected area
  * @property {{kind: Kind, limits: Range[], worksites: Range[]}} [draft]
  * @property {Plan} [plan] protection that is not yet in place
@@ -25,11 +25,11 @@ import { headOf, label, line } from "./scenery.js";
  * @param {Strip} strip
  * @param {Emphasis} emphasis
  */
-export function drawAuthorities(layout, strip, { focus, draft }) {
+export function drawAuthorities(layout, strip, { picture, focus, draft }) {
   /** @param {Range[]} ranges */
   const paths = (ranges) => ranges.map((range) => layout.along(range, strip)).filter((path) => path.length);
   const here = [
-    ...world.authorities.filter((authority) => authority.id !== focus?.id),
+    ...picture.authorities.filter((authority) => authority.id !== focus?.id),
     ...(focus ? [focus] : []),
   ].filter((authority) => paths(authority.protectedArea).length);
   // Where authorities share track, the earlier is the wider, so that each shows.
@@ -114,10 +114,10 @@ function name(authority, paths, layer) {
  * @param {Strip} strip
  * @param {Emphasis} emphasis
  */
-export function drawProtection(layout, strip, { plan }) {
+export function drawProtection(layout, strip, { picture, plan }) {
   /** @param {string} id */
   const spotOf = (id) => deviceSpot(layout, strip, id);
-  const blocked = world.blocks.flatMap((block) => {
+  const blocked = picture.blocks.flatMap((block) => {
     const [x, y] = spotOf(block.device) ?? [];
     if (x === undefined || y === undefined) return [];
     return svg(
@@ -162,7 +162,7 @@ export function drawProtection(layout, strip, { plan }) {
         )
       : [];
   };
-  const restrictions = world.restrictions.flatMap((restriction) => {
+  const restrictions = picture.restrictions.flatMap((restriction) => {
     const path = layout.along(restriction, strip);
     if (!path.length) return [];
     const [[left, y], [right]] = [path[0], path[path.length - 1]];
@@ -185,7 +185,7 @@ export function drawProtection(layout, strip, { plan }) {
     ...blocked,
     ...nominated,
     ...(plan?.items ?? []).flatMap((item) => drawItem(item, "item planned")),
-    ...world.authorities.flatMap((authority) => authority.placed).flatMap((item) => drawItem(item, "item")),
+    ...picture.authorities.flatMap((authority) => authority.placed).flatMap((item) => drawItem(item, "item")),
   ];
 }
 
@@ -195,8 +195,8 @@ export function drawProtection(layout, strip, { plan }) {
  * @param {Strip} strip
  * @param {Emphasis} emphasis
  */
-export const drawReach = (layout, strip, { found }) =>
-  (world.trains.find((train) => train.id === found)?.reach ?? [])
+export const drawReach = (layout, strip, { picture, found }) =>
+  (picture.trains.find((train) => train.id === found)?.reach ?? [])
     .map((range) => layout.along(range, strip))
     .filter((path) => path.length)
     .map((path) => line(path, "reach"));
@@ -204,9 +204,10 @@ export const drawReach = (layout, strip, { found }) =>
 /**
  * @param {Layout} layout
  * @param {Strip} strip
+ * @param {Emphasis} emphasis
  */
-export function drawTrains(layout, strip) {
-  return world.trains.flatMap((train) => {
+export function drawTrains(layout, strip, { picture }) {
+  return picture.trains.flatMap((train) => {
     const front = layout.at(train.namedAt ?? train, strip);
     const body = train.covers
       .map((range) => layout.along(range, strip))
@@ -245,16 +246,16 @@ export function drawTrains(layout, strip) {
  * @param {Strip} strip
  * @param {Emphasis} emphasis
  */
-export function drawMarks(layout, strip, { flagged = [], found }) {
+export function drawMarks(layout, strip, { picture, flagged = [], found }) {
   /** @param {string} id */
   const spotOf = (id) =>
     deviceSpot(layout, strip, id) ??
     layout.at(
-      world.trains.map((train) => ({ ...train, ...train.namedAt })).find((train) => train.id === id),
+      picture.trains.map((train) => ({ ...train, ...train.namedAt })).find((train) => train.id === id),
       strip,
     );
-  const alarmed = world.alarms.flatMap((alarm) => (alarm.active && alarm.train) || []);
-  const others = world.authorities
+  const alarmed = picture.alarms.flatMap((alarm) => (alarm.active && alarm.train) || []);
+  const others = picture.authorities
     .filter((authority) => flagged.includes(authority.id))
     .flatMap((authority) => authority.limits);
   return [

@@ -1,10 +1,12 @@
 // The inputs that forms are made of. Each gives its part of a command's body, or nothing if it was left empty.
 
-/** @import {Item, Network, Range} from "../types.js" */
+/** @import {Network} from "../types.js" */
+import { problemOf } from "../api.js";
 import { Layout } from "../diagram/layout.js";
-import { button, html, inWords } from "../dom.js";
-import { iso, local, parseLocal } from "../time.js";
+import { button, fill, html, inWords } from "../dom.js";
+import { brief, iso, local, parseLocal, spanInWords } from "../time.js";
 import { now, world } from "../world.js";
+import { kilometrage, named, placeIn, rangesIn } from "./places.js";
 
 /**
  * @typedef {{element: HTMLElement, read: () => Record<string, unknown>}} Field
@@ -12,7 +14,7 @@ import { now, world } from "../world.js";
  */
 
 let lists = 0;
-const layout = () => Layout.of(/** @type {Network} */ (world.network));
+export const layout = () => Layout.of(/** @type {Network} */ (world.network));
 
 /**
  * @param {string} name
@@ -43,6 +45,31 @@ export function text(name, label, { optional, value, hint, suggest } = {}, conve
   };
 }
 
+/**
+ * A field that says, as it is typed, what it takes the words to mean.
+ * @param {string} name
+ * @param {string} label
+ * @param {Options} options
+ * @param {(typed: string) => {stated: unknown, words: string}} meaningOf throws if there is none
+ */
+function understood(name, label, options, meaningOf) {
+  const field = text(name, label, options, (typed) => meaningOf(typed).stated);
+  const echo = html("small", { class: "quiet", "aria-live": "polite" });
+  function check() {
+    try {
+      fill(echo, field.input.value.trim() && meaningOf(field.input.value.trim()).words);
+      field.input.setCustomValidity("");
+    } catch (error) {
+      fill(echo, problemOf(error).detail);
+      field.input.setCustomValidity(problemOf(error).detail);
+    }
+  }
+  field.input.addEventListener("input", check);
+  field.element.append(echo);
+  check();
+  return { ...field, check };
+}
+
 /** @type {(name: string, label: string, options?: Options) => Field} */
 export const number = (name, label, options) =>
   text(name, label, options, (typed) => (/^\d+$/.test(typed) ? Number(typed) : typed));
@@ -53,27 +80,98 @@ export const names = (name, label, options) =>
     typed
       .split(",")
       .map((part) => part.trim())
-      .filter(Boolean),
+      .filter(Boolean)
+      .map(
+        (part) =>
+          (/signals$|^between$|^devices$/i.test(name) && named(part, [...layout().devices.values()])?.id) || part,
+      ),
   );
 
 /**
+ * A time to come: with no date, the next of that name, which may be after midnight.
  * @param {string} name
  * @param {string} label
  * @param {Options & {exactly?: string}} options `exactly` is meant by the minute that it falls in, since nobody says seconds
  */
 export const time = (name, label, { exactly, ...options }) =>
-  text(name, label, { hint: "14:30, or 2026-03-03 14:30", ...options }, (typed) => {
-    const parsed = parseLocal(typed, now());
-    return exactly && local(parsed).slice(0, 16) === local(exactly).slice(0, 16) ? exactly : iso(parsed);
+  understood(name, label, { hint: "1430, or 3 Mar 2026 1430", ...options }, (typed) => {
+    const [next, last] = /** @type {const} */ (["next", "last"]).map((which) => parseLocal(typed, now(), which));
+    const meant =
+      exactly && [next, last].some((parsed) => local(parsed).slice(0, 16) === local(exactly).slice(0, 16))
+        ? exactly
+        : iso(next);
+    const ahead = Date.parse(meant) - now();
+    return { stated: meant, words: brief(meant, now()) + (ahead > 0 ? `, in ${spanInWords(ahead)}` : "") };
+  });
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {Options & {within?: () => string[] | undefined}} options `within` gives the tracks that need not be named
+ */
+export function ranges(name, label, { within, ...options } = {}) {
+  /** @param {string} typed */
+  const all = (typed) => rangesIn(typed, layout(), within?.());
+  const field = understood(name, label, { hint: "A signal or km, to a signal or km", ...options }, (typed) => ({
+    stated: all(typed).map(({ stated }) => stated),
+    words: all(typed)
+      .map(({ words }) => words)
+      .join("; "),
+  }));
+  return { ...field, ranges: () => (field.input.validity.valid ? all(field.input.value) : []) };
+}
+
+/**
+ * One range, whose track and ends go with the rest of the body.
+ * @param {string} label
+ * @returns {Field}
+ */
+export function range(label) {
+  const field = ranges("where", label);
+  return {
+    element: field.element,
+    read() {
+      if (field.ranges().length > 1) throw new Error("Give one range at a time.");
+      return field.ranges()[0]?.stated ?? {};
+    },
+  };
+}
+
+/** @type {(name: string, label: string, options?: Options & {within?: () => string[] | undefined}) => Field} */
+export const place = (name, label, { within, ...options } = {}) =>
+  understood(name, label, { hint: "A track, and a km or a signal", ...options }, (typed) =>
+    placeIn(typed, layout(), within?.()),
+  );
+
+/** @type {(name: string, label: string, options?: Options) => Field} */
+export const km = (name, label, options) =>
+  text(name, label, { hint: "km", ...options }, (typed) => kilometrage(typed) ?? typed);
+
+/** @type {(name: string, label: string, things: {id: string, name?: string}[], options?: Options) => ReturnType<typeof understood>} */
+const oneOf = (name, label, things, options) =>
+  understood(name, label, { suggest: things.map((thing) => thing.name ?? thing.id), ...options }, (typed) => {
+    const found = named(typed, things);
+    if (!found) throw new Error(`There is no ${name} "${typed}".`);
+    return { stated: found.id, words: "" };
   });
 
 /** @param {Options} [options] */
-export const track = (options, name = "track", label = "Track") =>
-  text(name, label, { suggest: [...layout().tracks.keys()], ...options });
+export const track = (options, name = "track", label = "Track") => oneOf(name, label, layout().network.tracks, options);
+
+/** @param {string} label */
+export const deskField = (label) => oneOf("desk", label, world.desks, { optional: true });
 
 /** @param {Options} [options] */
 export const train = (options, name = "train", label = "Train") =>
-  text(name, label, { suggest: world.trains.map((known) => known.id), ...options });
+  text(
+    name,
+    label,
+    { suggest: world.trains.map((known) => known.id), ...options },
+    (typed) =>
+      world.trains.find(({ id }) => id === typed)?.id ??
+      world.trains.find(({ id }) => id.toLowerCase() === typed.toLowerCase())?.id ??
+      typed,
+  );
 
 /**
  * @param {string} name
@@ -138,6 +236,19 @@ export function group(name, ...fields) {
   };
 }
 
+/**
+ * Questions that are seldom wanted, folded away.
+ * @param {Field[]} fields
+ * @returns {Field[]}
+ */
+export function folded(fields) {
+  const { element, read } = group("", ...fields);
+  const details = html("details", {}, html("summary", {}, "More"), element);
+  element.className = "stack";
+  ["input", "invalid"].forEach((type) => details.addEventListener(type, () => (details.open = true), true));
+  return fields.length ? [{ element: details, read }] : [];
+}
+
 /** @type {(legend: string, field: Field) => Field} */
 export const fieldset = (legend, { element, read }) => ({
   element: html("fieldset", {}, html("legend", {}, legend), element),
@@ -178,25 +289,11 @@ export function rows(name, legend, row, first) {
   return { element, read: () => ({ [name]: [...present].map((field) => field.read()) }) };
 }
 
-/** @type {(name: string, label: string) => Field} */
-export const end = (name, label) => text(name, label, { hint: "km or signal" }, rangeEnd);
-
-/** @param {string} typed a signal's, points' or platform's id, or else a kilometrage */
-function rangeEnd(typed) {
-  const device = layout().devices.get(typed);
-  if (device) return "faces" in device ? { signal: typed } : { points: typed };
-  return layout().network.platforms.some((platform) => platform.id === typed) ? { platform: typed } : typed;
-}
-
-/** @type {(value?: Partial<Range>, ...more: Field[]) => Field} */
-export const range = (value, ...more) =>
-  group("", track({ value: value?.track }), end("from", "From"), end("to", "To"), ...more);
-
 /**
- * @param {Item} [planned] where it should go, for the holder to change to where it went
+ * Something put on the track.
  * @returns {Field}
  */
-export function item(planned) {
+export function item() {
   const kinds = [
     "TRACK_SIGNALS",
     "OUTER_HANDSIGNALLER",
@@ -207,27 +304,22 @@ export function item(planned) {
     "POINT_CLIP",
   ];
   const kind = choice("kind", "What", kinds);
-  kind.input.value = planned?.kind ?? kinds[0];
-  const where = text("where", "km, or points", { value: planned?.points ?? planned?.km });
-  const rest = [
-    track({ optional: true, value: planned?.track }),
-    number("trackSignals", "Signals", { optional: true, value: planned?.trackSignals?.toString() }),
-  ];
-  const placed = ticks("", [["placed", "It is in place, with its marker if it has one"]], (ticked) => ({ ticked }));
-  const confirmation = /** @type {HTMLLabelElement} */ (placed.element.querySelector("label"));
-  confirmation.style.flexBasis = "100%";
-  /** @type {HTMLInputElement} */ (confirmation.control).required = true;
+  const where = text("where", "Its track and km, or the points");
+  const signals = number("trackSignals", "Track signals", { optional: true });
+  const marker = ticks("", [["marker", "It has its marker"]], (ticked) => ({ marker: ticked.length > 0 }));
   return {
-    element: group("", kind, where, ...rest, { ...placed, element: confirmation }).element,
+    element: group("", kind, where, signals, {
+      ...marker,
+      element: /** @type {HTMLElement} */ (marker.element.querySelector("label")),
+    }).element,
     read: () =>
       kind.input.value === "POINT_CLIP"
-        ? { kind: kind.input.value, points: where.input.value.trim() }
+        ? { ...kind.read(), points: named(where.input.value.trim(), layout().network.points)?.id ?? where.input.value }
         : {
-            kind: kind.input.value,
-            km: where.input.value.trim(),
-            marker: kind.input.value === "TRACK_SIGNALS" || undefined,
-            ...rest[0].read(),
-            ...rest[1].read(),
+            ...kind.read(),
+            ...placeIn(where.input.value, layout()).stated,
+            ...signals.read(),
+            ...(kind.input.value === "TRACK_SIGNALS" && marker.read()),
           },
   };
 }

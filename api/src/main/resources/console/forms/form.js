@@ -1,4 +1,4 @@
-// One command, as a form: who is giving it, its fields, and the ledger's answer in place.
+// One command, as a form: its fields, and the ledger's answer in place.
 
 /**
  * @import {Field} from "./fields.js"
@@ -7,23 +7,23 @@
 import { post, problemOf } from "../api.js";
 import { button, fill, html, inWords } from "../dom.js";
 import { canAct, refresh } from "../world.js";
-import { actorField } from "./actors.js";
+import { keepDraft } from "./drafts.js";
 
 /**
  * @typedef {object} Command
  * @property {string} title
  * @property {string | ((body: Record<string, unknown>) => string)} path
- * @property {Actor[] | null} actors those who might give it, likeliest first; null if the body names its own
+ * @property {Actor} actor
+ * @property {string} [draft] the name that its draft is kept under, unless that is its path
  * @property {Field[]} fields
  * @property {(answer: Accepted) => void} [onAccepted]
  * @property {(subjects: string[]) => void} [onFlag]
  */
 
 /** @param {Command} command */
-export function commandForm({ title, path, actors, fields, onAccepted, onFlag }) {
-  const parts = actors ? [actorField(actors), ...fields] : fields;
+export function commandForm({ title, path, actor, draft, fields, onAccepted, onFlag }) {
   const answer = html("div", { role: "alert" });
-  const send = html("button", { class: "primary" }, title);
+  const send = html("button", { class: "primary", click: onlyOnce }, title);
   // Kept until the outcome is known, so that pressing again after a lost answer cannot do the step twice.
   let unsettled = { key: "", body: "" };
 
@@ -34,11 +34,12 @@ export function commandForm({ title, path, actors, fields, onAccepted, onFlag })
     fill(answer);
     try {
       if (!canAct()) throw new Error("Steps can be taken only on the live railway, with the command scope.");
-      const body = Object.assign({}, ...parts.map((part) => part.read()));
+      const body = Object.assign({ actor }, ...fields.map((part) => part.read()));
       const target = typeof path === "string" ? path : path(body);
       if (unsettled.body !== target + JSON.stringify(body))
         unsettled = { key: crypto.getRandomValues(new Uint32Array(4)).join("-"), body: target + JSON.stringify(body) };
       const accepted = /** @type {Accepted} */ (await post(target, body, unsettled.key));
+      discardDraft();
       onFlag?.([]);
       onAccepted?.(accepted);
       refresh();
@@ -52,14 +53,22 @@ export function commandForm({ title, path, actors, fields, onAccepted, onFlag })
     send.disabled = false;
   }
 
-  return html(
+  const form = html(
     "form",
     { submit, "aria-label": title },
-    parts.map((part) => part.element),
+    fields.map((part) => part.element),
     answer,
     send,
   );
+  const discardDraft = keepDraft(form, `${actor.id} ${draft ?? path}`);
+  return form;
 }
+
+/**
+ * The next step's button may appear under the second half of a double click.
+ * @param {Event} event
+ */
+const onlyOnce = (event) => /** @type {MouseEvent} */ (event).detail > 1 && event.preventDefault();
 
 /** @param {Problem} problem */
 export function explain(problem) {
@@ -93,14 +102,7 @@ export function formSlot() {
     open(command) {
       /** @param {Accepted} answer */
       const onAccepted = (answer) => {
-        const told = html(
-          "div",
-          { class: "told", role: "status", tabindex: -1 },
-          html("strong", {}, `Recorded: ${command.title.toLowerCase()}.`),
-          outcome(answer),
-        );
-        element.replaceChildren(told);
-        told.focus();
+        element.replaceChildren(recorded(command.title, answer));
         command.onAccepted?.(answer);
       };
       const form = commandForm({ ...command, onAccepted });
@@ -113,13 +115,32 @@ export function formSlot() {
         ),
         form,
       );
-      form.querySelector("select")?.focus();
+      /** @type {HTMLElement | null} */ (form.querySelector("input, select, button"))?.focus();
     },
   };
 }
 
-/** @param {Accepted} answer */
-function outcome({ securityCode, warnings = [], instructions = [] }) {
+/**
+ * @param {string} title
+ * @param {Accepted} answer
+ */
+export function recorded(title, answer) {
+  const told = html(
+    "div",
+    { class: "told", role: "status" },
+    html(
+      "div",
+      { class: "row" },
+      html("strong", {}, `Recorded: ${title.toLowerCase()}.`),
+      button("Dismiss", () => told.remove()),
+    ),
+    outcome(answer),
+  );
+  return told;
+}
+
+/** @param {Pick<Accepted, "securityCode" | "warnings" | "instructions">} answer */
+export function outcome({ securityCode, warnings = [], instructions = [] }) {
   return [
     ...(securityCode
       ? [

@@ -4,8 +4,26 @@
  * @import {Field} from "./fields.js"
  * @import {Question, Schemas} from "../types.js"
  */
-import { world } from "../world.js";
-import { choice, end, fieldset, group, item, names, number, range, rows, text, time, track, train } from "./fields.js";
+import {
+  choice,
+  fieldset,
+  group,
+  item,
+  km,
+  layout,
+  names,
+  number,
+  place,
+  range,
+  ranges,
+  rows,
+  text,
+  ticks,
+  time,
+  track,
+  train,
+} from "./fields.js";
+import { placeIn } from "./places.js";
 
 /** @type {Record<Schemas["InputKind"], (question: Question) => Field | null>} */
 const INPUTS = {
@@ -17,26 +35,23 @@ const INPUTS = {
   NAMES: ({ name, words, required }) => names(name, words, { optional: !required }),
   TRACK: ({ name, words, required }) => track({ optional: !required }, name, words),
   TRAIN: ({ name, words, required }) => train({ optional: !required }, name, words),
-  KILOMETRAGE: ({ name, words, required }) => text(name, words, { hint: "km", optional: !required }),
-  RANGE_END: ({ name, words }) => end(name, words),
-  PLACE: ({ name, words, required }) => fieldset(words, group(name, ...place(!required))),
-  HEADING: ({ name, words, required }) =>
-    fieldset(
-      words,
-      group(name, ...place(!required), choice("direction", "Direction", ["", "DOWN", "UP"], { optional: !required })),
-    ),
-  RANGES: ({ name, words, required }) => rows(name, words, () => range(), required ? [undefined] : []),
+  KILOMETRAGE: ({ name, words, required }) => km(name, words, { optional: !required }),
+  // The two ends and their track are one question.
+  RANGE_END: ({ name }) => (name === "from" ? range("Where") : null),
+  PLACE: ({ name, words, required }) => place(name, words, { optional: !required }),
+  HEADING({ name, words, required }) {
+    const [start, direction] = [
+      place(name, words, { optional: !required }),
+      choice("direction", "Direction", ["", "DOWN", "UP"], { optional: !required }),
+    ];
+    return {
+      element: group("", start, direction).element,
+      read: () => (start.read()[name] ? { [name]: Object.assign({}, start.read()[name], direction.read()) } : {}),
+    };
+  },
+  RANGES: ({ name, words, required }) => ranges(name, words, { optional: !required }),
   HOLDER: ({ name, words }) =>
-    fieldset(
-      words,
-      group(
-        name,
-        text("name", "Name"),
-        text("id", "Id"),
-        text("contact", "Contact"),
-        text("designation", "Designation", { hint: "PO2, Driver" }),
-      ),
-    ),
+    fieldset(words, group(name, text("name", "Name"), text("id", "Id"), ...particularsOfAHolder())),
   LAST_TRAFFIC: lastTraffic,
   // The ledger plans it.
   PROTECTION: () => null,
@@ -46,8 +61,9 @@ const INPUTS = {
       name,
       words,
       () =>
-        range(
-          {},
+        group(
+          "",
+          range("Where"),
           number("speedKmh", "km/h", { optional: true }),
           text("note", "Why"),
           text("equipment", "Equipment left out of use", { optional: true }),
@@ -64,27 +80,43 @@ export const inputFor = (question) => INPUTS[question.input](question);
 const flag = (name, words, optional) =>
   choice(name, words, ["", ["true", "Yes"], ["false", "No"]], { optional, convert: JSON.parse });
 
-/** @param {boolean} optional */
-const place = (optional) => [track({ optional }), text("km", "km", { optional })];
+/** @param {{contact?: string, designation?: string}} known */
+export function particularsOfAHolder({ contact, designation = "" } = {}) {
+  const usual = choice("designation", "Designation", [...new Set([designation, "PO1", "PO2", "PO3", "PO4", "Driver"])]);
+  const other = text("otherDesignation", "Or another", { optional: true }, String);
+  other.input.addEventListener("input", () => (usual.input.required = !other.input.value.trim()));
+  return [
+    text("contact", "Contact", { value: contact }),
+    usual,
+    { element: other.element, read: () => (other.input.value.trim() ? { designation: other.input.value.trim() } : {}) },
+  ];
+}
 
 /**
  * @param {Question} question
  * @returns {Field}
  */
 function lastTraffic({ name, words }) {
-  const which = text("lastTrain", words, { hint: "Its number, or NONE" });
+  const none = ticks(words, [["NONE", "There was none"]], (ticked) => ({ ticked: ticked.length > 0 }));
+  const which = train({ optional: true }, "lastTrain", "Or its number");
   const where = text("lastLocation", "Where it is", { optional: true });
-  const location = () => {
-    const [, on, km] = /^(\S+) (\d+\.\d{3})$/.exec(where.input.value.trim()) ?? [];
-    return world.network?.tracks.some((known) => known.id === on) ? { track: on, km } : where.input.value.trim();
-  };
+  none.element.append(group("", which, where).element);
+  function location() {
+    try {
+      return placeIn(where.input.value, layout()).stated;
+    } catch {
+      return where.input.value.trim();
+    }
+  }
   return {
-    element: group("", which, where).element,
-    read: () => ({
-      [name]:
-        which.input.value.trim().toUpperCase() === "NONE"
-          ? "NONE"
-          : { train: which.input.value.trim(), location: location() },
-    }),
+    element: none.element,
+    read() {
+      const { lastTrain } = which.read();
+      if (none.read().ticked === Boolean(lastTrain))
+        throw new Error(`${words}: tick that there was none, or else give its number.`);
+      return {
+        [name]: !lastTrain || /^none$/i.test(String(lastTrain)) ? "NONE" : { train: lastTrain, location: location() },
+      };
+    },
   };
 }

@@ -2,13 +2,14 @@
 
 /**
  * @import {Field} from "./fields.js"
- * @import {Authority, Network, Plan, Question, Range, Zone} from "../types.js"
+ * @import {Authority, Item, Network, Plan, Question, Range, Zone} from "../types.js"
  */
 import { ends } from "../diagram/lanes.js";
 import { Layout } from "../diagram/layout.js";
 import { inWords } from "../dom.js";
+import { local } from "../time.js";
 import { atDeskName, world } from "../world.js";
-import { choice, item, rows, text, ticks, time, train } from "./fields.js";
+import { choice, group, item, place, rows, text, ticks, time, train } from "./fields.js";
 import { inputFor } from "./inputs.js";
 
 /**
@@ -48,31 +49,54 @@ export const PARTICULARS = {
     ),
   "take-staff.staff": ({ name, words }, { staffs }) => text(name, words, { suggest: staffs }),
   "return-staff.staff": ({ name, words }, { staffsHeld }) => text(name, words, { suggest: staffsHeld }),
-  "place-protection.items": ({ name, words }, { placed }, plan) =>
-    rows(
+  "place-protection.items"({ name, words }, { placed }, plan) {
+    const planned = (plan?.items ?? []).filter(
+      (next) => !placed.some((down) => itemInWords(down) === itemInWords(next)),
+    );
+    const asPlanned = ticks(
+      "Now in place",
+      planned.map((next, index) => [String(index), itemInWords(next) + (next.marker ? ", with its marker" : "")]),
+      (ticked) => ({ [name]: ticked.map((index) => planned[Number(index)]) }),
+    );
+    const others = rows(
       name,
-      words,
+      planned.length ? "Anything put elsewhere" : words,
       item,
-      (plan?.items ?? []).filter(
-        (planned) =>
-          !placed.some(
-            (down) =>
-              down.kind === planned.kind &&
-              down.track === planned.track &&
-              down.km === planned.km &&
-              down.points === planned.points,
-          ),
-      ),
-    ),
+      planned.length ? [] : [undefined],
+    );
+    return {
+      element: group("", asPlanned, others).element,
+      read: () => ({ [name]: [asPlanned, others].flatMap((field) => field.read()[name]) }),
+    };
+  },
   "remove-protection.items": ({ name, words }, { placed }) =>
     ticks(
       words,
-      placed.map((down, index) => [
-        String(index),
-        `${inWords(down.kind)} at ${down.points ?? `${down.track} ${down.km}`}`,
-      ]),
+      placed.map((down, index) => [String(index), itemInWords(down)]),
       (ticked) => ({ [name]: ticked.map((index) => placed[Number(index)]) }),
     ),
+  "read-back.speedKmh": (question, { speedKmh }) => (speedKmh ? inputFor(question) : null),
+  "extend.finish": ({ name, words }, { requestedFinish }) =>
+    time(name, words, { value: requestedFinish && local(requestedFinish).slice(0, 16), exactly: requestedFinish }),
+  "issue.workersTold": ({ name, words }, authority) =>
+    ticks(
+      words,
+      [
+        ...new Map(
+          world.authorities
+            .filter(
+              (other) =>
+                other.id !== authority.id &&
+                other.status !== "REQUESTED" &&
+                other.panels.some((panel) => authority.panels.includes(panel)),
+            )
+            .map(({ id, holder }) => [holder.id, `${holder.name} (${id})`]),
+        ),
+      ],
+      (ticked) => ({ [name]: ticked }),
+    ),
+  "fulfil.location": ({ name, words }, { worksites, limits }) =>
+    place(name, words, { value: [...worksites, ...limits].map(({ track, from }) => `${track} ${from} km`)[0] }),
   // Each item is ticked, so that none is forgotten.
   "remove-protection.all": () => null,
   "end-transit.train": ({ name, words }, { transit }) => train({ value: transit }, name, words),
@@ -89,6 +113,10 @@ export const PARTICULARS = {
   "fulfil.securityCode": (question, { securityCodeRequired }) =>
     securityCodeRequired ? inputFor({ ...question, required: true }) : null,
 };
+
+/** @param {Item} put */
+const itemInWords = ({ kind, points, track, km, trackSignals }) =>
+  `${inWords(kind)}${trackSignals ? ` (${trackSignals})` : ""} at ${points ?? `${track} ${km}`}`;
 
 /** @type {(name: string) => [string, string]} */
 const asItIs = (name) => [name, name];

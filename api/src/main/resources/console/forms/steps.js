@@ -6,8 +6,7 @@
  * @import {Actor, Authority, Kind, Plan, Step} from "../types.js"
  */
 import { world } from "../world.js";
-import { actorsFor } from "./actors.js";
-import { ticks, train } from "./fields.js";
+import { folded, ticks, train } from "./fields.js";
 import { inputFor } from "./inputs.js";
 import { PARTICULARS } from "./particulars.js";
 
@@ -31,21 +30,22 @@ export function stepsFor({ kind, status }) {
 /**
  * @param {Step} step
  * @param {Authority} authority
- * @param {string[]} from the people or desks that it is awaited from
+ * @param {Actor} actor
  * @param {Plan} [plan]
  * @returns {Command}
  */
-export function stepCommand({ form, usually, checks }, authority, from, plan) {
+export function stepCommand({ form, checks }, authority, actor, plan) {
+  const asked = d3.group(form.fields, ({ name, required }) => required || `${form.command}.${name}` in PARTICULARS);
+  const [usual, seldom] = [true, false].map((which) =>
+    (asked.get(which) ?? []).flatMap(
+      (question) => (PARTICULARS[`${form.command}.${question.name}`] ?? inputFor)(question, authority, plan) ?? [],
+    ),
+  );
   return {
     title: form.title,
     path: `authorities/${encodeURIComponent(authority.id)}/${form.command}`,
-    actors: actorsFor(authority, from, usually),
-    fields: [
-      ...form.fields.flatMap(
-        (question) => (PARTICULARS[`${form.command}.${question.name}`] ?? inputFor)(question, authority, plan) ?? [],
-      ),
-      ...(checks.length ? [checkTicks(checks)] : []),
-    ],
+    actor,
+    fields: [...usual, ...(checks.length ? [checkTicks(checks)] : []), ...folded(seldom)],
   };
 }
 
@@ -72,21 +72,24 @@ export const trainForms = () => world.rulebook.forms.filter(({ path }) => path.i
 
 /**
  * @param {string} command one that belongs to no authority
- * @param {Actor[]} actors
+ * @param {Actor} actor
  * @param {string} [id] of what it is about, unless that is a train, which the form asks for
  * @param {Record<string, Field>} known in place of the questions of those names
  * @returns {Command}
  */
-export function otherCommand(command, actors, id = "", known = {}) {
+export function otherCommand(command, actor, id = "", known = {}) {
   const { form, path } = formOf(command);
   const which = path.includes("{train}") ? train({ value: id }) : null;
   return {
     title: form.title,
-    actors,
-    path: () => path.slice(1).replace(/\{\w+\}/, encodeURIComponent(which?.input.value.trim() ?? id)),
+    actor,
+    draft: `${command} ${id}`,
+    path: () => path.slice(1).replace(/\{\w+\}/, encodeURIComponent(String(which?.read().train ?? id))),
     fields: [
       ...(which ? [{ element: which.element, read: () => ({}) }] : []),
-      ...form.fields.flatMap((question) => known[question.name] ?? inputFor(question) ?? []),
+      ...form.fields
+        .filter(({ name }) => name !== "track" || !form.fields.some(({ input }) => input === "RANGE_END"))
+        .flatMap((question) => known[question.name] ?? inputFor(question) ?? []),
     ],
   };
 }

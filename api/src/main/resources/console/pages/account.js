@@ -1,7 +1,7 @@
 // What an authority's page says of it: its progress, its terms and its audit trail.
 
 /** @import {Authority, LastTraffic, TimelineItem} from "../types.js" */
-import { link } from "../address.js";
+import { address, link } from "../address.js";
 import { all, problemOf } from "../api.js";
 import { swatch } from "../diagram/diagram.js";
 import { html, inWords, list } from "../dom.js";
@@ -85,21 +85,25 @@ export function termsOf(authority) {
   );
 }
 
-/** @param {TimelineItem} item */
-export function trailItem(item) {
+/**
+ * @param {TimelineItem} item
+ * @param {string} page that its time opens, at that entry
+ */
+export function trailItem(item, page = address().path) {
   return html(
     "li",
     { class: (item.refused || item.alarm) && "bad" },
     html(
       "a",
       {
-        href: link(location.hash.slice(2).split("?")[0], { position: String(item.position) }),
+        href: link(page, { position: String(item.position) }),
         title: `Replay entry ${item.position}`,
       },
-      local(item.recordedAt).slice(5),
+      local(item.recordedAt),
     ),
     " ",
     item.text,
+    item.actor && html("span", { class: "quiet" }, item.signedIn ? " Signed in." : ` Vouched for by ${item.client}.`),
     item.occurredAt && html("span", { class: "quiet" }, ` Said to have occurred at ${inFull(item.occurredAt)}.`),
   );
 }

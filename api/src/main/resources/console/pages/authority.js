@@ -1,15 +1,53 @@
 // One authority: how far it has got, what protects it, what to do next, and all that has been said.
 
-/** @import {Authority, Awaited, Duty, Page, Plan, TimelineItem} from "../types.js" */
-import { all, fetchFile, get, post, problemOf } from "../api.js";
+/**
+ * @import {Command, formSlot as FormSlot} from "../forms/form.js"
+ * @import {Authority, Duty, Page, TimelineItem} from "../types.js"
+ */
+import { all, fetchFile, get, problemOf } from "../api.js";
 import { diagram } from "../diagram/diagram.js";
 import { button, card, fill, html, inWords, list, scroller } from "../dom.js";
 import { formSlot } from "../forms/form.js";
-import { actorsFor } from "../forms/actors.js";
-import { formOf, otherCommand, stepCommand, stepsFor } from "../forms/steps.js";
-import { canAct, may, world } from "../world.js";
+import { formOf, stepCommand, stepsFor } from "../forms/steps.js";
+import { actingAs, actingIn } from "../me.js";
+import { inFull, iso } from "../time.js";
+import { may, pictureAt, world } from "../world.js";
 import { briefTrail, heading, termsOf, trailItem } from "./account.js";
-import { alarmItem, partyName, whenMoved } from "./parts.js";
+import { alarmItem, attemptButton, partyName, whenMoved } from "./parts.js";
+import { planOf, taskFor, taskList, tasksOn } from "./tasks.js";
+
+/**
+ * A button for each step that is mine, and that an authority's status allows.
+ * @param {() => Authority} latest
+ * @param {ReturnType<typeof FormSlot>} slot
+ * @param {Command["onFlag"]} [onFlag]
+ */
+export const otherSteps = (latest, slot, onFlag) =>
+  [...stepsFor(latest())].flatMap(([command, step]) => {
+    const actor = command !== "acknowledge" && step.statuses.includes(latest().status) && actingIn(step, latest());
+    if (!actor) return [];
+    const open = () =>
+      slot.open({ ...stepCommand(stepsFor(latest()).get(command) ?? step, latest(), actor, planOf(latest())), onFlag });
+    return button(step.form.title, open, { "data-other": command });
+  });
+
+/**
+ * An authority that has ended is drawn on the railway of its last moment, and never among today's trains.
+ * @param {Authority} authority
+ */
+async function diagramOf({ id, fulfilledAt, cancelledAt, protectedArea }) {
+  const ended = fulfilledAt ?? cancelledAt;
+  const then =
+    ended && may("audit") ? await pictureAt({ at: iso(Date.parse(ended) - 1) }).catch(() => undefined) : undefined;
+  const map = then?.network
+    ? diagram(`Protection, as it ended at ${inFull(ended ?? 0)}`, { height: 250, picture: then, home: protectedArea })
+    : diagram(ended ? "Its limits, on today's network" : "Protection", {
+        height: 250,
+        home: protectedArea,
+        picture: ended ? { network: /** @type {import("../types.js").Network} */ (world.network) } : undefined,
+      });
+  return { ...map, ended, asItWas: then?.authorities.find((open) => open.id === id) };
+}
 
 /**
  * @param {string} id
@@ -17,144 +55,92 @@ import { alarmItem, partyName, whenMoved } from "./parts.js";
  */
 export function authorityPage(id) {
   const path = `authorities/${encodeURIComponent(id)}`;
-  const map = diagram("Protection", { height: 250 });
-  const slot = formSlot();
-  const [summary, next, others, terms, trouble] = [
+  /** @type {Awaited<ReturnType<typeof diagramOf>> | undefined} */
+  let map;
+  /** @type {Authority | undefined} */
+  let authority;
+  /** @type {Duty[]} */
+  let duties = [];
+  /** @param {string[]} flagged */
+  const onFlag = (flagged) => map?.update({ flagged });
+  const [slot, mine] = [formSlot(), taskList({ onFlag })];
+  const [summary, drawing, theirs, terms, others] = [
+    html("div"),
+    html("div"),
     html("div"),
     html("div"),
     html("div", { class: "row" }),
-    html("div"),
-    html("div", { role: "alert" }),
   ];
   const trail = scroller("Audit trail");
   const more = html("details", {}, html("summary", {}, "Any other step"), others);
-  /** @type {Authority | undefined} */
-  let authority;
-  /** @type {Plan | undefined} */
-  let plan;
 
-  /**
-   * @param {string} command
-   * @param {string[]} from
-   * @param {string} [about] the notice that a command of no authority is about
-   */
-  function open(command, from, about) {
-    if (!authority) return;
-    const step = stepsFor(authority).get(command);
-    slot.open({
-      ...(step
-        ? stepCommand(step, authority, from, plan)
-        : otherCommand(command, actorsFor(authority, from, "PANEL"), about)),
-      onFlag: (flagged) => map.update({ flagged }),
+  function draw() {
+    const found = authority;
+    if (!found) return;
+    const alarms = world.replayTime === null ? [] : world.alarms.filter((alarm) => alarm.authority === id);
+    const tasks = [...tasksOn(found), ...duties.flatMap(taskFor)];
+    const awaited = [
+      ...found.waitingFor
+        .filter(({ command }) => !tasks.some((task) => task.step === command))
+        .map(({ command, from, message }) =>
+          html(
+            "li",
+            {},
+            html("strong", {}, (stepsFor(found).get(command) ?? formOf(command)).form.title),
+            ` by ${from.map((party) => partyName(party, found)).join(" or ")}`,
+            html("div", { class: "quiet" }, `${message}.`),
+          ),
+        ),
+      ...duties
+        .filter((duty) => !actingAs([duty.owedBy]))
+        .map((duty) =>
+          html(
+            "li",
+            {},
+            `Duty: ${inWords(duty.kind).toLowerCase()}, owed by ${partyName(duty.owedBy, found)}. `,
+            duty.note && html("strong", {}, `${duty.note}.`),
+          ),
+        ),
+    ];
+    fill(summary, heading(found), alarms.length > 0 && list(alarms.map((alarm) => alarmItem(alarm))));
+    mine.update(tasks);
+    fill(theirs, (awaited.length > 0 || !tasks.length) && list(awaited, "Nothing."));
+    fill(
+      others,
+      otherSteps(() => authority ?? found, slot, onFlag),
+    );
+    more.hidden = !others.childElementCount;
+    fill(terms, termsOf(found));
+    map?.update({
+      focus: map.asItWas ?? found,
+      plan: map.ended
+        ? undefined
+        : { protection: found.protection, items: found.working ? [] : (planOf(found)?.items ?? []) },
     });
-  }
-
-  /**
-   * @param {Awaited} awaited
-   * @param {Authority} of
-   */
-  function awaitedItem({ command, from, code, message }, of) {
-    // What another authority must do is done from its own page.
-    const ours = ![
-      "WORKSITE_UNPROTECTED",
-      "CONFLICTING_AUTHORITY",
-      "TOO_MANY_TOAS",
-      "WORKSITES_TOO_CLOSE",
-      "POINTS_CONFLICT",
-    ].includes(code ?? "");
-    const { title } = (stepsFor(of).get(command) ?? formOf(command)).form;
-    const alarm = command === "acknowledge-alarm" ? /ALM-\d+/.exec(message)?.[0] : undefined;
-    return html(
-      "li",
-      {},
-      html(
-        "div",
-        { class: "row" },
-        canAct() && ours
-          ? button(title, () => open(command, from, alarm), {
-              class: "primary",
-              "data-step": command,
-              "data-from": from.join(),
-            })
-          : html("strong", {}, title),
-        `by ${from.map((party) => partyName(party, of)).join(" or ")}`,
-      ),
-      html("div", { class: "quiet" }, `${message}.`),
-    );
-  }
-
-  /**
-   * @param {Duty} duty
-   * @param {Authority} of
-   */
-  function dutyItem(duty, of) {
-    const acknowledge = () =>
-      slot.open({
-        title: "Acknowledge",
-        path: `${path}/acknowledge`,
-        actors: actorsFor(of, [duty.owedBy], "PANEL"),
-        fields: [{ element: html("p", {}, `${inWords(duty.kind)}.`), read: () => ({ duty: duty.kind }) }],
-      });
-    return html(
-      "li",
-      { class: "row" },
-      `Duty: ${inWords(duty.kind).toLowerCase()}, owed by ${partyName(duty.owedBy, of)}`,
-      duty.note && html("strong", {}, `${duty.note}.`),
-      canAct() && duty.endedBy === "acknowledge" && button("Acknowledge", acknowledge),
-    );
   }
 
   const read = whenMoved(async () => {
     try {
-      const first = !authority;
-      const found = (authority = /** @type {Authority} */ (await get(path, world.shown)));
-      const duties = /** @type {Duty[]} */ ((await all("duties", { ...world.shown, authority: id })).items);
-      if (first) plan = await planFor(found);
-      fill(
-        summary,
-        heading(found),
-        world.alarms.some((alarm) => alarm.authority === id) &&
-          list(world.alarms.filter((alarm) => alarm.authority === id).map((alarm) => alarmItem(alarm))),
-      );
-      fill(
-        next,
-        list(
-          [
-            ...found.waitingFor.map((awaited) => awaitedItem(awaited, found)),
-            ...duties.map((duty) => dutyItem(duty, found)),
-          ],
-          "Nothing.",
-        ),
-      );
-      fill(
-        others,
-        [...stepsFor(found)].map(([command, step]) =>
-          button(step.form.title, () => open(command, []), { "data-other": command }),
-        ),
-      );
-      fill(terms, termsOf(found));
-      map.update({
-        focus: found,
-        plan:
-          found.fulfilledAt || found.cancelledAt
-            ? undefined
-            : { protection: found.protection, items: found.working ? [] : (plan?.items ?? []) },
-      });
-      if (first) map.frame(found.protectedArea);
+      const found = /** @type {Authority} */ (await get(path, world.shown));
+      duties = /** @type {Duty[]} */ ((await all("duties", { ...world.shown, authority: id })).items);
+      if (!map || map.ended !== (found.fulfilledAt ?? found.cancelledAt))
+        drawing.replaceChildren((map = await diagramOf(found)).element);
+      authority = found;
+      draw();
       fill(
         trail,
         may("audit")
           ? list(
               /** @type {TimelineItem[]} */ ((await all("timeline", { ...world.shown, authority: id })).items)
                 .reverse()
-                .map(trailItem),
+                .map((item) => trailItem(item)),
             )
           : await briefTrail(path),
       );
     } catch (error) {
-      authority = undefined;
-      map.update({ focus: undefined, plan: undefined });
-      [next, terms, trail].forEach((part) => fill(part));
+      authority = map = undefined;
+      mine.update([]);
+      [drawing, theirs, others, terms, trail].forEach((part) => fill(part));
       fill(
         summary,
         html("h1", {}, id),
@@ -163,50 +149,26 @@ export function authorityPage(id) {
     }
   });
 
-  /** @type {(label: string, ...file: Parameters<typeof fetchFile>) => HTMLElement} */
-  const file = (label, from, parameters, name) =>
-    button(label, () =>
-      fetchFile(from, { ...parameters, ...(name ? {} : world.shown) }, name).then(
-        () => fill(trouble),
-        (error) => fill(trouble, html("p", { class: "bad" }, problemOf(error).detail)),
-      ),
-    );
   const files = [
-    file("Printable record", `${path}/record`, {}),
-    may("audit") && !world.session.bundle && file("Export evidence", "export", { authority: id }, `${id}.zip`),
+    attemptButton("Printable record", () => fetchFile(`${path}/record`, world.shown)),
+    may("audit") &&
+      !world.session.bundle &&
+      attemptButton("Export evidence", () => fetchFile("export", { authority: id }, `${id}.zip`)),
   ];
   return {
     element: [
       html("div", { class: "card" }, summary),
-      map.element,
+      drawing,
       html(
         "div",
         { class: "columns" },
-        card("Waiting for", [], next, more, slot.element),
-        html(
-          "div",
-          { class: "stack" },
-          card("Terms", [], terms),
-          card("Audit trail, newest first", files, trouble, trail),
-        ),
+        card("Waiting for", [], mine.element, theirs, more, slot.element),
+        html("div", { class: "stack" }, card("Terms", [], terms), card("Audit trail, newest first", files, trail)),
       ),
     ],
     update() {
-      more.hidden = !canAct();
-      map.update();
+      draw();
       void read();
     },
   };
-}
-
-/**
- * Where its protection should go. The plan is only a suggestion, so it is dropped if it rests on other devices.
- * @param {Authority} authority
- */
-async function planFor({ kind, limits, worksites, journey, protection }) {
-  const plan = await /** @type {Promise<Plan>} */ (post("plans", { kind, limits, worksites, journey })).catch(
-    () => undefined,
-  );
-  const occupies = world.rulebook.kinds.some((known) => known.kind === kind && known.traits.includes("OCCUPIES_TRACK"));
-  return occupies || plan?.protection.signals.every((signal) => protection.signals.includes(signal)) ? plan : undefined;
 }

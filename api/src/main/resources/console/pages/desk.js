@@ -1,178 +1,202 @@
-// One desk's board, or all of them at once: what needs attention, most urgent first.
+// One desk, on one screen: its territory, its train graph, and its queue of steps.
 
 /** @import {Duty, Page} from "../types.js" */
 import { link } from "../address.js";
 import { get, problemOf } from "../api.js";
-import { button, card, fill, html, inWords, list, scroller } from "../dom.js";
-import { ticks } from "../forms/fields.js";
-import { atDesk } from "../forms/actors.js";
+import { diagram } from "../diagram/diagram.js";
+import { button, card, fill, html, inWords, list } from "../dom.js";
+import { deskField, ticks } from "../forms/fields.js";
 import { formSlot } from "../forms/form.js";
 import { formOf, otherCommand, trainForms } from "../forms/steps.js";
+import { trainGraph } from "../graph.js";
+import { actingAs, homeDesk, lastDesk } from "../me.js";
+import { territoryOf } from "../territory.js";
 import { MINUTE, brief } from "../time.js";
-import { atDeskName, canAct, now, world } from "../world.js";
-import { alarmItem, authorityItem, authorityLink, whenMoved } from "./parts.js";
+import { atDeskName, now, world } from "../world.js";
+import { authorityItem, authorityLink, whenMoved } from "./parts.js";
 import { restrictionItem } from "./restrictions.js";
+import { taskFor, taskList, tasksOn } from "./tasks.js";
 
 const SOON = 30 * MINUTE;
 
 /**
- * @param {string} [id]
+ * @param {string} [asked]
  * @returns {Page}
  */
-export function deskPage(id) {
-  const slot = formSlot();
-  const heading = html("div", { class: "row" });
-  const titles = ["Alarms", "Overdue, or due within 30 minutes", "Duties", "Requests", "Live", "Restrictions"];
-  const [alarms, due, duties, requests, live, restrictions] = titles.map(scroller);
-  const boards = [alarms, due, duties, requests, live, restrictions].map((board, index) =>
-    card(titles[index], [], board),
-  );
-  const chooser = html(
-    "select",
-    { "aria-label": "Desk", change: () => (location.hash = link(`desks/${encodeURIComponent(chooser.value)}`)) },
-    html("option", { value: "" }, "All desks"),
-    world.desks.map((desk) => html("option", { value: desk.id, selected: desk.id === id }, desk.name)),
-  );
+export function deskPage(asked) {
+  const id = asked || homeDesk();
+  const chooser = deskField("Go to a desk");
+  chooser.input.addEventListener("change", () => {
+    if (chooser.input.reportValidity() && chooser.read().desk)
+      location.hash = link(`desks/${encodeURIComponent(String(chooser.read().desk))}`);
+  });
+  if (!id || !world.desks.some((desk) => desk.id === id))
+    return {
+      element: html("div", { class: "card narrow" }, html("h1", {}, "Which desk?"), chooser.element),
+      update() {},
+    };
+  lastDesk().set(id);
+  chooser.input.placeholder = "Go to a desk";
+  chooser.input.ariaLabel = "Go to a desk";
+  chooser.input.size = 12;
+  chooser.element.firstChild?.remove();
+  return board(id, chooser.element);
+}
 
-  /** @param {string[]} desks */
-  const ours = (desks) => !id || desks.includes(id);
+/**
+ * @param {string} id
+ * @param {HTMLElement} chooser
+ * @returns {Page}
+ */
+function board(id, chooser) {
+  const territory = territoryOf(id);
+  const map = diagram(atDeskName(id), { height: Math.max(250, innerHeight * 0.34), home: territory.ranges });
+  const graph = trainGraph(territory.zones);
+  const [slot, queue] = [formSlot(), taskList({ linked: true })];
+  const [tools, owed, due, held, restrictions] = [
+    html("div", { class: "row" }),
+    html("div"),
+    html("div"),
+    html("div"),
+    html("div"),
+  ];
+  const holder = html("p", { class: "quiet" });
+  /** @type {Duty[]} */
+  let duties = [];
 
-  /**
-   * @param {string} command
-   * @param {{id: string, desks: string[]}} notice
-   */
-  const withANote = (command, notice) =>
-    canAct() &&
-    button(
-      formOf(command).form.title,
-      () => slot.open(otherCommand(command, (id ? [id] : notice.desks).map(atDesk), notice.id)),
-      { "data-for": notice.id },
-    );
+  const here = () =>
+    world.authorities.filter((authority) => [...authority.panels, ...authority.controlAreas].includes(id));
 
-  /** @param {string} desk */
-  const take = (desk) =>
+  /** @param {import("../types.js").Actor} actor */
+  const take = (actor) =>
     slot.open({
-      ...otherCommand("take", [{ id: "", name: "", desk }], desk),
+      ...otherCommand("take", actor, id),
       fields: formOf("take").form.fields.map(({ name, words }) =>
         ticks(
           words,
-          (world.desks.find((known) => known.id === desk)?.authorities ?? []).map((authority) => [
-            authority,
-            authority,
-          ]),
+          (world.desks.find((known) => known.id === id)?.authorities ?? []).map((authority) => [authority, authority]),
           (ticked) => ({ [name]: ticked }),
         ),
       ),
     });
 
   /** @param {Duty} duty */
-  function dutyItem(duty) {
-    const acknowledge = () =>
-      slot.open({
-        title: "Acknowledge",
-        path: `authorities/${duty.authority}/acknowledge`,
-        actors: [atDesk(duty.owedBy)],
-        fields: [
-          {
-            element: html("p", {}, `${inWords(duty.kind)}, for ${duty.authority}.`),
-            read: () => ({ duty: duty.kind }),
-          },
-        ],
-      });
-    const mine = duty.endedBy === "acknowledge" && world.desks.some((desk) => desk.id === duty.owedBy);
-    return html(
+  const dutyItem = (duty) =>
+    html(
       "li",
       { class: "row" },
       authorityLink(duty.authority),
       inWords(duty.kind),
       duty.note && html("strong", {}, `${duty.note}.`),
-      html("span", { class: "quiet" }, `${atDeskName(duty.owedBy)}, since ${brief(duty.since, now())}`),
-      canAct() && mine && button("Acknowledge", acknowledge),
+      html("span", { class: "quiet" }, `since ${brief(duty.since, now())}`),
+    );
+
+  /** @type {import("../types.js").Authority[]} those that have ended, and still need something of this desk */
+  let ended = [];
+
+  function drawQueue() {
+    const tasks = [
+      ...[...here(), ...ended].flatMap((authority) =>
+        tasksOn(
+          authority,
+          authority.waitingFor.filter(({ from }) => from.includes(id)).map((awaited) => ({ ...awaited, from: [id] })),
+        ),
+      ),
+      ...duties.flatMap(taskFor),
+    ];
+    queue.update(tasks);
+    const others = duties.filter((duty) => !actingAs([id]) || !tasks.some((task) => task.authority === duty.authority));
+    fill(
+      owed,
+      (others.length > 0 || !tasks.length) &&
+        list(others.map(dutyItem), actingAs([id]) ? "Nothing is waiting for you." : "No duty is owed."),
     );
   }
 
-  const readDuties = whenMoved(async () => {
+  const read = whenMoved(async () => {
     try {
-      const page = /** @type {{items: Duty[], next?: string}} */ (
-        await get("duties", { ...world.shown, desk: id, limit: 200 })
+      duties = /** @type {{items: Duty[]}} */ (await get("duties", { ...world.shown, desk: id, limit: 200 })).items;
+      const gone = new Set(
+        duties
+          .map((duty) => duty.authority)
+          .filter((authority) => !world.authorities.some((open) => open.id === authority)),
       );
-      fill(
-        duties,
-        list(page.items.map(dutyItem)),
-        page.next && html("p", { class: "quiet" }, "These are the oldest 200."),
+      ended = await Promise.all(
+        [...gone].slice(0, 20).map((authority) => get(`authorities/${authority}`, world.shown)),
       );
+      drawQueue();
     } catch (error) {
-      fill(duties, html("p", { class: "bad" }, problemOf(error).detail));
+      fill(owed, html("p", { class: "bad" }, problemOf(error).detail));
     }
   });
 
   return {
-    element: [
+    element: html(
+      "div",
+      { class: "desk" },
+      html("h1", { class: "unseen" }, atDeskName(id)),
+      html("div", { class: "stack" }, map.element, graph.element),
       html(
         "div",
-        { class: "card" },
-        html("div", { class: "row" }, html("h1", {}, id ? atDeskName(id) : "All desks"), chooser),
-        heading,
-        slot.element,
+        { class: "stack queue" },
+        card(
+          "Steps",
+          [chooser],
+          queue.element,
+          owed,
+          html("details", {}, html("summary", {}, "Trains, restrictions and this desk"), holder, tools),
+          slot.element,
+        ),
+        due,
+        card("Restrictions", [], restrictions),
+        card("Authorities", [], held),
       ),
-      html("div", { class: "columns" }, boards),
-    ],
+    ),
     update() {
-      const here = world.authorities.filter((authority) => ours([...authority.panels, ...authority.controlAreas]));
+      const actor = actingAs([id]);
       const heldBy = world.desks.find((desk) => desk.id === id)?.heldBy;
+      fill(holder, heldBy ? `Held by ${heldBy.name}.` : "Nobody has taken it.");
       fill(
-        heading,
-        id && html("span", {}, heldBy ? `Held by ${heldBy.name}.` : "Nobody has taken it."),
-        id &&
-          canAct() && [
-            button(formOf("take").form.title, () => take(id)),
-            button(formOf("impose-restriction").form.title, () =>
-              slot.open(otherCommand("impose-restriction", [atDesk(id)])),
-            ),
-            ...trainForms().map(({ form }) =>
-              button(form.title, () => slot.open(otherCommand(form.command, [atDesk(id)]))),
-            ),
-          ],
+        tools,
+        actor && [
+          button(formOf("take").form.title, () => take(actor)),
+          ...[formOf("impose-restriction"), ...trainForms()].map(({ form }) =>
+            button(form.title, () => slot.open(otherCommand(form.command, actor))),
+          ),
+        ],
       );
+      const soon = here().filter(
+        (authority) => authority.status === "ISSUED" && Date.parse(authority.finish) < now() + SOON,
+      );
+      due.hidden = !soon.length;
       fill(
-        alarms,
-        list(
-          world.alarms
-            .filter((alarm) => ours(alarm.desks))
-            .map((alarm) =>
-              alarmItem(
-                alarm,
-                alarm.kind !== "OVERDUE" && !alarm.acknowledged && withANote("acknowledge-alarm", alarm),
-              ),
-            ),
+        due,
+        card(
+          "Overdue, or due within 30 minutes",
+          [],
+          list(d3.sort(soon, (authority) => Date.parse(authority.finish)).map(authorityItem)),
         ),
       );
       fill(
-        due,
+        held,
         list(
-          d3
-            .sort(
-              here.filter(
-                (authority) =>
-                  authority.status === "ISSUED" &&
-                  (authority.requestedFinish || Date.parse(authority.finish) < now() + SOON),
-              ),
-              (authority) => Date.parse(authority.finish),
-            )
+          here()
+            .filter((authority) => !soon.includes(authority))
             .map(authorityItem),
         ),
       );
-      fill(requests, list(here.filter((authority) => authority.status !== "ISSUED").map(authorityItem)));
-      fill(live, list(here.filter((authority) => authority.status !== "REQUESTED").map(authorityItem)));
       fill(
         restrictions,
         list(
           world.restrictions
-            .filter((restriction) => ours(restriction.desks))
-            .map((restriction) => restrictionItem(restriction, slot, (id ? [id] : restriction.desks).map(atDesk))),
+            .filter(({ desks }) => desks.includes(id))
+            .map((restriction) => restrictionItem(restriction, slot, actor)),
         ),
       );
-      void readDuties();
+      drawQueue();
+      map.update();
+      graph.update();
+      void read();
     },
   };
 }

@@ -9,7 +9,7 @@ import { may, mode, refresh } from "../world.js";
 
 const MOST_SHOWN = 200;
 
-/** @typedef {{summary: string, warnings: {path: string, message: string}[], changes: string[], disturbs: Refusal[], network: Network}} Preview */
+/** @typedef {{summary: string, warnings: {path: string, message: string}[], changes: string[], disturbs: Refusal[], network: Network, comparedWith: string}} Preview */
 
 /**
  * @param {string[]} lines
@@ -51,7 +51,7 @@ export function networkPage() {
         html("p", {}, seen.summary),
         seen.disturbs.length
           ? explain({ status: 409, detail: "", refusals: seen.disturbs })
-          : button("Publish it", () => void publish(body), { class: "primary" }),
+          : button("Publish it", () => void publish(body, seen.comparedWith), { class: "primary" }),
       );
       fill(
         result,
@@ -68,19 +68,22 @@ export function networkPage() {
             ),
           ),
         ),
-        diagram(`Not in force: ${seen.network.name}`, { proposed: seen.network }).element,
+        diagram(`Not in force: ${seen.network.name}`, { picture: { network: seen.network } }).element,
       );
     } catch (error) {
       if (turn === previews) fill(answer, explain(problemOf(error)));
     }
   }
 
-  /** @param {ArrayBuffer} body */
-  async function publish(body) {
+  /**
+   * @param {ArrayBuffer} body
+   * @param {string} comparedWith so that nobody else's change is erased unseen
+   */
+  async function publish(body, comparedWith) {
     try {
       if (mode() !== "live") throw new Error("A network can be published only on the live railway.");
-      await call("network", {}, { method: "PUT", body });
-      location.hash = "#/";
+      await call("network", {}, { method: "PUT", body, headers: { "If-Match": comparedWith } });
+      location.hash = "#/railway";
       refresh();
     } catch (error) {
       fill(answer, explain(problemOf(error)));

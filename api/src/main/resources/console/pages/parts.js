@@ -1,21 +1,31 @@
 // What several pages show in the same way.
 
-/** @import {Alarm, Authority, Range} from "../types.js" */
+/** @import {Alarm, Authority, Awaited, Range} from "../types.js" */
 import { link } from "../address.js";
+import { problemOf } from "../api.js";
 import { swatch } from "../diagram/diagram.js";
-import { html, inWords } from "../dom.js";
+import { button, fill, html, inWords } from "../dom.js";
 import { brief } from "../time.js";
 import { atDeskName, now, world } from "../world.js";
 
 const ENDING = ["PROTECTION_IN_PLACE", "STAFF_NOT_RETURNED", "GROUP_NOT_CLEAR", "EQUIPMENT_OUT"];
 
+/**
+ * Some steps only say how an authority will end, which nobody is waiting for.
+ * @param {Awaited} awaited
+ */
+export const isAnEnding = ({ code, command }) => (code ? ENDING.includes(code) : command === "fulfil");
+
 /** @param {Range[]} ranges */
 export const rangesInWords = (ranges) =>
   ranges.map((range) => `${range.track} ${range.from} to ${range.to}`).join(", ");
 
-/** @param {string} id */
-export const authorityLink = (id) =>
-  html("a", { class: "number", href: link(`authority/${id}`) }, swatch(id.split("-")[0]), id);
+/**
+ * @param {string} id
+ * @param {import("../world.js").Cursor} [cursor]
+ */
+export const authorityLink = (id, cursor) =>
+  html("a", { class: "number", href: link(`authority/${id}`, cursor) }, swatch(id.split("-")[0]), id);
 
 /** @param {Authority} authority */
 export const tags = (authority) => [
@@ -35,8 +45,7 @@ export function authorityItem(authority) {
   const waits = [
     ...new Set(
       authority.waitingFor
-        // Some only say how it will end, which nobody is waiting for.
-        .filter((awaited) => (awaited.code ? !ENDING.includes(awaited.code) : awaited.command !== "fulfil"))
+        .filter((awaited) => !isAnEnding(awaited))
         .map(
           (awaited) =>
             `${inWords(awaited.command).toLowerCase()} (${awaited.from.map((id) => partyName(id, authority)).join(" or ")})`,
@@ -72,9 +81,31 @@ export const alarmItem = (alarm, action) =>
     !alarm.active && html("span", { class: "tag" }, "Ended, and not acknowledged"),
     brief(alarm.raisedAt, now()),
     html("span", {}, `${alarm.message}.`),
-    alarm.authority && authorityLink(alarm.authority),
+    alarm.authority && authorityLink(alarm.authority, {}),
     action,
   );
+
+/**
+ * @param {string} label
+ * @param {() => Promise<unknown>} action whose failure is told beside the button
+ */
+export function attemptButton(label, action) {
+  const trouble = html("span", { role: "alert" });
+  const attempt = async () => action();
+  return html(
+    "span",
+    { class: "row" },
+    button(
+      label,
+      () =>
+        void attempt().then(
+          () => fill(trouble),
+          (error) => fill(trouble, html("span", { class: "bad" }, problemOf(error).detail)),
+        ),
+    ),
+    trouble,
+  );
+}
 
 /**
  * Runs a page's own read whenever the railway has moved on, one at a time.

@@ -4,14 +4,16 @@
 import { diagram } from "../diagram/diagram.js";
 import { card, fill, html, list, scroller } from "../dom.js";
 import { trainGraph } from "../graph.js";
-import { canAct, may, world } from "../world.js";
+import { homeDesk } from "../me.js";
+import { territoryOf } from "../territory.js";
+import { canAct, world } from "../world.js";
 import { alarmItem, authorityItem } from "./parts.js";
 
 /** @returns {Page} */
 export function railwayPage() {
-  const map = diagram(world.network?.name ?? "");
-  const graph = may("audit") ? trainGraph() : undefined;
-  const alarms = html("div", { class: "stack", "aria-live": "polite" });
+  const map = diagram(world.network?.name ?? "", { home: territoryOf(homeDesk() ?? "").ranges });
+  const graph = trainGraph();
+  const alarms = html("div", { class: "stack" });
   const authorities = scroller("Open authorities");
   const count = html("span", { class: "quiet" });
   const hint = html(
@@ -23,15 +25,16 @@ export function railwayPage() {
     element: [
       alarms,
       map.element,
-      html("div", { class: "columns" }, graph?.element, card("Who holds what", [count], authorities, hint)),
+      html("div", { class: "columns" }, graph.element, card("Who holds what", [count], authorities, hint)),
     ],
     update() {
       const live = world.authorities.filter((authority) => authority.status !== "REQUESTED").length;
+      // The live ones are above every page.
       fill(
         alarms,
-        world.alarms.length > 0 && list(world.alarms.slice(0, 4).map((alarm) => alarmItem(alarm))),
-        world.alarms.length > 4 &&
-          html("p", { class: "bad" }, `${world.alarms.length - 4} more alarms are on the desks' boards.`),
+        world.replayTime !== null &&
+          world.alarms.length > 0 &&
+          card("Alarms at this moment", [], list(world.alarms.map((alarm) => alarmItem(alarm)))),
       );
       fill(count, `${live} live, ${world.authorities.length - live} requested`);
       fill(
@@ -45,7 +48,7 @@ export function railwayPage() {
       );
       hint.hidden = !canAct();
       map.update();
-      graph?.update();
+      graph.update();
     },
   };
 }

@@ -1,12 +1,13 @@
 // The reports, each as a table whose main figure is also a bar.
 
 /** @import {Page} from "../types.js" */
+import { link } from "../address.js";
 import { fetchFile, get, problemOf } from "../api.js";
 import { button, card, fill, html, inWords, svg } from "../dom.js";
 import { group } from "../forms/fields.js";
 import { explain } from "../forms/form.js";
-import { world } from "../world.js";
-import { period } from "./search.js";
+import { may, world } from "../world.js";
+import { period } from "./authorities.js";
 
 const REPORTS = [
   {
@@ -60,7 +61,7 @@ export function reportsPage() {
           );
           fill(
             charts[index],
-            items.length ? chart(report, items) : html("p", { class: "none" }, "None in this period."),
+            items.length ? chart(report, items, when.read()) : html("p", { class: "none" }, "None in this period."),
           );
         }),
       ),
@@ -100,8 +101,21 @@ export function reportsPage() {
 /**
  * @param {(typeof REPORTS)[number]} report
  * @param {Record<string, string | number>[]} rows
+ * @param {Record<string, unknown>} when
  */
-function chart({ bar, columns }, rows) {
+function chart({ name, bar, columns }, rows, when) {
+  /**
+   * Where to see what a figure counts.
+   * @param {Record<string, string | number>} row
+   * @param {string} column
+   */
+  const behind = ({ kind, line, controlArea, code }, column) =>
+    name === "refusals" || name === "alarms"
+      ? may("audit") &&
+        (kind === "OVERDUE"
+          ? link("authorities", undefined, { ...when, overran: true })
+          : link("search", {}, { ...when, q: code ? `refused ${code}` : `alarm ${kind}` }))
+      : link("authorities", undefined, { ...when, kind, line, controlArea, overran: column.startsWith("overr") });
   const most = d3.max(rows, (row) => Number(row[bar])) || 1;
   /** @param {string | number} value */
   const cell = (value) =>
@@ -123,7 +137,15 @@ function chart({ bar, columns }, rows) {
       html(
         "tr",
         {},
-        columns.map((column) => html("td", {}, cell(row[column]))),
+        columns.map((column) =>
+          html(
+            "td",
+            {},
+            typeof row[column] === "number" && row[column]
+              ? html("a", { href: behind(row, column) }, cell(row[column]))
+              : cell(row[column]),
+          ),
+        ),
         html(
           "td",
           { class: "bar" },

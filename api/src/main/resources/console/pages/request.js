@@ -1,150 +1,160 @@
-// Asking for an authority: pick the limits, see what would protect them, and send it.
+// Asking for an authority: say or pick the limits, see what would protect them, and send it.
 
 /**
  * @import {Field} from "../forms/fields.js"
- * @import {Actor, Kind, Network, Page, Plan, Range} from "../types.js"
+ * @import {Actor, Kind, Page, Plan} from "../types.js"
  */
 import { post, problemOf } from "../api.js";
 import { diagram } from "../diagram/diagram.js";
-import { Layout } from "../diagram/layout.js";
 import { card, fill, html, inWords, list } from "../dom.js";
-import { choice, range, rows } from "../forms/fields.js";
+import { choice, folded, group, layout, ranges } from "../forms/fields.js";
 import { commandForm, explain } from "../forms/form.js";
-import { inputFor } from "../forms/inputs.js";
+import { inputFor, particularsOfAHolder } from "../forms/inputs.js";
 import { stepsOf } from "../forms/steps.js";
+import { homeDesk, isInTheField, me } from "../me.js";
+import { stored } from "../stored.js";
 import { world } from "../world.js";
-
-/** @typedef {{track?: string, from?: string | Record<string, string>, to?: string | Record<string, string>}} Stated */
+import { territoryOf } from "../territory.js";
 
 /** @returns {Page} */
 export function requestPage() {
-  const layout = Layout.of(/** @type {Network} */ (world.network));
-  const map = diagram("Click two signals or points, for the limits", { height: 480, onPick: pick });
+  const who = me();
+  if (!who) return { element: html("p", { class: "none" }, "Say who you are first."), update() {} };
   const { kinds } = world.rulebook;
-  /** @param {Kind} of */
-  const questionsOf = (of) => stepsOf(of).find((step) => step.form.command === "request")?.form.fields ?? [];
-  const questions = new Map(kinds.flatMap((known) => questionsOf(known.kind)).map((asked) => [asked.name, asked]));
-  /** @param {string} name */
-  const wordsOf = (name) => questions.get(name)?.words ?? name;
+  const map = diagram("Click two signals or points, for the limits", {
+    height: 480,
+    onPick: pick,
+    home: territoryOf(homeDesk() ?? "").ranges,
+  });
   const kind = choice(
     "kind",
-    wordsOf("kind"),
+    "Kind",
     kinds.map((known) => [known.kind, `${known.kind}: ${known.summary}`]),
   );
-  const limits = rows("limits", wordsOf("limits"), () => range(), [undefined]);
-  const worksites = rows("worksites", wordsOf("worksites"), () => range(), [undefined]);
-  const planned = html("div", { "aria-live": "polite" });
-  /** @type {Record<string, Field>} those that the page itself reads come first */
-  const fields = { kind, limits, worksites };
-  for (const [name, asked] of questions) {
-    const required = kinds.every((known) => questionsOf(known.kind).some((any) => any.name === name && any.required));
-    const input = fields[name] ?? inputFor({ ...asked, required });
-    if (input) fields[name] = input;
-  }
-  /** @param {string} name */
-  const isAsked = (name) => questionsOf(/** @type {Kind} */ (kind.input.value)).some((asked) => asked.name === name);
-  const holder = {
-    element: html("span"),
-    read() {
-      const { id, name } = /** @type {Actor} */ (fields.holder.read().holder);
-      return { actor: { id, name } };
-    },
-  };
-  const form = commandForm({
-    title: "Request it",
-    path: "authorities",
-    actors: null,
-    fields: [
-      ...Object.entries(fields).map(([name, { element, read }]) => ({
-        element,
-        read: () => (isAsked(name) ? read() : {}),
-      })),
-      holder,
-    ],
-    onAccepted: (answer) => (location.hash = `#/authority/${answer.authority?.id}`),
-    onFlag: (flagged) => map.update({ flagged }),
-  });
+  const [place, planned] = [html("div"), html("div", { "aria-live": "polite" })];
+  const actor = { id: who.id, name: who.name, desk: homeDesk() };
+  const known = stored(localStorage, `holder.${who.id}`, {});
+  const lastKind = stored(sessionStorage, "kind", kinds[0].kind);
   let previews = 0;
-  form.addEventListener("change", preview);
-  void preview();
+  kind.input.value = lastKind.get();
+  let asked = ask();
+  kind.input.addEventListener("change", () => (asked = ask()));
+
+  function ask() {
+    const chosen = /** @type {Kind} */ (kind.input.value);
+    const questions = stepsOf(chosen).find((step) => step.form.command === "request")?.form.fields ?? [];
+    /** @param {string} name */
+    const wordsOf = (name) => questions.find((question) => question.name === name)?.words ?? name;
+    const limits = ranges("limits", wordsOf("limits"));
+    const worksites = ranges("worksites", wordsOf("worksites"), {
+      optional: true,
+      within: () => limits.ranges().map(({ stated }) => stated.track),
+    });
+    limits.input.addEventListener("input", worksites.check);
+    /** @type {Record<string, Field>} */
+    const own = {
+      kind: { element: html("span", { hidden: true }), read: kind.read },
+      limits,
+      worksites,
+      ...(isInTheField() && { holder: myself(actor, known) }),
+    };
+    const fields = Object.fromEntries(
+      questions.flatMap((question) =>
+        [own[question.name] ?? inputFor(question)].flatMap((field) => (field ? [[question.name, field]] : [])),
+      ),
+    );
+    const aTrains = kinds.some((any) => any.kind === chosen && any.traits.includes("MOVES_A_TRAIN"))
+      ? ["associatedTraffic", "speedKmh"]
+      : [];
+    const usual = [
+      "kind",
+      "limits",
+      "worksites",
+      ...aTrains,
+      ...questions.filter(({ required }) => required).map(({ name }) => name),
+    ].filter((name) => name in fields);
+    const form = commandForm({
+      title: "Request it",
+      path: "authorities",
+      actor,
+      fields: [
+        ...[...new Set(usual)].map((name) => fields[name]),
+        ...folded(
+          Object.keys(fields)
+            .filter((name) => !usual.includes(name))
+            .map((name) => fields[name]),
+        ),
+      ],
+      onAccepted: (answer) => (location.hash = isInTheField() ? "#/mine" : `#/authority/${answer.authority?.id}`),
+      onFlag: (flagged) => map.update({ flagged }),
+    });
+    form.addEventListener("change", preview);
+    lastKind.set(chosen);
+    place.replaceChildren(form);
+    queueMicrotask(preview);
+    return {
+      chosen,
+      limits,
+      worksites: () => ("worksites" in fields ? worksites.ranges() : []),
+      journey: /** @type {Field | undefined} */ (fields.journey),
+    };
+  }
 
   /** @param {string} id of a signal, points or platform */
   function pick(id) {
-    const [on, from, to] = /** @type {HTMLInputElement[]} */ ([...limits.element.querySelectorAll("input")].slice(-3));
-    const where = layout.devices.get(id) ?? layout.network.platforms.find((platform) => platform.id === id);
-    if (!on || !where) return;
-    const onOurTrack = where.track === on.value || ("branch" in where && where.branch.track === on.value);
-    if (from.value && !to.value && onOurTrack) to.value = id;
-    else [on.value, from.value, to.value] = [where.track, id, ""];
-    const site = worksites.element.querySelector("input");
-    if (site && !(/** @type {HTMLInputElement} */ (worksites.element.querySelector("[name=from]")).value))
-      site.value = on.value;
+    const { input } = asked.limits;
+    const name = Number.isNaN(Number(id)) ? id : `signal ${id}`;
+    input.value = input.value.endsWith(" to ") ? input.value + name : `${name} to `;
+    input.dispatchEvent(new Event("input"));
     void preview();
-  }
-
-  /** @param {Stated[]} stated */
-  function drawable(stated) {
-    return stated.map((given) => {
-      const kms = [given.from, given.to].flatMap((end) => {
-        if (typeof end !== "object") return String(parseFloat(end ?? ""));
-        const device = layout.devices.get(end.signal ?? end.points);
-        const platform = layout.network.platforms.find((known) => known.id === end.platform);
-        return platform
-          ? [platform.from, platform.to]
-          : device && "branch" in device && device.track !== given.track
-            ? device.branch.km
-            : (device?.km ?? []);
-      });
-      const [from, to] = d3.extent(kms, Number);
-      return /** @type {Range} */ ({ track: given.track, from: String(from), to: String(to) });
-    });
+    map.update({ found: input.value.endsWith(" to ") ? id : undefined });
   }
 
   function wholeJourney() {
-    const { journey = {} } = /** @type {{journey?: Record<string, string>}} */ (fields.journey.read());
-    return journey.track && journey.km && journey.direction ? journey : undefined;
+    try {
+      const { journey } = /** @type {{journey?: {direction?: string}}} */ (asked.journey?.read() ?? {});
+      return journey?.direction ? journey : undefined;
+    } catch {
+      return undefined;
+    }
   }
 
   async function preview() {
-    const chosen = /** @type {Kind} */ (kind.input.value);
-    // A disabled fieldset is neither validated nor in the way.
-    Object.entries(fields).forEach(([name, { element }]) => {
-      element.hidden = !isAsked(name);
-      element.toggleAttribute("disabled", element.hidden);
-    });
-    /** @param {Stated[]} stated */
-    const whole = (stated) => stated.filter((given) => given.track && given.from && given.to);
-    const body = {
-      kind: chosen,
-      limits: whole(limits.read().limits),
-      worksites: isAsked("worksites") ? whole(worksites.read().worksites) : [],
-      journey: isAsked("journey") ? wholeJourney() : undefined,
-    };
-    const begun = /** @type {Stated[]} */ (limits.read().limits).at(-1)?.from;
+    const { chosen } = asked;
+    const [limits, worksites] = [asked.limits.ranges(), asked.worksites()];
     map.update({
-      draft: { kind: chosen, limits: drawable(body.limits), worksites: drawable(body.worksites) },
+      draft: { kind: chosen, limits: limits.map(({ drawn }) => drawn), worksites: worksites.map(({ drawn }) => drawn) },
       plan: undefined,
       flagged: [],
-      found: typeof begun === "object" && !body.limits.length ? Object.values(begun)[0] : undefined,
     });
     const turn = ++previews;
-    const restsOnTheWork = kinds.some((known) => known.kind === chosen && known.traits.includes("LETS_TRAINS_THROUGH"));
-    if (!body.limits.length || (restsOnTheWork && !body.worksites.length))
+    const restsOnTheWork = kinds.some((any) => any.kind === chosen && any.traits.includes("LETS_TRAINS_THROUGH"));
+    if (!limits.length || (restsOnTheWork && !worksites.length))
       return fill(
         planned,
         html("p", { class: "quiet" }, "Give the limits and the worksites, and the ledger will plan their protection."),
       );
     try {
-      const plan = /** @type {Plan} */ (await post("plans", body));
+      const plan = /** @type {Plan} */ (
+        await post("plans", {
+          kind: chosen,
+          limits: limits.map(({ stated }) => stated),
+          worksites: worksites.map(({ stated }) => stated),
+          journey: wholeJourney(),
+        })
+      );
       if (turn !== previews) return;
       map.update({ plan });
+      map.frame(limits.map(({ drawn }) => drawn));
       fill(
         planned,
         list(
           [
-            ...plan.protection.signals.map((signal) => html("li", {}, `Hold signal ${signal} at STOP`)),
+            ...plan.protection.signals.map((signal) =>
+              html("li", {}, `Hold signal ${layout().labelOf(signal)} at STOP`),
+            ),
             ...plan.protection.points.map((points) =>
-              html("li", {}, `Set and block points ${points.id} ${points.lie.toLowerCase()}`),
+              html("li", {}, `Set and block points ${layout().labelOf(points.id)} ${points.lie.toLowerCase()}`),
             ),
             ...plan.items.map((item) =>
               html("li", {}, `${inWords(item.kind)} at ${item.points ?? `${item.track} ${item.km}`}`),
@@ -161,15 +171,29 @@ export function requestPage() {
   }
 
   return {
-    element: [
-      map.element,
-      html(
-        "div",
-        { class: "columns" },
-        card("Request an authority", [], form),
-        card("Planned protection", [], planned),
-      ),
-    ],
+    element: html(
+      "div",
+      { class: "desk request" },
+      card("Request an authority", [], html("div", { class: "stack" }, kind.element, place)),
+      html("div", { class: "stack" }, card("Planned protection", [], planned), map.element),
+    ),
     update: () => map.update(),
+  };
+}
+
+/**
+ * The holder, when that is me. My contact and designation are asked for only once.
+ * @param {Actor} actor
+ * @param {ReturnType<typeof stored<object>>} known
+ * @returns {Field}
+ */
+function myself({ id, name }, known) {
+  const { element, read } = group("", ...particularsOfAHolder(known.get()));
+  return {
+    element,
+    read() {
+      known.set(read());
+      return { holder: { id, name, ...read() } };
+    },
   };
 }

@@ -1,27 +1,26 @@
 // A restriction on a desk's board: its words, and who is still to hear them.
 
 /** @import {Actor, Restriction} from "../types.js" */
-import { fetchFile, problemOf } from "../api.js";
-import { button, fill, html } from "../dom.js";
+import { fetchFile } from "../api.js";
+import { button, html } from "../dom.js";
 import { formOf, otherCommand } from "../forms/steps.js";
-import { canAct, world } from "../world.js";
+import { world } from "../world.js";
+import { attemptButton } from "./parts.js";
 
 /**
  * @param {Restriction} restriction
  * @param {ReturnType<typeof import("../forms/form.js").formSlot>} slot
- * @param {Actor[]} actors
+ * @param {Actor | undefined} actor
  */
-export function restrictionItem({ id, wording, toWarn, warned }, slot, actors) {
-  const trouble = html("span", { role: "alert" });
+export function restrictionItem({ id, wording, toWarn, warned, desks }, slot, actor) {
   /** @param {string} train */
   const warn = (train) =>
+    actor &&
     slot.open(
-      otherCommand("warn", actors, train, {
+      otherCommand("warn", actor, train, {
         restriction: { element: html("p", {}, `${wording}.`), read: () => ({ restriction: id }) },
       }),
     );
-  const print = () =>
-    fetchFile(`restrictions/${id}/form`, world.shown).catch((error) => fill(trouble, problemOf(error).detail));
   return html(
     "li",
     { "data-restriction": id },
@@ -32,19 +31,19 @@ export function restrictionItem({ id, wording, toWarn, warned }, slot, actors) {
         { class: "row bad" },
         "Still to be warned:",
         toWarn.map((train) =>
-          canAct() ? button(`Warn ${train}`, () => warn(train), { class: "primary" }) : html("strong", {}, train),
+          actor ? button(`Warn ${train}`, () => warn(train), { class: "primary" }) : html("strong", {}, train),
         ),
       ),
     html(
       "div",
       { class: "row" },
       warned.length > 0 && html("span", { class: "quiet" }, `Warned: ${warned.join(", ")}`),
-      button("Print the form", print),
-      canAct() &&
-        button(formOf("lift-restriction").form.title, () => slot.open(otherCommand("lift-restriction", actors, id)), {
+      attemptButton("Print the form", () => fetchFile(`restrictions/${id}/form`, world.shown)),
+      actor &&
+        desks.includes(actor.desk ?? "") &&
+        button(formOf("lift-restriction").form.title, () => slot.open(otherCommand("lift-restriction", actor, id)), {
           "data-for": id,
         }),
-      trouble,
     ),
   );
 }

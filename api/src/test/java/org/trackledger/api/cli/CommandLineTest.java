@@ -44,6 +44,24 @@ class CommandLineTest extends WithCommandLine {
                     .doesNotContain(wall.token());
 
             assertFails("name: has been used before", "token", "create", "wall", "--scope", "read");
+            assertFails("go together", "token", "create", "x", "--scope", "read", "--person", "po-7");
+            assertThat(run(
+                            "token",
+                            "create",
+                            "alex",
+                            "--scope",
+                            "read",
+                            "--person",
+                            "po-7",
+                            "--name",
+                            "Alex Moran",
+                            "--expires",
+                            "3650d"))
+                    .isZero();
+            assertThat(run("token", "rotate", "alex")).isZero();
+            run("token", "list");
+            assertThat(out).containsPattern("alex +expired .* as po-7").containsPattern("alex +valid .* until ");
+            assertFails("has been revoked", "token", "rotate", "wall");
             assertFails("is reserved", "token", "create", "admin", "--scope", "read");
             assertFails(
                     "has no panel or control area duran", "token", "create", "x", "--scope", "read", "--desk", "duran");

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.awaitility.core.ConditionTimeoutException;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -18,11 +20,19 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
+import org.trackledger.api.fixture.Http;
 import org.trackledger.core.fixture.Programs;
 
 /** Headless Chromium, from the PATH. Naming both programs keeps Selenium from downloading any. */
 final class Browser implements AutoCloseable {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
     final ChromeDriver driver;
+
+    /** What its person has had to do, ticks aside. */
+    int clicks;
+
+    int typed;
 
     Browser() {
         Optional<File> chromium = onPath("chromium").or(() -> onPath("chromium-browser"));
@@ -64,15 +74,76 @@ final class Browser implements AutoCloseable {
 
     /** Tries until it works, because a live update may replace an element between finding and using it. */
     private void eventually(String what, Callable<Boolean> attempt) {
-        await(what)
-                .atMost(Duration.ofSeconds(30))
-                .pollDelay(Duration.ZERO)
-                .pollInSameThread()
-                .ignoreExceptions()
-                .until(attempt);
+        try {
+            await(what)
+                    .atMost(PATIENCE)
+                    .pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(40))
+                    .pollInSameThread()
+                    .ignoreExceptions()
+                    .until(attempt);
+        } catch (ConditionTimeoutException e) {
+            throw new AssertionError(
+                    "Waited for " + what + ", with " + text(".bad, small") + " on a page of "
+                            + text("main .tasks, .step"),
+                    e);
+        }
+    }
+
+    void open(Http client, String fragment) {
+        driver.get("about:blank");
+        driver.get(client.address().resolve("/") + "#token=" + client.token());
+        shows(".clock", "LIVE");
+        go(fragment);
+    }
+
+    void go(String fragment) {
+        driver.executeScript("location.hash = arguments[0]", fragment);
+    }
+
+    /** The page's own size, without the window's frame. */
+    void resize(int width, int height) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", width < 600));
+    }
+
+    /** Fills in a form that is already open, confirms all that it asks, and sends it. */
+    void send(String form, String... pairs) {
+        eventually(form, () -> all(form + " form").get(0).isDisplayed());
+        type(form, pairs);
+        for (WebElement box : all(form + " [type=checkbox]")) {
+            assertThat(box.isSelected()).as("ticked in advance").isFalse();
+            if (box.isDisplayed()) {
+                driver.executeScript("arguments[0].click()", box);
+            }
+        }
+        click(form + " form > button.primary");
+    }
+
+    /** Takes the step that the page says is this person's. */
+    void take(String step, String... pairs) {
+        String task = "[data-step=" + step + "]";
+        eventually(task, () -> !all(task).isEmpty());
+        WebElement taken = all(task).get(0);
+        send(task, pairs);
+        eventually(step + " to be recorded", () -> !all(task).contains(taken));
+    }
+
+    void choose(String select, String value) {
+        click(select + " option[value='" + value + "']");
+        clicks++;
+    }
+
+    /** Whether all of an element can be seen without scrolling. */
+    boolean isOnTheFirstScreen(String selector) {
+        return (Boolean) driver.executeScript(
+                "const box = document.querySelector(arguments[0]).getBoundingClientRect(); return box.height > 0 && box.bottom + scrollY <= innerHeight",
+                selector);
     }
 
     void click(String selector) {
+        clicks++;
         eventually("a click on " + selector, () -> {
             all(selector).get(0).click();
             return true;
@@ -80,8 +151,10 @@ final class Browser implements AutoCloseable {
     }
 
     void press(String label) {
+        clicks++;
         eventually("the button " + label, () -> {
-            driver.findElement(By.xpath("//button[.='" + label + "']")).click();
+            driver.findElement(By.xpath("//*[self::button or self::a or self::summary][.='" + label + "']"))
+                    .click();
             return true;
         });
     }
@@ -91,6 +164,7 @@ final class Browser implements AutoCloseable {
         for (int at = 0; at < pairs.length; at += 2) {
             String selector = scope + " [name=" + pairs[at] + "]";
             eventually(selector, () -> !all(selector).isEmpty());
+            typed++;
             all(selector).get(0).clear();
             all(selector).get(0).sendKeys(pairs[at + 1]);
         }
@@ -103,7 +177,8 @@ final class Browser implements AutoCloseable {
     }
 
     void shows(String selector, String words) {
-        await().atMost(Duration.ofSeconds(30))
+        await().atMost(PATIENCE)
+                .pollInterval(Duration.ofMillis(40))
                 .pollDelay(Duration.ZERO)
                 .pollInSameThread()
                 .untilAsserted(

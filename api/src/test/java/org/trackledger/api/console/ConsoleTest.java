@@ -6,14 +6,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.openqa.selenium.Dimension;
-import org.openqa.selenium.WebElement;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Served;
 import tools.jackson.databind.JsonNode;
@@ -37,9 +38,8 @@ class ConsoleTest {
     @BeforeEach
     void signIn(@TempDir Path folder) {
         served = new Served(folder, null);
-        browser.driver.manage().window().setSize(new Dimension(1400, 2400));
-        go("#token=" + Served.ADMIN_TOKEN);
-        browser.shows(".clock", "LIVE");
+        browser.resize(1400, 2400);
+        browser.open(served.admin, "#/");
     }
 
     @AfterEach
@@ -49,77 +49,74 @@ class ConsoleTest {
         assertThat(browser.errors()).isEmpty();
     }
 
-    private void go(String fragment) {
-        browser.driver.get(served.admin.address().resolve("/") + fragment);
-    }
-
-    /** Opens a step that the page says is next, and confirms all that it asks. */
-    private static void take(String step, String... typed) {
-        browser.click("button[data-step=" + step + "]");
-        send(typed);
-        browser.shows(".step .told", "Recorded");
-    }
-
-    private static void send(String... typed) {
-        browser.type(".step", typed);
-        if (browser.all(".step [name=actorId]").get(0).getDomProperty("value").isEmpty()) {
-            browser.type(".step", "actorName", "Sam Iyer", "actorId", "sig-4");
-        }
-        for (WebElement box : browser.all(".step [type=checkbox]")) {
-            assertThat(box.isSelected()).as("ticked in advance").isFalse();
-            box.click();
-        }
-        browser.click(".step form > button.primary");
+    private static void sayIAm(String id, String name, String desk) {
+        browser.click(".who + button");
+        browser.type("dialog", "name", name, "id", id, "desk", desk);
+        browser.press("That is me");
+        browser.shows(".who", name);
     }
 
     @Test
-    void aToaGoesFromRequestToFulfilmentAndAnUnsafeStepIsRefusedInPlace() {
-        go("#/request");
-        browser.type("form > fieldset:nth-of-type(1)", "track", "branch", "from", "DJ9", "to", "22.500");
-        browser.type("form > fieldset:nth-of-type(2)", "track", "branch", "from", "9.100", "to", "9.300");
-        browser.type("form", "name", "Alex Moran", "id", "po-7", "contact", "0491 570 006", "designation", "PO2");
-        browser.type("form", "purpose", "Replace a rail", "finish", "2027-03-03 16:00");
-        browser.shows("main", "Hold signal DJ9 at STOP");
-        browser.press("Request it");
-        browser.shows("h1", "TOA-000001");
-
-        take("block");
-        take("assure", "lastTrain", "NONE");
-        take("authorise");
-        take("issue");
-
-        browser.click("summary");
+    void aSystemsTokenOffersNoStepUntilYouSayWhoYouAreAndAnUnsafeOneIsRefusedInPlace() {
+        served.issued();
+        browser.go("#/authority/TOA-000001");
+        browser.shows("main", "Read back");
+        assertThat(browser.all("main form, [data-other]")).isEmpty();
+        sayIAm("sig-4", "Sam Iyer", "Durran panel");
+        browser.shows(".who", "vouched for by admin");
+        browser.press("Any other step");
+        assertThat(browser.text("[data-other]")).doesNotContain("Read back");
         browser.click("button[data-other=unblock]");
-        send();
+        browser.send("main .step");
         browser.shows(".step .bad", "BLOCK_IN_USE");
         assertThat(browser.all(".diagram .flagged")).isNotEmpty();
+    }
 
-        // The holder's steps, on a phone.
-        browser.driver.manage().window().setSize(new Dimension(390, 2400));
-        take("read-back", "track", "branch", "from", "DJ9", "to", "22.500", "finish", "16:00", "lastTrain", "NONE");
-        take("place-protection");
-        take("start-work");
-        browser.click("button[data-other=book-out]");
-        browser.click(".step [name=kind] option[value=LEVEL_CROSSING]");
-        send("equipment", "LX12");
-        browser.shows("dl", "Booked outLX12");
-        browser.click("button[data-other=book-in]");
-        browser.click(".step [name=equipment] option[value=LX12]");
-        send();
-        browser.stopsShowing("dl", "Booked out");
-        browser.click("button[data-other=remove-protection]");
-        send();
-        browser.shows(".step .told", "Recorded");
-        take("fulfil", "track", "branch", "km", "9.200");
-        take("confirm-fulfilment");
+    @Test
+    void anAuthorityThatHasEndedIsDrawnOnTheRailwayOfItsOwnTime() {
+        String toa = served.issued();
+        served.onTheBranch("OLD1", 5);
+        served.clock.advance(Duration.ofMinutes(1));
+        served.admin
+                .post(
+                        toa + "/cancel",
+                        "{'actor': {'id': 'nc-2', 'name': 'Jo', 'desk': 'plains'}, 'reason': 'Rain', 'checks': {'holderTold': true}}")
+                .is(200);
+        served.clock.advance(Duration.ofMinutes(1));
+        served.onTheBranch("NEW2", 9);
+        browser.go("#/authority/TOA-000001");
+        browser.shows("main .diagram", "OLD1");
+        assertThat(browser.text("main .diagram")).doesNotContain("NEW2");
+    }
 
-        browser.shows(".progress .done", "Fulfilled");
-        assertThat(served.admin
-                        .get("authorities/TOA-000001")
-                        .is(200)
-                        .at("/status")
-                        .asString())
-                .isEqualTo("FULFILLED");
+    @Test
+    void theGraphDrawsNoLineAcrossASilence() {
+        served.onTheBranch("3822", 2);
+        served.clock.advance(Duration.ofMinutes(79));
+        served.onTheBranch("3822", 20);
+        browser.open(served.admin, "#/desks/durran");
+        browser.choose("[aria-label=Line]", "gilgowie");
+        browser.shows(".graph", "3822");
+        assertThat(browser.all(".graph .trace")).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    limits | dj9 to 22,5                        | Gilgowie Branch, DJ9 to 22.500 km
+    limits | Dn Main 283+600 - harwick-2        | Down Main, 283.600 km to harwick-2
+    limits | 284-284.2                          | Say which track first
+    limits | main 310,500 to 311                | could mark decimals or thousands
+    finish | 1400                               | 14:00, in
+    finish | 0130                               | 2027-03-04 01:30
+    finish | 4 Mar 2027 2:30 pm                 | 2027-03-04 14:30
+    finish | 2027/04/04 0230                    | happens twice
+    finish | 2500                               | is not a time
+    """)
+    void placesAndTimesAreReadAsPeopleTypeThem(String field, String typed, String understood) {
+        sayIAm("po-7", "Alex Moran", "");
+        browser.go("#/request");
+        browser.type("main", field, typed);
+        browser.shows("[name=" + field + "] ~ small", understood);
     }
 
     @Test
@@ -143,22 +140,9 @@ class ConsoleTest {
 
     @Test
     void anAcknowledgedDangerStaysRedUntilItEndsAndAClickOnItsTrainShadesItsReach() {
-        String toa = "authorities/" + served.request();
+        served.issued();
         String atDurran = "{" + Served.AT_DURRAN;
-        served.admin.post(toa + "/block", atDurran + ", 'devices': ['DJ9']}").is(200);
-        served.admin
-                .post(toa + "/assure", atDurran + ", 'lastTraffic': 'NONE', 'checks': {'noTrafficApproaching': true}}")
-                .is(200);
-        served.admin
-                .post(toa + "/authorise", "{'actor': {'id': 'nc-2', 'name': 'Jo Lindqvist', 'desk': 'plains'}}")
-                .is(200);
-        served.admin.post(toa + "/issue", atDurran + "}").is(200);
-        served.admin
-                .post(
-                        "trains/3822/report",
-                        atDurran
-                                + ", 'track': 'branch', 'km': 5, 'direction': 'DOWN', 'lengthMetres': 400, 'state': 'MOVING'}")
-                .is(200);
+        served.onTheBranch("3822", 5);
         served.admin
                 .post("alarms/ALM-000001/acknowledge", atDurran + ", 'note': 'Calling the driver'}")
                 .is(200);
@@ -169,7 +153,7 @@ class ConsoleTest {
         assertThat(browser.all(".drawing .reach")).isNotEmpty();
 
         served.admin.post("trains/3822/clear", atDurran + "}").is(200);
-        browser.stopsShowing("main", "still a danger");
+        browser.stopsShowing("#alarms", "still a danger");
     }
 
     @Test
@@ -192,7 +176,7 @@ class ConsoleTest {
                 .is(201);
 
         for (String page : new String[] {"#/", "#/desks/durran", "#/authorities", "#/authority/TOA-000001"}) {
-            go(page);
+            browser.go(page);
             browser.shows("main", markup);
             assertThat(browser.all("main img, main b")).isEmpty();
         }
@@ -212,7 +196,7 @@ class ConsoleTest {
     void aNetworkIsPreviewedAndThenPublished(@TempDir Path folder) throws IOException {
         String renamed = new String(Demo.example("gilgowie-lines.yaml"), StandardCharsets.UTF_8)
                 .replace("name: Gilgowie lines", "name: Western lines");
-        go("#/network");
+        browser.go("#/network");
         browser.shows("main", "Publish a network");
         browser.all("[name=network]")
                 .get(0)
@@ -227,45 +211,43 @@ class ConsoleTest {
     }
 
     @Test
-    void everyStepHasAFormInTheLedgersWordsAndTheRecordUsesThemToo() {
-        JsonNode toa = served.admin.get("procedures").is(200).at("/kinds/0/steps");
-        String id = served.request();
-        go("#/authority/" + id);
-        browser.click("summary");
-
-        for (JsonNode step : toa.valueStream()
-                .filter(any -> any.get("statuses").toString().matches(".*(REQUESTED|ISSUED|FULFILLED).*"))
+    void everyStepOfTheHoldersHasAFormInTheLedgersWordsAndTheRecordUsesThemToo() {
+        JsonNode steps = served.admin.get("procedures").is(200).at("/kinds/0/steps");
+        String toa = served.issued();
+        sayIAm("po-7", "Alex Moran", "");
+        browser.go("#/authority/TOA-000001");
+        browser.press("Any other step");
+        for (JsonNode step : steps.valueStream()
+                .filter(any -> any.get("statuses").toString().contains("ISSUED")
+                        && any.get("usually").asString().matches("HOLDER|LEADER")
+                        && !any.at("/form/command").asString().equals("confer"))
                 .toList()) {
             browser.click("button[data-other=" + step.at("/form/command").asString() + "]");
-            browser.shows(".step h2", step.at("/form/title").asString());
-            step.at("/form/fields")
-                    .valueStream()
-                    .filter(field -> field.get("required").asBoolean())
-                    .forEach(field -> browser.shows(".step", field.get("words").asString()));
+            browser.shows("main .step h2", step.at("/form/title").asString());
+            step.get("checks")
+                    .forEach(check -> browser.shows(".step", check.get("words").asString()));
         }
+        browser.click("button[data-other=book-out]");
+        browser.choose(".step [name=kind]", "LEVEL_CROSSING");
+        browser.send("main .step", "equipment", "LX12");
+        browser.shows("dl", "Booked outLX12");
         browser.click("button[data-other=fulfil]");
-        browser.shows(".step", "protection has been removed");
-        send("track", "branch", "km", "9.200");
-        browser.shows(".step .bad", "WRONG_STATE");
-
-        assertThat(served.admin.get("authorities/" + id + "/record").text())
-                .contains("<td>Where the work was</td><td>branch 9.200</td>", "protection has been removed");
+        browser.send("main .step");
+        browser.shows(".step .bad", "EQUIPMENT_OUT");
+        assertThat(served.admin.get(toa + "/record").text())
+                .contains("<td>Where the work was</td><td>branch 9.100</td>", "protection has been removed");
     }
 
     @Test
     void aDesksBoardShowsWhoIsStillToBeWarned() {
-        served.admin
-                .post(
-                        "trains/5166/report",
-                        "{" + Served.AT_DURRAN
-                                + ", 'track': 'branch', 'km': 5, 'direction': 'DOWN', 'lengthMetres': 400, 'state': 'MOVING'}")
-                .is(200);
-        go("#/desks/durran");
+        served.onTheBranch("5166", 5);
+        sayIAm("sig-4", "Sam Iyer", "durran");
+        browser.press("Trains, restrictions and this desk");
         browser.press("Impose a restriction");
-        send("track", "branch", "from", "13", "to", "13.2", "note", "Flood", "speedKmh", "20");
+        browser.send("main .step", "where", "13 to 13.2", "note", "Flood", "speedKmh", "20");
         browser.press("Warn 5166");
         browser.shows(".step", "Stock Route level crossing");
-        send("speedKmh", "20");
+        browser.send("main .step", "speedKmh", "20");
         browser.shows("[data-restriction]", "Warned: 5166");
     }
 }

@@ -12,23 +12,31 @@ import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.trackledger.core.admin.AdminCommand.ChangeKey;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.RecordLoss;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.AdminCommand.RotateToken;
 import org.trackledger.core.authority.AuthorityEvent.Fulfilled;
+import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Cancel;
+import org.trackledger.core.authority.Status;
 import org.trackledger.core.fixture.TestClock;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.journal.store.MemoryJournal;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.rules.NextSteps;
 
 class DemoTest {
     @Test
@@ -36,7 +44,7 @@ class DemoTest {
         TestClock real = new TestClock();
         Stage stage = new Stage(real);
         try (Ledger ledger = new Ledger(new MemoryJournal(), folder, TEST_CODES, stage)) {
-            Demo.actOutTheDay(stage, ledger);
+            Demo.actOutTheDay(stage, ledger, part -> false);
             long head = ledger.feed().head();
             List<Entry> day = LongStream.rangeClosed(1, head)
                     .mapToObj(position -> ledger.feed().get(position).entry())
@@ -53,7 +61,13 @@ class DemoTest {
                     .collect(toSet());
             assertThat(Vocabulary.COMMANDS)
                     .filteredOn(command -> !accepted.contains(command))
-                    .isSubsetOf(CreateToken.class, RevokeToken.class, RecordLoss.class, ChangeKey.class, Cancel.class);
+                    .isSubsetOf(
+                            CreateToken.class,
+                            RevokeToken.class,
+                            RotateToken.class,
+                            RecordLoss.class,
+                            ChangeKey.class,
+                            Cancel.class);
             assertThat(day.stream().flatMap(entry -> entry.eventsOf(Fulfilled.class)))
                     .anyMatch(fulfilled -> fulfilled.continuedBy() != null);
             assertThat(day.stream().flatMap(entry -> entry.eventsOf(AlarmRaised.class)))
@@ -66,6 +80,42 @@ class DemoTest {
             real.advance(Duration.ofMinutes(5));
             stage.catchUp();
             assertThat(ledger.feed().head()).isGreaterThan(head);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"SIGNALLER", "CONTROLLER"})
+    void theCastBringsAVisitorAToaAndLeavesThemTheirStepsUntilTheyGo(Part part, @TempDir Path folder) {
+        TestClock real = new TestClock();
+        Stage stage = new Stage(real);
+        Set<Part> taken = EnumSet.of(part);
+        try (Ledger ledger = new Ledger(new MemoryJournal(), folder, TEST_CODES, stage)) {
+            Demo.actOutTheDay(stage, ledger, taken::contains);
+            Supplier<List<AuthorityState>> later = () -> {
+                for (int beat = 0; beat < 150; beat++) {
+                    real.advance(Duration.ofSeconds(2));
+                    stage.catchUp();
+                }
+                return ledger.committed()
+                        .railway()
+                        .occupancy()
+                        .current()
+                        .filter(authority -> authority
+                                .holder()
+                                .id()
+                                .equals(Part.PROTECTION_OFFICER.actor().id()))
+                        .toList();
+            };
+            AuthorityState waiting = later.get().get(0);
+            assertThat(NextSteps.of(waiting, ledger.committed().railway(), ledger.now()))
+                    .allMatch(awaited ->
+                            awaited.from().contains(part.actor().desk().value()));
+            taken.clear();
+            assertThat(later.get()).isEmpty();
+            assertThat(ledger.authority(waiting.id(), ledger.feed().head())
+                            .orElseThrow()
+                            .status())
+                    .isEqualTo(Status.FULFILLED);
         }
     }
 }

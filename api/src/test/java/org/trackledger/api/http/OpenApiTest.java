@@ -114,7 +114,9 @@ class OpenApiTest extends WithServer {
                         operation,
                         operation.path().endsWith("inclusion")
                                 ? "?position=2"
-                                : operation.path().endsWith("consistency") ? "?from=2" : "");
+                                : operation.path().endsWith("consistency")
+                                        ? "?from=2"
+                                        : operation.path().endsWith("search") ? "?q=moran" : "");
             }
         }
     }

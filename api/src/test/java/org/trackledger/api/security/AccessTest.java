@@ -44,7 +44,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Http;
 import org.trackledger.api.fixture.Served;
+import org.trackledger.core.admin.AdminCommand.CreateToken;
 import org.trackledger.core.admin.AdminCommand.RevokeToken;
+import org.trackledger.core.admin.AdminCommand.RotateToken;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.journal.format.Json;
@@ -195,5 +197,86 @@ class AccessTest {
         }
         Thread.sleep(5);
         assertThat(clients.clientWith(later.serialize()).scopes()).contains(READ);
+    }
+
+    @Test
+    void aPersonalTokenActsOnlyAsItsPersonAndTheRecordSaysSo() {
+        Http sam = served.person("sam", "Samira Iyer", "durran");
+        String path = "authorities/" + served.request();
+        String block = "{'actor': {'id': '%s', 'name': 'Someone else', 'desk': '%s'}, 'devices': ['DJ9']}";
+        sam.post(path + "/block", block.formatted("sig-4", "durran")).is(403);
+        sam.post(path + "/block", block.formatted("sam", "bindara")).is(403);
+        sam.post("authorities", BRANCH_TOA).is(403);
+        sam.post("authorities", BRANCH_TOA.replace("po-7", "sam")).is(201);
+        sam.post(path + "/block", block.formatted("sam", "durran")).is(200);
+        served.person("lee", "Lee Tan")
+                .post(path + "/block", block.formatted("lee", "durran"))
+                .is(403);
+        assertThat(sam.get("session").is(200).at("/person/name").asString()).isEqualTo("Samira Iyer");
+        assertThat(served.admin.get(path + "/history").is(200).findValuesAsString("signedIn"))
+                .containsExactly("false", "true");
+        assertThat(served.admin.get("timeline?person=sam").is(200).findValuesAsString("signedIn"))
+                .containsOnly("true");
+        assertThat(served.admin.get(path + "/record").text())
+                .contains("vouched for by admin", "signed in", "Samira Iyer (Durran panel) blocked")
+                .doesNotContain("Someone else");
+    }
+
+    @Test
+    void aJwtWithThePersonScopeIsTiedToItsSubject() throws JOSEException {
+        Http own =
+                served.admin.as(signed(claims().claim("scope", "command person").claim("name", "Toni Marsh"), key));
+        own.post("authorities", BRANCH_TOA).is(403);
+        own.post("authorities", BRANCH_TOA.replace("po-7", "tms")).is(201);
+        assertThat(own.get("session").is(200).at("/person/name").asString()).isEqualTo("Toni Marsh");
+    }
+
+    @Test
+    void theReportScopeAllowsReportsAndNothingElse() {
+        Http feed = served.client("feed", List.of(), Scope.REPORT);
+        feed.post(
+                        "trains/9/report",
+                        "{" + AT_DURRAN
+                                + ", 'track': 'main', 'km': 390, 'direction': 'DOWN', 'lengthMetres': 40, 'state': 'MOVING'}")
+                .is(200);
+        feed.post("trains/9/clear", "{" + AT_DURRAN + "}").is(403);
+        Stream.of("trains", "session", "procedures")
+                .forEach(path -> feed.get(path).is(403));
+    }
+
+    @Test
+    void aTokenExpiresAndARotatedOneKeepsItsIdempotencyKeys() {
+        ClientId name = new ClientId("rotating");
+        Instant start = served.clock.instant();
+        served.record(new CreateToken(
+                name, BearerTokens.hash("first"), List.of(COMMAND), List.of(), null, start.plusSeconds(600)));
+        String answer = served.admin
+                .as("first")
+                .post("authorities", BRANCH_TOA, "Idempotency-Key", "k")
+                .text();
+        served.record(new RotateToken(name, BearerTokens.hash("second"), start.plusSeconds(120), 60));
+        assertThat(served.admin
+                        .as("second")
+                        .post("authorities", BRANCH_TOA, "Idempotency-Key", "k")
+                        .text())
+                .isEqualTo(answer);
+        served.clock.set(start.plusSeconds(59));
+        served.admin.as("first").get("session").is(200);
+        served.clock.set(start.plusSeconds(60));
+        assertThat(served.admin.as("first").get("session").is(401).get("detail").asString())
+                .contains("expired");
+        served.admin.as("second").get("session").is(200);
+        served.clock.set(start.plusSeconds(120));
+        served.admin.as("second").get("session").is(401);
+    }
+
+    @Test
+    void aDeskSeesTheLastDaysGraphAndNoMore() {
+        Http desk = served.client("wall", List.of(), READ);
+        desk.get("graph?from=" + served.clock.instant().minus(Duration.ofHours(24)))
+                .is(200);
+        desk.get("graph?from=" + served.clock.instant().minus(Duration.ofHours(26)))
+                .is(403);
+        desk.get("graph").is(403);
     }
 }

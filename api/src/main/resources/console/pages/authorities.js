@@ -1,29 +1,40 @@
 // Finding authorities, open or ended.
 
 /** @import {Authority, Page} from "../types.js" */
+import { address } from "../address.js";
 import { get, problemOf } from "../api.js";
 import { button, card, fill, html, list } from "../dom.js";
 import { choice, group, text, track } from "../forms/fields.js";
 import { explain } from "../forms/form.js";
 import { HOUR, iso, local, parseLocal } from "../time.js";
-import { now, world } from "../world.js";
+import { atDeskName, now, world } from "../world.js";
 import { authorityItem, whenMoved } from "./parts.js";
 
-/** The fields of a period, which begins as the last day. */
-export function period() {
+/**
+ * The fields of a period, which begins as the last day unless the address says otherwise.
+ * @param {Record<string, string>} given
+ */
+export function period(given = address().filters) {
   /** @param {string} typed */
   const read = (typed) => iso(parseLocal(typed, now()));
+  const from = given.from ?? (Object.keys(given).length ? undefined : now() - 24 * HOUR);
   return [
-    text("from", "From", { optional: true, value: local(now() - 24 * HOUR).slice(0, 16) }, read),
-    text("to", "To", { optional: true }, read),
+    text("from", "From", { optional: true, value: from ? local(from).slice(0, 16) : "" }, read),
+    text("to", "To", { optional: true, value: given.to && local(given.to).slice(0, 16) }, read),
   ];
 }
 
 /** @returns {Page} */
-export function searchPage() {
+export function authoritiesPage() {
+  const { line, controlArea, overran, kind: wanted = "" } = address().filters;
+  const kind = choice("kind", "Kind", [["", "Any"], ...world.rulebook.kinds.map((known) => known.kind)]);
+  kind.input.value = wanted;
+  const only = [line && `on line ${line}`, controlArea && `in ${atDeskName(controlArea)}`, overran && "that overran"]
+    .filter(Boolean)
+    .join(" ");
   const filters = group(
     "",
-    choice("kind", "Kind", [["", "Any"], ...world.rulebook.kinds.map(({ kind }) => kind)]),
+    kind,
     choice("status", "Status", [["", "Any"], "REQUESTED", "AUTHORISED", "ISSUED", "FULFILLED", "CANCELLED"]),
     track({ optional: true }),
     text("holder", "Holder's id", { optional: true }),
@@ -36,7 +47,7 @@ export function searchPage() {
   async function search() {
     try {
       const page = /** @type {{items: Authority[], next?: string}} */ (
-        await get("authorities", { ...world.shown, ...filters.read(), after, limit: 100 })
+        await get("authorities", { ...world.shown, line, controlArea, overran, ...filters.read(), after, limit: 100 })
       );
       fill(
         results,
@@ -51,7 +62,7 @@ export function searchPage() {
   filters.element.addEventListener("change", () => ((after = undefined), void search()));
   const read = whenMoved(search);
   return {
-    element: card("Authorities, oldest first", [], filters.element, html("p"), results),
+    element: card(`Authorities${only && ` ${only}`}, oldest first`, [], filters.element, html("p"), results),
     update: () => void read(),
   };
 }
