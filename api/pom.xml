@@ -75,6 +75,13 @@
       <groupId>org.springframework.security</groupId>
       <artifactId>spring-security-oauth2-authorization-server</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <!-- Its own leaves out commons-logging, and as the nearest it would take that out of the jar. -->
+        <exclusion>
+          <groupId>org.springframework</groupId>
+          <artifactId>spring-core</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.mobilitydata</groupId>

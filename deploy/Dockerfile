@@ -9,8 +9,9 @@ FROM eclipse-temurin:17-jre-noble
 RUN groupadd --gid 10001 trackledger \
     && useradd --uid 10001 --gid 10001 --no-create-home --shell /usr/sbin/nologin trackledger \
     && install -d -o 10001 -g 10001 -m 0700 /var/lib/trackledger
-COPY --from=build /src/api/target/trackledger.jar /src/LICENSE /opt/trackledger/
-COPY deploy/probe /opt/trackledger/
+COPY LICENSE deploy/probe /opt/trackledger/
+# The archive of classes suits only the JVM that made it, so it is made in this stage.
+RUN --mount=from=build,source=/src,target=/src /src/deploy/unpack /src/api/target/trackledger.jar /opt/trackledger
 
 # Numeric, so that Kubernetes can tell that it is not root.
 USER 10001:10001
@@ -26,5 +27,6 @@ HEALTHCHECK --interval=10s --timeout=5s --start-period=30m \
     CMD ["/opt/trackledger/probe", "readiness"]
 
 # SQLite's driver unpacks a native library into /tmp: with a read-only root, mount one that allows writing and exec.
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/trackledger/trackledger.jar"]
+ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=/opt/trackledger/classes.jsa", \
+    "-jar", "/opt/trackledger/trackledger.jar"]
 CMD ["serve"]

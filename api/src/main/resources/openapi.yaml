@@ -157,6 +157,9 @@ x-events:
   warnings-given: What the command's actor was warned of. It changes nothing.
   network-published: A new version of the network is in force.
   token-created: A client may call the ledger. Only the token's hash is kept.
+  train-advised: An advisory report has put a train somewhere. It can add danger, and never takes any away.
+  report-came-late: A report in a batch was older than what is known. It changes nothing.
+  feed-heard: A feed has promised its next batch by a time, or has stopped promising.
   token-rotated: A client has a new token, and its earlier ones are to expire.
   token-revoked: A client's token no longer works.
   numbers-spent: Authorities had these numbers in entries that were lost, so they are not given again.
@@ -366,6 +369,14 @@ x-operations:
     summary: Record that a driver has been warned of a restriction
     description: By any desk, with the speed as the driver read it back.
     example: {actor: {id: sig-4, name: Sam Iyer, desk: durran}, restriction: RST-000001, speedKmh: 20}
+  report-batch:
+    summary: Report up to 1,000 trains at once
+    description: A report that is wrong is listed in `rejected`, and the rest are taken.
+    example:
+      actor: {id: feed, name: Train feed}
+      advisory: true
+      nextWithinSeconds: 60
+      reports: [{train: "3822", track: main, km: "390.000", direction: DOWN, lengthMetres: 640, state: MOVING}]
   register-person:
     summary: Put a person in the register of competence
     description: It replaces whatever the register said of them.

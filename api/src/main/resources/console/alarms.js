@@ -14,8 +14,13 @@ const mine = () => d3.sort(world.live.alarms.filter(concernsMe), (alarm) => -Dat
 
 export const unanswered = () => mine().filter((alarm) => !alarm.acknowledged);
 
-/** Nobody can acknowledge an overdue authority, so it rings only once. */
-const insistent = () => unanswered().some((alarm) => alarm.kind !== "OVERDUE");
+/**
+ * Those that the clock raises cannot be acknowledged, so they ring only once.
+ * @param {Alarm} alarm
+ */
+const canBeAnswered = (alarm) => !["OVERDUE", "FEED_SILENT"].includes(alarm.kind);
+
+const insistent = () => unanswered().some(canBeAnswered);
 
 export function alarmStrip() {
   /** @type {AudioContext | undefined} */
@@ -59,7 +64,7 @@ export function alarmStrip() {
 
   /** @param {Alarm} alarm */
   function acknowledgement(alarm) {
-    const actor = alarm.kind !== "OVERDUE" && !alarm.acknowledged && actingAs(alarm.desks);
+    const actor = canBeAnswered(alarm) && !alarm.acknowledged && actingAs(alarm.desks);
     return actor
       ? button("Acknowledge", () => slot.open(otherCommand("acknowledge-alarm", actor, alarm.id)), {
           "data-for": alarm.id,

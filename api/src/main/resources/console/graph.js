@@ -138,7 +138,7 @@ export function trainGraph(territory) {
               line(
                 // A lone report is a dot.
                 [trace.fixes[0], ...trace.fixes].map((fix) => [x(Date.parse(fix.at)), y(metres(fix.km))]),
-                "trace",
+                trace.advisory ? "trace advised" : "trace",
               ),
             ),
           ),

@@ -139,7 +139,11 @@ function opened() {
 function noticed(entry) {
   if (entry) world.session.position = entry.position;
   if (isPast(wanted)) {
-    if (!entry || entry.events.some((event) => /^alarm-|^(fulfilled|extended|cancelled)$/.test(event.type)))
+    if (
+      !entry ||
+      entry.events.some((event) => /^alarm-|^(fulfilled|extended|cancelled)$/.test(event.type)) ||
+      world.live.alarms.some((alarm) => alarm.kind === "FEED_SILENT")
+    )
       void readLive();
     return;
   }
@@ -148,7 +152,9 @@ function noticed(entry) {
   stale.everything ||= !entry || type === "publish-network";
   stale.trains = true;
   stale.notices ||=
-    type !== "report" || (entry?.events.length ?? 0) > 1 || world.restrictions.some((any) => any.warnTrains);
+    !entry?.events.every((event) => /^(train-(reported|advised)|report-came-late|feed-heard)$/.test(event.type)) ||
+    world.alarms.some((alarm) => alarm.kind === "FEED_SILENT") ||
+    world.restrictions.some((any) => any.warnTrains);
   entry?.events.forEach((event) => event.authority && stale.authorities.add(event.authority));
   setTimeout(load, GATHER_MS);
 }

@@ -132,7 +132,9 @@ export function diagram(title, { height, onPick, picture, home = [] } = {}) {
     /** @param {{id: string, track?: string, km?: string}} spot */
     const around = ({ id, track = "", km = "" }) => ({ names: [id], ranges: [{ track, from: km, to: km }] });
     const things = [
-      ...[...layout.devices.values(), ...railway.trains].map(around),
+      ...[...layout.devices.values(), ...railway.trains.map((train) => ({ ...train, ...train.advised[0] }))].map(
+        around,
+      ),
       ...railway.authorities.map((authority) => ({
         names: [authority.id, authority.holder.name],
         ranges: authority.limits,
@@ -236,6 +238,6 @@ function key() {
     "div",
     { class: "key" },
     entries.map((entry) => html("span", {}, entry)),
-    html("span", {}, "Hollow or dashed: not yet in force. Not to scale."),
+    html("span", {}, "Hollow or dashed: not yet in force, or a train by an advisory report. Not to scale."),
   );
 }

@@ -207,38 +207,58 @@ export const drawReach = (layout, strip, { picture, found }) =>
  * @param {Emphasis} emphasis
  */
 export function drawTrains(layout, strip, { picture }) {
-  return picture.trains.flatMap((train) => {
-    const front = layout.at(train.namedAt ?? train, strip);
-    const body = train.covers
-      .map((range) => layout.along(range, strip))
-      .filter((path) => path.length)
-      .map((path) => line(path, "train"));
-    if (!front) return body;
-    const [x, y] = front;
-    const nose = train.direction === "DOWN" ? 1 : -1;
-    const state = [
-      train.state !== "MOVING" && train.state?.toLowerCase(),
-      train.namedAt && "by a panel's word",
-      train.restrained && "restrained",
-    ]
-      .filter(Boolean)
-      .join(", ");
-    return [
-      ...body,
-      svg(
-        "g",
-        { "data-train": train.id },
-        svg("title", {}, `Train ${train.id}, ${train.namedAt?.km ?? train.km}. Click to see its reach.`),
-        svg("path", { class: "train-head", d: `M${x} ${y}l${-8 * nose} -7h${-12 * nose}v14h${12 * nose}z` }),
-        label(
-          [x - 12 * nose, y + (nose > 0 ? 21 : -12)],
-          state ? `${train.id} ${state}` : train.id,
-          "train-name",
-          nose > 0 ? "end" : "start",
-        ),
+  return picture.trains.flatMap((train) => [
+    ...drawTrain(
+      layout,
+      strip,
+      train.id,
+      { ...train, ...train.namedAt },
+      [
+        train.state !== "MOVING" && train.state?.toLowerCase(),
+        train.namedAt && "by a panel's word",
+        train.restrained && "restrained",
+      ]
+        .filter(Boolean)
+        .join(", "),
+    ),
+    ...train.advised
+      .map((advised) => drawTrain(layout, strip, train.id, advised, "?"))
+      .filter((drawn) => drawn.length)
+      .map((drawn) => svg("g", { class: "advised" }, drawn)),
+  ]);
+}
+
+/**
+ * @param {Layout} layout
+ * @param {Strip} strip
+ * @param {string} id
+ * @param {{track?: string, km?: string, direction?: string, covers: Range[]}} where
+ * @param {string} state
+ */
+function drawTrain(layout, strip, id, where, state) {
+  const front = layout.at(where, strip);
+  const body = where.covers
+    .map((range) => layout.along(range, strip))
+    .filter((path) => path.length)
+    .map((path) => line(path, "train"));
+  if (!front) return body;
+  const [x, y] = front;
+  const nose = where.direction === "DOWN" ? 1 : -1;
+  return [
+    ...body,
+    svg(
+      "g",
+      { "data-train": id },
+      svg("title", {}, `Train ${id}, ${where.km}. Click to see its reach.`),
+      svg("path", { class: "train-head", d: `M${x} ${y}l${-8 * nose} -7h${-12 * nose}v14h${12 * nose}z` }),
+      label(
+        [x - 12 * nose, y + (nose > 0 ? 21 : -12)],
+        `${id} ${state}`.trim(),
+        "train-name",
+        nose > 0 ? "end" : "start",
       ),
-    ];
-  });
+    ),
+  ];
 }
 
 /**
@@ -251,7 +271,9 @@ export function drawMarks(layout, strip, { picture, flagged = [], found }) {
   const spotOf = (id) =>
     deviceSpot(layout, strip, id) ??
     layout.at(
-      picture.trains.map((train) => ({ ...train, ...train.namedAt })).find((train) => train.id === id),
+      picture.trains
+        .map((train) => ({ ...train, ...train.namedAt, ...train.advised[0] }))
+        .find((train) => train.id === id),
       strip,
     );
   const alarmed = picture.alarms.flatMap((alarm) => (alarm.active && alarm.train) || []);

@@ -4,6 +4,7 @@
  * @import {Field} from "./fields.js"
  * @import {Question, Schemas} from "../types.js"
  */
+import { button, fill, html } from "../dom.js";
 import {
   choice,
   fieldset,
@@ -52,6 +53,7 @@ const INPUTS = {
   RANGES: ({ name, words, required }) => ranges(name, words, { optional: !required }),
   HOLDER: ({ name, words }) =>
     fieldset(words, group(name, text("name", "Name"), text("id", "Id"), ...particularsOfAHolder())),
+  POSITION: position,
   LAST_TRAFFIC: lastTraffic,
   // The ledger plans it.
   PROTECTION: () => null,
@@ -119,4 +121,30 @@ function lastTraffic({ name, words }) {
       };
     },
   };
+}
+
+/**
+ * The phone is asked only when its holder says so.
+ * @param {Question} question
+ * @returns {Field}
+ */
+function position({ name }) {
+  const told = html("small", { class: "quiet", "aria-live": "polite" });
+  /** @type {Record<string, unknown>} */
+  let given = {};
+  const ask = () => {
+    fill(told, "Finding it…");
+    navigator.geolocation.getCurrentPosition(
+      ({ coords }) => {
+        const accuracyMetres = Math.min(100_000, Math.ceil(coords.accuracy));
+        given = {
+          [name]: { latitude: coords.latitude.toFixed(6), longitude: coords.longitude.toFixed(6), accuracyMetres },
+        };
+        fill(told, `It will go in the record, and is good to ${accuracyMetres} m.`);
+      },
+      (error) => fill(told, `${error.message}. You can go on without it.`),
+      { enableHighAccuracy: true, timeout: 20_000 },
+    );
+  };
+  return { element: html("div", { class: "row" }, button("Check where I am", ask), told), read: () => given };
 }

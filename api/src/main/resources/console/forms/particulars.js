@@ -75,6 +75,10 @@ export const PARTICULARS = {
       placed.map((down, index) => [String(index), itemInWords(down)]),
       (ticked) => ({ [name]: ticked.map((index) => placed[Number(index)]) }),
     ),
+  "read-back.position": (question, { worksites }) =>
+    worksites.length && worksites.every(({ track }) => world.network?.coordinates.some((spot) => spot.track === track))
+      ? inputFor(question)
+      : null,
   "read-back.speedKmh": (question, { speedKmh }) => (speedKmh ? inputFor(question) : null),
   "extend.finish": ({ name, words }, { requestedFinish }) =>
     time(name, words, { value: requestedFinish && local(requestedFinish).slice(0, 16), exactly: requestedFinish }),

@@ -106,10 +106,13 @@ export function historyPage() {
     );
   return {
     element: card(
-      "What happened, oldest first",
+      "What happened, oldest first. Name a train to see its reports.",
       [exporting],
       filterForm("history", fields),
-      entries("timeline", /** @type {Record<string, string>} */ (fields.read())),
+      entries(
+        "timeline",
+        /** @type {Record<string, string>} */ ({ ...fields.read(), routine: String(Boolean(filters.train)) }),
+      ),
     ),
     update() {},
   };

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -87,7 +88,7 @@ public final class Node implements AutoCloseable {
 
     public URI serve(
             Services services, @Nullable String adminToken, @Nullable JwtClients jwts, InetAddress host, int port) {
-        return serve(services, adminToken, jwts, RateLimits.NONE, host, port);
+        return serve(services, adminToken, jwts, RateLimits.NONE, List.of(), host, port);
     }
 
     public URI serve(
@@ -95,6 +96,7 @@ public final class Node implements AutoCloseable {
             @Nullable String adminToken,
             @Nullable JwtClients jwts,
             RateLimits limits,
+            List<String> origins,
             InetAddress host,
             int port) {
         // The tokens in a bundle are evidence, not keys to it.
@@ -103,7 +105,7 @@ public final class Node implements AutoCloseable {
                 : ledger.committed().railway().tokens();
         authenticator = new Authenticator(tokens, ledger::now, adminToken, jwts);
         try {
-            return keep(new Server(services, authenticator, limits, folder.derived(), host, port))
+            return keep(new Server(services, authenticator, limits, origins, folder.derived(), host, port))
                     .address();
         } catch (ApplicationContextException e) {
             throw new Failure("cannot start the server, so check any SERVER_* variables: "

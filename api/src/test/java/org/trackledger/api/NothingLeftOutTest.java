@@ -28,6 +28,7 @@ import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.rules.Procedures;
+import org.trackledger.core.traffic.ReportBatch;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.dataformat.yaml.YAMLMapper;
 
@@ -38,7 +39,8 @@ class NothingLeftOutTest {
     }
 
     static Stream<Class<?>> commandsThatPeopleGive() {
-        return commands().filter(command -> !AdminCommand.class.isAssignableFrom(command));
+        return commands()
+                .filter(command -> !AdminCommand.class.isAssignableFrom(command) && command != ReportBatch.class);
     }
 
     private static String read(String path) throws IOException {

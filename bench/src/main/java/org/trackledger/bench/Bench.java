@@ -23,7 +23,8 @@ import org.trackledger.query.evidence.Notary;
 
 /** What {@code bench/run} runs. */
 public final class Bench {
-    private static final List<String> PARTS = List.of("throughput", "single", "scale", "http", "history", "import");
+    private static final List<String> PARTS =
+            List.of("throughput", "single", "scale", "http", "history", "reports", "feed", "start", "import");
 
     final boolean quick;
     final Duration period;
@@ -73,6 +74,15 @@ public final class Bench {
         }
         if (parts.contains("history")) {
             new LongHistory(this).run();
+        }
+        if (parts.contains("reports")) {
+            new FeedRates(this).run();
+        }
+        if (parts.contains("feed")) {
+            new FeedHistory(this).run();
+        }
+        if (parts.contains("start")) {
+            new StartUp(this).run();
         }
         if (parts.contains("import")) {
             new Imports(this).run();

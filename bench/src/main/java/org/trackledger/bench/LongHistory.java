@@ -87,7 +87,7 @@ record LongHistory(Bench bench) {
         }
     }
 
-    private static double medianMillis(Wire wire, Supplier<String> paths) {
+    static double medianMillis(Wire wire, Supplier<String> paths) {
         Histogram times = new Histogram(3);
         for (int request = 0; request < 50; request++) {
             long began = System.nanoTime();

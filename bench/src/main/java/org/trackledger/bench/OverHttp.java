@@ -91,6 +91,15 @@ final class OverHttp {
         AtomicLong next = new AtomicLong(System.nanoTime());
         long warm = next.get() + bench.period.toNanos() / 2;
         long end = warm + 2 * bench.period.toNanos();
+        Wire feed = connect();
+        CompletableFuture<Void> feeding = Load.inThreads(1, only -> {
+            long due = warm;
+            for (int tick = 0; due < end; tick++, due += Trains.APART.toNanos()) {
+                String batch = Trains.body(Trains.on(tick, train -> bench.state.spareTrack));
+                Load.pauseUntil(due);
+                feed.exchange("POST", "trains/reports", batch);
+            }
+        });
         Load.start(
                         bench.state,
                         16,
@@ -109,6 +118,7 @@ final class OverHttp {
                         () -> next.get() > end,
                         () -> {})
                 .join();
+        feeding.join();
         hangUp();
         reading.join();
         return latency.getValueAtPercentile(99) / 1e6;

@@ -30,6 +30,9 @@ final class Workload {
 
     private static final int SECTION_KM = 5;
 
+    /** One more line, which has no authorities, for a feed that runs beside the commands. */
+    final String spareTrack;
+
     final Step publication;
     final List<List<Step>> standing = new ArrayList<>();
     final List<List<Step>> cycles = new ArrayList<>();
@@ -40,7 +43,8 @@ final class Workload {
     private final Scene scene;
 
     Workload(int lines) {
-        scene = new Scene(sketch(lines));
+        scene = new Scene(sketch(lines + 1));
+        spareTrack = "t" + lines;
         scene.clock.set(Instant.now());
         publication = Step.of(scene.entries().get(0));
         for (int line = 0; line < lines; line++) {

@@ -32,7 +32,6 @@ import org.trackledger.query.history.DutyQueries;
 import org.trackledger.query.history.History;
 import org.trackledger.query.history.HistoryProjection;
 import org.trackledger.query.history.HistoryQueries;
-import org.trackledger.query.history.SearchQueries;
 import org.trackledger.query.live.LiveProjection;
 import org.trackledger.query.live.LiveQueries;
 import org.trackledger.query.live.NoticeQueries;
@@ -46,6 +45,7 @@ import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
 import org.trackledger.query.reading.Withheld;
 import org.trackledger.query.replay.ReplayQueries;
+import org.trackledger.query.replay.SearchQueries;
 import org.trackledger.query.report.ReportQueries;
 
 /** Runs one node's projections, and answers queries from them over Axon's query bus. */
@@ -78,7 +78,7 @@ public final class Views implements AutoCloseable {
         this.knownFrom = knownFrom;
         this.ledger = ledger;
         history = new HistoryProjection(folder.resolve("history.db"), ledger);
-        live = new LiveProjection(ledger.committed());
+        live = new LiveProjection(ledger::committed);
         History past = new History(history, ledger);
         for (Object handlers : List.of(
                 new LiveQueries(),
@@ -94,8 +94,8 @@ public final class Views implements AutoCloseable {
             new AnnotationQueryHandlerAdapter<>(handlers).subscribe(bus);
         }
         processors = List.of(
-                Processors.start("live", live, live.progress().position(), ledger),
-                Processors.start("history", history, history.progress().position(), ledger));
+                Processors.startBare("live", live, live.progress().position(), ledger),
+                Processors.startBare("history", history, history.progress().position(), ledger));
     }
 
     /** The answer reflects every command that this node has answered. */

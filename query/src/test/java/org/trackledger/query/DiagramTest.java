@@ -31,7 +31,9 @@ class DiagramTest extends WithViews {
         scene.train("3822", "main", 1, DOWN);
         clock.advance(Duration.ofHours(1));
         scene.train("3822", "main", 5, DOWN);
-        assertThat(report(22)).contains("class=\"silence\" d=\"M");
+        assertThat(report(22))
+                .contains("Train 3822</title>")
+                .doesNotContainPattern("Train 3822</title><path d=\"M[0-9,]+L");
     }
 
     @Test

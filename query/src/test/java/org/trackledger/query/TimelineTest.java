@@ -145,7 +145,10 @@ class TimelineTest extends WithViews {
                 .returns(clock.instant(), Box::until)
                 .extracting(Box::finishes)
                 .isEqualTo(List.of(scene.inHours(0), scene.inHours(1)));
-        assertThat(graph.traces()).map(trace -> trace.fixes().size()).containsExactly(2, 1);
+        assertThat(graph.traces())
+                .map(trace -> trace.fixes().size())
+                .as("only what was reported in the period")
+                .containsExactly(1, 1);
     }
 
     @Test

@@ -13,11 +13,13 @@ import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trackledger.api.Node;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.demo.Part;
 import org.trackledger.api.demo.Stage;
+import org.trackledger.api.feed.LedgerClient;
 import org.trackledger.api.security.BearerTokens;
 import org.trackledger.core.journal.store.Meter;
 import org.trackledger.core.journal.store.SqliteJournal;
@@ -46,10 +48,15 @@ final class DemoCommand implements Callable<Integer> {
         Stage stage = new Stage(Clock.systemUTC());
         try (Node node = TemporaryNodes.node(SqliteJournal::new, () -> stage, Meter.SILENT)) {
             ListenOptions.closeOnExit(node);
-            Demo.actOutTheDay(stage, node.ledger(), part -> node.isPresent(part.client()));
+            Consumer<LedgerClient> trains =
+                    Demo.actOutTheDay(stage, node.ledger(), part -> node.isPresent(part.client()));
             Map<Part, String> tokens =
                     Stream.of(Part.values()).collect(toMap(part -> part, part -> part.signIn(node.ledger())));
             URI address = node.serve(node.project(Meter.SILENT), token, null, host, listen.port);
+            // Its own certificate, if it has been given one, may not be one that it trusts.
+            if ("http".equals(address.getScheme())) {
+                trains.accept(new LedgerClient(address, token));
+            }
             node.keep(stage.goLive());
             out.printf(
                     Locale.ROOT,

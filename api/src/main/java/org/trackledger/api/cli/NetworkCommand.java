@@ -7,14 +7,17 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.Failure;
+import org.trackledger.api.feed.LedgerClient;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.network.CheckedNetwork;
+import org.trackledger.api.network.GeoJson;
 import org.trackledger.api.network.NetworkDrawing;
 import org.trackledger.api.network.NetworkFile;
 import org.trackledger.api.network.NetworkTables;
@@ -79,8 +82,11 @@ final class NetworkCommand {
         if (token == null) {
             throw new Failure("--ledger needs TRACKLEDGER_TOKEN, a token with the admin scope");
         }
-        JsonNode preview =
-                new RemoteLedger(ledger, token).preview(survey.network().layout());
+        JsonNode preview = new LedgerClient(ledger, token)
+                .call("POST", "network/preview", survey.network().layout(), Duration.ofMinutes(2));
+        if (!preview.has("disturbs")) {
+            throw new Failure(ledger + " does not answer as a Trackledger does");
+        }
         preview.path("changes").forEach(change -> out.println(Trackledger.printable("change: " + change.asString())));
         preview.path("disturbs")
                 .forEach(refusal -> out.println(Trackledger.printable(
@@ -108,17 +114,31 @@ final class NetworkCommand {
                             showDefaultValue = Visibility.NEVER,
                             description = "YAML that completes a railML file.")
                     @Nullable
-                    Path supplement) {
+                    Path supplement,
+            @Option(
+                            names = "--coordinates",
+                            paramLabel = "FILE",
+                            showDefaultValue = Visibility.NEVER,
+                            description = "GeoJSON that says where the tracks are.")
+                    @Nullable
+                    Path coordinates) {
         Path first = files.get(0);
         if (files.size() == 1 && !Files.isDirectory(first) && Documents.isXml(InputFiles.read(first))) {
+            if (coordinates != null) {
+                throw new Failure("import the railML first, and then add --coordinates to the YAML that it gives");
+            }
             importRailMl(first, supplement);
         } else if (supplement != null) {
             throw new Failure("--supplement goes with one railML file"
                     + (files.size() == 1 ? ", and " + first + " is not XML" : ""));
         } else {
             CheckedNetwork survey = InputFiles.network(files);
+            Layout layout = survey.network().layout();
             NetworkYaml.write(
-                    Json.MAPPER.valueToTree(survey.network().layout()),
+                    Json.MAPPER.valueToTree(
+                            coordinates == null
+                                    ? layout
+                                    : InputFiles.read(coordinates, bytes -> GeoJson.addedTo(layout, bytes))),
                     spec.commandLine().getOut());
             tell(survey.summary());
         }

@@ -77,6 +77,14 @@ final class ServeCommand implements Callable<Integer> {
                     "Requests a second for a named client, or for each of the others. Without it, there is no limit.")
     List<String> rateLimits = new ArrayList<>();
 
+    @Option(
+            names = "--cors-origin",
+            split = ",",
+            paramLabel = "ORIGIN",
+            showDefaultValue = Visibility.NEVER,
+            description = "Let pages from this origin, such as https://wall.example.org, call the API with a token.")
+    List<String> origins = new ArrayList<>();
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -86,6 +94,13 @@ final class ServeCommand implements Callable<Integer> {
         String adminToken = variables.adminToken();
         JwtClients jwts = jwt.clients(variables);
         RateLimits limits = limits();
+        origins.stream()
+                .filter(origin -> !origin.matches("https?://[^/*\\s@?#]+"))
+                .findFirst()
+                .ifPresent(wrong -> {
+                    throw new Failure(
+                            "--cors-origin " + wrong + " must be a scheme and a host, with no path and no wildcard");
+                });
         PublishNetwork publication =
                 network == null ? null : InputFiles.network(List.of(network)).publication();
         InetAddress host = listen.checkedAddress();
@@ -104,7 +119,7 @@ final class ServeCommand implements Callable<Integer> {
             if (publication != null) {
                 publish(publication, node.ledger());
             }
-            URI address = node.serve(services, adminToken, jwts, limits, host, listen.port);
+            URI address = node.serve(services, adminToken, jwts, limits, origins, host, listen.port);
             Committed state = node.ledger().committed();
             PrintWriter out = spec.commandLine().getOut();
             out.printf("Trackledger is ready at %s, with %,d entries.%n", address, state.position());

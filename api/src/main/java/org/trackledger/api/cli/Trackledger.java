@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.trackledger.api.Failure;
+import org.trackledger.api.feed.Setback;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Unavailable;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Command;
             TokenCommand.class,
             NetworkCommand.class,
             PeopleCommand.class,
+            FeedCommand.class,
             CheckCommand.class,
             ExportCommand.class,
             VerifyCommand.class,
@@ -73,6 +75,7 @@ public final class Trackledger {
         if (failure instanceof BadInput bad) {
             bad.faults().forEach(fault -> err.println(oneLine(fault.toString())));
         } else if (failure instanceof Failure
+                || failure instanceof Setback
                 || failure instanceof StoreFailure
                 || failure instanceof UnreadableEntry
                 || failure instanceof Unavailable

@@ -43,7 +43,8 @@ record Variables(Map<String, String> all) implements IDefaultValueProvider {
         return secret;
     }
 
-    private @Nullable String get(String name) {
+    @Nullable
+    String get(String name) {
         String value = all.get("TRACKLEDGER_" + name);
         return value == null || value.isBlank() ? null : value.strip();
     }

@@ -7,12 +7,15 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.api.feed.LedgerClient;
 import org.trackledger.core.authority.Acknowledge;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
@@ -28,19 +31,26 @@ import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Outcome;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.Warn;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.WarningsOwed;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainId;
+import tools.jackson.databind.node.ObjectNode;
 
 /** How the demo's players reach the ledger, what they remember of its answers, and short ways to write their lines. */
 final class Cast {
     static final ClientId DEMO_CLIENT = new ClientId("demo");
 
+    private static final Actor DETECTION = new Actor(new PersonId("detection"), "Train detection", null);
+
     private final Ledger ledger;
+    private volatile Consumer<List<Report>> detection;
 
     /** The demo's own trains. A visitor warns theirs. */
     private final Set<TrainId> drivers = new HashSet<>();
@@ -51,6 +61,7 @@ final class Cast {
 
     Cast(Ledger ledger) {
         this.ledger = ledger;
+        detection = reports -> ledger.decide(Submission.of(DEMO_CLIENT, DETECTION, ReportBatch.of(false, reports)));
     }
 
     Outcome send(@Nullable Actor actor, Command command) {
@@ -68,6 +79,34 @@ final class Cast {
             Optional.ofNullable(outcome.securityCode()).ifPresent(code -> securityCodes.put(authority.id(), code));
         }
         return outcome;
+    }
+
+    /** A service train, as train detection reports it: in a batch, and over HTTP once the demo is being served. */
+    void detect(Report report) {
+        detection.accept(List.of(report));
+        drivers.add(report.train());
+        warnDrivers();
+    }
+
+    void detectThrough(LedgerClient served) {
+        detection = reports -> {
+            try {
+                served.call(
+                        "POST",
+                        "trains/reports",
+                        Map.of(
+                                "actor",
+                                DETECTION,
+                                "reports",
+                                Few.map(
+                                        reports,
+                                        report -> Json.MAPPER
+                                                .<ObjectNode>valueToTree(report)
+                                                .without("type"))));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        };
     }
 
     /** If a visitor has ended it, the next refusal brings the news. */

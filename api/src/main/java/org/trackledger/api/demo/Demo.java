@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.trackledger.api.feed.LedgerClient;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.network.NetworkFile;
 import org.trackledger.core.admin.AdminCommand.RegisterPerson;
@@ -19,8 +21,11 @@ import org.trackledger.core.journal.Ledger;
 public final class Demo {
     private Demo() {}
 
-    /** @param isTaken whether a visitor is playing a part just now */
-    public static void actOutTheDay(Stage stage, Ledger ledger, Predicate<Part> isTaken) {
+    /**
+     * @param isTaken whether a visitor is playing a part just now
+     * @return takes the ledger's address once it is served, so that the trains go on through its batch route
+     */
+    public static Consumer<LedgerClient> actOutTheDay(Stage stage, Ledger ledger, Predicate<Part> isTaken) {
         Cast cast = new Cast(ledger);
         cast.send(null, NetworkFile.read(example("gilgowie-lines.yaml")));
         Programme programme = Documents.file(example("demo.yaml"), Programme.class);
@@ -65,6 +70,7 @@ public final class Demo {
         stage.enter(new Supervisor(cast), Duration.ZERO);
         stage.arriveAtThePresent();
         stage.enter(new Understudy(cast, programme.forVisitors(), isTaken), Duration.ZERO);
+        return cast::detectThrough;
     }
 
     public static byte[] example(String name) {

@@ -7,8 +7,6 @@ import java.util.Comparator;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.trackledger.api.demo.Programme.Service;
-import org.trackledger.core.decision.Actor;
-import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Place;
@@ -42,16 +40,14 @@ final class Driver implements Stage.Player {
         if (!reported || !next.equals(front)) {
             front = next;
             reported = true;
-            cast.send(
-                    new Actor(new PersonId("driver-" + service.train()), "Driver of " + service.train(), null),
-                    new Report(
-                            service.train(),
-                            run.track(),
-                            front,
-                            run.direction(),
-                            service.lengthMetres(),
-                            Movement.MOVING,
-                            service.leadUnit()));
+            cast.detect(new Report(
+                    service.train(),
+                    run.track(),
+                    front,
+                    run.direction(),
+                    service.lengthMetres(),
+                    Movement.MOVING,
+                    service.leadUnit()));
         }
         if (!front.equals(run.to())) {
             return BETWEEN_REPORTS;

@@ -44,6 +44,7 @@ final class Api {
                         new CommandRoutes(services.ledger()).routes(),
                         Stream.of(
                                 PlanRoute.on(services.views()),
+                                BatchRoute.on(services.ledger()),
                                 SessionRoute.on(services),
                                 ProceduresRoute.route(),
                                 PreviewRoute.on(services.ledger()),

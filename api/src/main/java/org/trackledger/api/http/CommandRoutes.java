@@ -151,23 +151,28 @@ final class CommandRoutes {
                 });
     }
 
-    private ServerResponse submit(
+    static Submission submission(
             Exchange exchange, @Nullable Actor actor, Command command, @Nullable Instant occurredAt) {
         String key = exchange.header(IDEMPOTENCY_KEY, String.class).orElse(null);
         if (key != null && key.length() > LONGEST_KEY) {
             throw new BadInput(IDEMPOTENCY_KEY, "must be at most " + LONGEST_KEY + " characters");
         }
-        boolean dryRun = exchange.parameters(Mode.class).dryRun();
-        Outcome outcome = ledger.decide(new Submission(
+        return new Submission(
                 exchange.client().id(),
                 actor,
                 command,
                 occurredAt,
                 key,
-                dryRun,
+                exchange.parameters(Mode.class).dryRun(),
                 exchange.client().person() != null,
-                exchange.ifMatch()));
+                exchange.ifMatch());
+    }
 
+    private ServerResponse submit(
+            Exchange exchange, @Nullable Actor actor, Command command, @Nullable Instant occurredAt) {
+        Submission submission = submission(exchange, actor, command, occurredAt);
+        boolean dryRun = submission.dryRun();
+        Outcome outcome = ledger.decide(submission);
         Entry entry = outcome.entry();
         long position = dryRun ? entry.position() - 1 : entry.position();
         Boolean marker = dryRun ? Boolean.TRUE : null;

@@ -15,7 +15,7 @@ final class Constraints {
     static ObjectNode on(ObjectNode schema, Field field, int longestList) {
         Within within = field.within();
         if (Field.rawClassOf(field.type()) == List.class) {
-            int most = Math.min(longestList, within == null ? longestList : within.most());
+            int most = within == null || within.most() == Integer.MAX_VALUE ? longestList : within.most();
             if (within != null && within.least() > 0) {
                 schema.put("minItems", within.least());
             }

@@ -29,6 +29,7 @@ import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.query.live.NoticeQueries.AlarmView;
 import org.trackledger.query.reading.Disclosure;
 
@@ -82,7 +83,9 @@ final class EntryStream {
                             Command.nameOf(entry.command().getClass()),
                             entry.authority().orElse(null),
                             null),
-                    entry.events().stream().map(Named::of).toList(),
+                    entry.command() instanceof ReportBatch
+                            ? entry.events().stream().map(Named::of).distinct().toList()
+                            : entry.events().stream().map(Named::of).toList(),
                     entry.refusals().stream()
                             .map(refusal -> new Coded(refusal.code()))
                             .toList());
@@ -158,10 +161,7 @@ final class EntryStream {
             for (Recorded recorded : entries) {
                 position = recorded.position();
                 out.write(("id: " + position + "\ndata: ").getBytes(UTF_8));
-                out.write(
-                        client.disclosure() == Disclosure.EVERYTHING
-                                ? recorded.bytes()
-                                : Json.MAPPER.writeValueAsBytes(Notice.of(recorded.entry())));
+                out.write(dataOf(recorded, client));
                 out.write("\n\n".getBytes(UTF_8));
             }
             List<AlarmView> alarms = overdue.newlyOverdue();
@@ -181,5 +181,14 @@ final class EntryStream {
             }
             ledger.feed().await(position + 1, TURN);
         }
+    }
+
+    /** A batch is stored packed, and a reader gets its events like any others. */
+    private static byte[] dataOf(Recorded recorded, Client client) {
+        Entry entry = recorded.entry();
+        if (client.disclosure() != Disclosure.EVERYTHING) {
+            return Json.MAPPER.writeValueAsBytes(Notice.of(entry));
+        }
+        return entry.command() instanceof ReportBatch ? Json.MAPPER.writeValueAsBytes(entry) : recorded.bytes();
     }
 }

@@ -168,7 +168,7 @@ final class Exchange {
     private static String decode(String text) {
         try {
             return URLDecoder.decode(text, UTF_8)
-                    .replaceFirst("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:\\d\\d)$", "$1+$2");
+                    .replaceFirst("^(\\d{4}-\\d\\d-\\d\\dT[\\d:.]+) (\\d\\d:?\\d\\d)$", "$1+$2");
         } catch (IllegalArgumentException e) {
             throw new BadInput("$", "the query string has a broken percent-escape");
         }

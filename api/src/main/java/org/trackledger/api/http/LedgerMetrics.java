@@ -66,6 +66,11 @@ record LedgerMetrics(Services services, Supplier<Number> openStreams) implements
                 "history.lost",
                 "1 if the store lacks entries that the node has seen",
                 () -> ledger.loss().isPresent() ? 1 : 0);
+        gauge(
+                registry,
+                "feeds.silent",
+                "Feeds whose next batch is overdue",
+                () -> railway.get().advice().silentAt(ledger.now()).count());
         gauge(registry, "streams.open", "Readers of the entry stream", openStreams);
         gauge(
                 registry,

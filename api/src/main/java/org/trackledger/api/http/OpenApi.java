@@ -13,7 +13,6 @@ import org.trackledger.api.input.Field;
 import org.trackledger.api.table.Workbook;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Json;
-import org.trackledger.query.report.Figures;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
@@ -100,7 +99,7 @@ final class OpenApi {
         ObjectNode content = success.putObject("content")
                 .putObject(answer.mediaType())
                 .set("schema", route.isStream() ? schemas.anyOf(EntryStream.PAYLOADS) : schemas.of(answer.type()));
-        if (Field.rawClassOf(answer.type()) == Figures.class) {
+        if (ReadRoutes.hasCsv(answer.type())) {
             success.withObjectProperty("content")
                     .putObject(Csv.TYPE.toString())
                     .set("schema", schemas.of(String.class));

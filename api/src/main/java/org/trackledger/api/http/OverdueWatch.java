@@ -10,7 +10,7 @@ import org.trackledger.core.journal.Ledger;
 import org.trackledger.query.live.NoticeQueries;
 import org.trackledger.query.live.NoticeQueries.AlarmView;
 
-/** Tells one stream of authorities as they become overdue, which no entry records. */
+/** Tells one stream of authorities as they become overdue, and of feeds as they fall silent, which no entry records. */
 final class OverdueWatch {
     private static final Duration EVERY = Duration.ofSeconds(1);
 
@@ -34,7 +34,7 @@ final class OverdueWatch {
     }
 
     private static Set<AlarmView> overdue(Ledger ledger) {
-        return NoticeQueries.overdue(ledger.committed().railway(), ledger.now())
+        return NoticeQueries.raisedByTheClock(ledger.committed().railway(), ledger.now())
                 .collect(toCollection(LinkedHashSet::new));
     }
 }

@@ -1,7 +1,10 @@
 package org.trackledger.api.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.lang.reflect.Type;
+import java.net.URLEncoder;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +16,7 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.Version;
 import org.trackledger.core.network.Layout;
 import org.trackledger.query.Views;
@@ -23,7 +27,6 @@ import org.trackledger.query.history.HistoryQueries.FindEntries;
 import org.trackledger.query.history.HistoryQueries.FindTrail;
 import org.trackledger.query.history.HistoryQueries.FindVersion;
 import org.trackledger.query.history.SearchAuthorities;
-import org.trackledger.query.history.SearchQueries.SearchHistory;
 import org.trackledger.query.live.LiveQueries.FindBlocks;
 import org.trackledger.query.live.LiveQueries.FindNetwork;
 import org.trackledger.query.live.LiveQueries.FindOccupancy;
@@ -41,6 +44,7 @@ import org.trackledger.query.reading.Paging;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.replay.ReplayQueries.FindGraph;
 import org.trackledger.query.replay.ReplayQueries.FindTimeline;
+import org.trackledger.query.replay.SearchQueries.SearchHistory;
 import org.trackledger.query.report.Figures;
 import org.trackledger.query.report.ReportQueries.ReportAlarms;
 import org.trackledger.query.report.ReportQueries.ReportIssueTimes;
@@ -66,6 +70,9 @@ final class ReadRoutes {
     /** The page has its styles within it, and needs nothing else. */
     private static final String PAGE_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
 
+    static final String NEXT = "Trackledger-Next";
+    static final String PARTIAL = "Trackledger-Partial";
+
     private final Views views;
 
     private final boolean partial;
@@ -77,7 +84,7 @@ final class ReadRoutes {
 
     /** An empty list from part of a journal does not show that the track is clear. */
     private ServerResponse.BodyBuilder ok() {
-        return partial ? ServerResponse.ok().header("Trackledger-Partial", "true") : ServerResponse.ok();
+        return partial ? ServerResponse.ok().header(PARTIAL, "true") : ServerResponse.ok();
     }
 
     Stream<Route> routes() {
@@ -111,9 +118,9 @@ final class ReadRoutes {
     private <R> Route route(String name, String path, Class<? extends Query<R>> query, Scope... scopes) {
         Type answer = Field.argumentOf(query.getGenericInterfaces()[0], 0);
         Class<?> shape = Field.rawClassOf(answer);
-        List<Field> extra = shape == Page.class
-                ? Field.allOf(Paging.class)
-                : shape == Figures.class ? Field.allOf(Formatting.class) : List.of();
+        List<Field> extra = Lists.with(
+                shape == Page.class ? Field.allOf(Paging.class) : List.of(),
+                hasCsv(answer) ? Field.allOf(Formatting.class) : List.of());
         List<Field> parameters = Stream.of(Field.allOf(query), extra, Field.allOf(Moment.class))
                 .flatMap(List::stream)
                 .toList();
@@ -142,14 +149,35 @@ final class ReadRoutes {
                     if (found instanceof Html page) {
                         return Exchange.text(
                                 ok().header("Content-Security-Policy", PAGE_POLICY), MediaType.TEXT_HTML, page.text());
-                    } else if (found instanceof Figures<?> figures && wantsCsv(exchange)) {
-                        return Exchange.text(
-                                ok().header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name + ".csv"),
-                                Csv.TYPE,
-                                Csv.of(Field.rawClassOf(Field.argumentOf(answer, 0)), figures.items()));
+                    } else if (hasCsv(answer) && wantsCsv(exchange)) {
+                        return csv(
+                                name,
+                                Csv.columnsOf(
+                                        Field.rawClassOf(Field.argumentOf(answer, 0)),
+                                        exchange.parameters().get("by") != null),
+                                found);
                     }
                     return Exchange.json(ok(), found, found instanceof Layout network ? Version.of(network) : version);
                 });
+    }
+
+    static boolean hasCsv(Type answer) {
+        return Field.rawClassOf(answer) == Figures.class
+                || (Field.rawClassOf(answer) == Page.class
+                        && Csv.COLUMNS.containsKey(Field.rawClassOf(Field.argumentOf(answer, 0))));
+    }
+
+    /** A file has no place for `next`, so that goes in a header. */
+    private ServerResponse csv(String name, List<String> columns, Object found) {
+        ServerResponse.BodyBuilder response =
+                ok().header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=" + name + ".csv");
+        if (found instanceof Page<?> page && page.next() != null) {
+            response.header(NEXT, URLEncoder.encode(page.next(), UTF_8));
+        }
+        return Exchange.text(
+                response,
+                Csv.TYPE,
+                Csv.of(columns, found instanceof Page<?> page ? page.items() : ((Figures<?>) found).items()));
     }
 
     private static boolean wantsCsv(Exchange exchange) {

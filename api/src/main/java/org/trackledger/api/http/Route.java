@@ -63,6 +63,6 @@ record Route(
 
     /** Whether it makes an entry, and so can be refused and retried. */
     boolean isCommand() {
-        return answer.type() == Accepted.class;
+        return answer.type() == Accepted.class || answer.type() == BatchRoute.BatchAccepted.class;
     }
 }

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.api.input.Binder;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.authority.Check;
@@ -69,6 +70,8 @@ final class Schemas {
         } else if (raw == Page.class || raw == Figures.class) {
             Class<?> item = Field.rawClassOf(Field.argumentOf(type, 0));
             return named(nameOf(item) + raw.getSimpleName(), () -> listing(raw, item));
+        } else if (raw == Binder.Attempted.class) {
+            return of(Field.argumentOf(type, 0));
         } else if (raw == Network.class) {
             return of(Layout.class);
         } else if (raw == Command.class || raw == Event.class) {

@@ -5,6 +5,8 @@ import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
@@ -12,7 +14,10 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.Ordered;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
+import org.springframework.http.HttpHeaders;
 import org.springframework.web.context.support.StandardServletEnvironment;
+import org.springframework.web.cors.CorsConfiguration;
+import org.springframework.web.filter.CorsFilter;
 import org.springframework.web.util.UriComponentsBuilder;
 import org.trackledger.api.security.Authenticator;
 import org.trackledger.api.security.RateLimits;
@@ -32,7 +37,13 @@ public final class Server implements AutoCloseable {
      * @param port 0 for any that is free
      */
     public Server(
-            Services services, Authenticator authenticator, RateLimits limits, Path disk, InetAddress host, int port) {
+            Services services,
+            Authenticator authenticator,
+            RateLimits limits,
+            List<String> origins,
+            Path disk,
+            InetAddress host,
+            int port) {
         Map<String, Object> settings = Map.of(
                 "server.address",
                 host.getHostAddress(),
@@ -58,6 +69,9 @@ public final class Server implements AutoCloseable {
             starting.getBeanFactory().registerSingleton("api", api);
             starting.getBeanFactory().registerSingleton("drain", beforeSecurity(drain));
             starting.getBeanFactory().registerSingleton("accessLog", beforeSecurity(access));
+            if (!origins.isEmpty()) {
+                starting.getBeanFactory().registerSingleton("cors", beforeSecurity(corsFor(origins)));
+            }
             starting.getBeanFactory().registerSingleton("services", services);
             starting.getBeanFactory().registerSingleton("authenticator", authenticator);
         });
@@ -73,6 +87,21 @@ public final class Server implements AutoCloseable {
                 .build()
                 .toUri();
         log = new NodeLog(services, access, address);
+    }
+
+    /** No credential goes with a request unless its page adds one, so any other origin is left for its browser to turn away. */
+    private static Filter corsFor(List<String> origins) {
+        CorsConfiguration allowed = new CorsConfiguration();
+        allowed.setAllowedOrigins(origins);
+        allowed.setAllowedMethods(List.of("GET", "HEAD", "POST", "PUT"));
+        allowed.addAllowedHeader(CorsConfiguration.ALL);
+        allowed.setExposedHeaders(List.of(
+                HttpHeaders.ETAG, HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER, ReadRoutes.NEXT, ReadRoutes.PARTIAL));
+        allowed.setMaxAge(Duration.ofHours(1));
+        return new CorsFilter(request -> request.getRequestURI().startsWith(Route.BASE + "/")
+                        && allowed.checkOrigin(request.getHeader(HttpHeaders.ORIGIN)) != null
+                ? allowed
+                : null);
     }
 
     private static FilterRegistrationBean<Filter> beforeSecurity(Filter filter) {

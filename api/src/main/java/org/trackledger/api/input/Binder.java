@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.Type;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,8 +17,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Fault;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.Degrees;
 import org.trackledger.core.network.Kilometrage;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -33,6 +37,9 @@ public final class Binder {
     public record Fields(List<Field> fields) implements Type {}
 
     public record ListOf(Type item) implements Type {}
+
+    /** A value whose faults are its own, and spoil nothing around it. It has one or the other. */
+    public record Attempted<T>(@Nullable T value, List<Fault> faults) {}
 
     private final JsonParser parser;
     private final Dialect dialect;
@@ -108,7 +115,20 @@ public final class Binder {
     private @Nullable Object value(Type type, Faults here) {
         Class<?> raw =
                 type instanceof Fields ? Fields.class : type instanceof ListOf ? List.class : Field.rawClassOf(type);
-        if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
+        if (raw == Attempted.class) {
+            Faults own = new Faults();
+            try {
+                Object value = value(Field.argumentOf(type, 0), own);
+                own.throwIfAny();
+                return new Attempted<>(value, List.of());
+            } catch (BadInput bad) {
+                // Past the most that are kept, it is given up part read, and the parser has lost its place.
+                if (own.count() >= Faults.MOST) {
+                    throw bad;
+                }
+                return new Attempted<>(null, bad.faults());
+            }
+        } else if (parser instanceof YAMLParser yaml && yaml.isCurrentAlias()) {
             // The parser would hand over the alias's name as if it were the value.
             return skip(here, "is a YAML alias: write the value out");
         } else if (Scalars.isScalar(raw)) {
@@ -136,7 +156,7 @@ public final class Binder {
             return skip(here, "must be a single value");
         }
         boolean wantsText = !Scalars.isFlag(type) && !Scalars.isWholeNumber(type);
-        if (typed && text != wantsText && type != Kilometrage.class) {
+        if (typed && text != wantsText && type != Kilometrage.class && type != Degrees.class && type != Instant.class) {
             return skip(here, wantsText ? "must be text, in quotes" : "must not be in quotes");
         }
         try {

@@ -77,7 +77,11 @@ public record Dialect(
                 .orElseThrow(() -> new IllegalArgumentException("no request is labelled `as: " + text + "`"));
     }
 
-    private Instant parseTime(String text) {
+    private Instant parseTime(String written) {
+        if (written.matches("\\d{12,13}")) {
+            return Instant.ofEpochMilli(Long.parseLong(written));
+        }
+        String text = written.replaceFirst("^(.*T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
         if (zone == null || text.matches(".*T.*([Zz]|[+-]\\d\\d(:\\d\\d)?)")) {
             return OffsetDateTime.parse(text).toInstant();
         } else if (day != null && text.matches("\\d?\\d:\\d\\d(:\\d\\d)?")) {

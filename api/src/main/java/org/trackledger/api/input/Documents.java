@@ -1,5 +1,7 @@
 package org.trackledger.api.input;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
@@ -8,11 +10,13 @@ import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Json;
+import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.dataformat.yaml.YAMLFactory;
 import tools.jackson.dataformat.yaml.YAMLParser;
@@ -38,9 +42,7 @@ public final class Documents {
     private Documents() {}
 
     public static Map<String, Object> command(byte[] json, List<Field> fields) {
-        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), Text.reader(json))) {
-            return new Binder(parser, true, LONGEST_LIST_IN_A_COMMAND, Dialect.STRICT).document(fields, new Faults());
-        }
+        return command(json, fields, LONGEST_LIST_IN_A_COMMAND);
     }
 
     public static <T> T file(byte[] bytes, Class<T> type) {
@@ -54,6 +56,26 @@ public final class Documents {
                     type,
                     new Binder(parser, false, Integer.MAX_VALUE, Dialect.OF_A_FILE)
                             .document(Field.allOf(type), new Faults()));
+        }
+    }
+
+    /** Someone else's format, which may hold anything. */
+    public static JsonNode json(byte[] bytes) {
+        Faults faults = new Faults();
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), Text.ofFile(bytes))) {
+            try {
+                return requireNonNullElse(Json.MAPPER.readTree(parser), Json.MAPPER.missingNode());
+            } catch (JacksonException e) {
+                SyntaxFault.report(e, parser, faults);
+            }
+        }
+        faults.throwIfAny();
+        throw new BadInput("$", "is not JSON");
+    }
+
+    public static Map<String, Object> command(byte[] json, List<Field> fields, int longest) {
+        try (JsonParser parser = JSON.createParser(ObjectReadContext.empty(), Text.reader(json))) {
+            return new Binder(parser, true, longest, Dialect.STRICT).document(fields, new Faults());
         }
     }
 

@@ -12,6 +12,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.format.Vocabulary;
+import org.trackledger.core.network.Degrees;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 
@@ -67,6 +68,8 @@ public final class Scalars {
         String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
             return dialect.style().kilometrage(text);
+        } else if (type == Degrees.class) {
+            return Degrees.parse(dialect.style() == WritingStyle.PROGRAM ? text : text.replace(',', '.'));
         } else if (type == AuthorityId.class) {
             return dialect.authority(text);
         } else if (type == Instant.class) {

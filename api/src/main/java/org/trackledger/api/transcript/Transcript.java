@@ -41,6 +41,7 @@ import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Requirement;
+import org.trackledger.core.traffic.ReportBatch;
 
 /** What was said and when, on one network. Authorities have the numbers that their requests would get, in order. */
 public record Transcript(
@@ -82,8 +83,8 @@ public record Transcript(
     private static final Map<String, Object> SELDOM_GIVEN =
             Map.of("contact", NOT_GIVEN, "designation", NOT_GIVEN, "purpose", NOT_GIVEN, "lengthMetres", 1);
 
-    private static final List<Class<?>> COMMANDS =
-            Lists.without(Vocabulary.COMMANDS, AdminCommand.class::isAssignableFrom);
+    private static final List<Class<?>> COMMANDS = Lists.without(
+            Vocabulary.COMMANDS, type -> AdminCommand.class.isAssignableFrom(type) || type == ReportBatch.class);
 
     /** A step has these, and at most one command under its own name. */
     private static final List<Field> STEP = Lists.with(
@@ -193,23 +194,7 @@ public record Transcript(
                 was.controlAreas(),
                 area -> new ControlArea(
                         area.id(), area.name(), area.toaProcedure(), Lists.with(area.requires(), facts)));
-        return new PublishNetwork(
-                publication.name(),
-                publication.sha256(),
-                Network.of(new Layout(
-                        was.name(),
-                        was.timeZone(),
-                        areas,
-                        was.panels(),
-                        was.zones(),
-                        was.tracks(),
-                        was.joins(),
-                        was.points(),
-                        was.signals(),
-                        was.platforms(),
-                        was.levelCrossings(),
-                        was.diamonds(),
-                        was.clearanceMetres())));
+        return new PublishNetwork(publication.name(), publication.sha256(), Network.of(was.withControlAreas(areas)));
     }
 
     private static List<Said> stepsOf(List<Map<String, Object>> steps, List<Person> people, Faults faults) {

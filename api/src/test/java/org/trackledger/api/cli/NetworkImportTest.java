@@ -96,7 +96,7 @@ class NetworkImportTest extends WithCommandLine {
         Path tables = folder.resolve("tables");
         assertThat(run("network", "template", tables.toString())).isZero();
 
-        assertThat(tables.toFile().list()).hasSize(11);
+        assertThat(tables.toFile().list()).hasSize(13);
         assertThat(tables.resolve("signals.csv")).content(UTF_8).isEqualTo("\uFEFFid,track,km,faces,kind,panel\r\n");
         assertFails("network.csv: must have one row", "network", "check", tables.toString());
         assertFails("already exists", "network", "template", tables.toString());

@@ -138,6 +138,10 @@ class WritingStylePropertyTest {
             assertThat(refused).isExactlyInstanceOf(IllegalArgumentException.class);
             return;
         }
+        if (written.matches("\\d{12,13}")) {
+            assertThat(read.toEpochMilli()).isEqualTo(Long.parseLong(written));
+            return;
+        }
         Matcher clock = Pattern.compile("\\d:(\\d\\d)").matcher(written);
         assertThat(read.atZone(SYDNEY).getMinute()).isEqualTo(clock.find() ? Integer.parseInt(clock.group(1)) : 0);
     }

@@ -16,6 +16,7 @@ import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.input.Within;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Position;
 import org.trackledger.core.network.StatedRange;
 
 /** The holder repeats what they understand the authority to be. */
@@ -44,7 +45,10 @@ public record ReadBack(
         @AskedOf(Trait.PROTECTS_WORK)
         @JsonInclude(JsonInclude.Include.NON_EMPTY)
         @MayOmit
-        List<StatedRange> worksites)
+        List<StatedRange> worksites,
+
+        @Asked("Where your phone says that you are") @AskedOf(Trait.PROTECTS_WORK) @Nullable
+        Position position)
         implements AuthorityCommand, Checked {
 
     public ReadBack(
@@ -54,7 +58,18 @@ public record ReadBack(
             @Nullable LastTraffic lastTraffic,
             @Nullable Integer speedKmh,
             Map<Check, Boolean> checks) {
-        this(authority, limits, finish, lastTraffic, speedKmh, checks, List.of());
+        this(authority, limits, finish, lastTraffic, speedKmh, checks, List.of(), null);
+    }
+
+    public ReadBack(
+            AuthorityId authority,
+            List<StatedRange> limits,
+            Instant finish,
+            @Nullable LastTraffic lastTraffic,
+            @Nullable Integer speedKmh,
+            Map<Check, Boolean> checks,
+            List<StatedRange> worksites) {
+        this(authority, limits, finish, lastTraffic, speedKmh, checks, worksites, null);
     }
 
     @Override
@@ -62,6 +77,9 @@ public record ReadBack(
         input.notEmpty(limits, "limits");
         input.ranges(limits, "limits");
         input.ranges(worksites, "worksites");
+        if (position != null) {
+            position.inspect(input.at("position"));
+        }
         Inspection.speed(speedKmh, input.faults());
         if (lastTraffic != null) {
             lastTraffic.inspect(input.network(), input.at("lastTraffic"));
@@ -77,6 +95,7 @@ public record ReadBack(
                 "back " + authority + " as " + new Gazetteer(network).inWords(limits)
                         + ifAny(", with work on ", new Gazetteer(network).inWords(worksites)) + ", until "
                         + network.localTime(finish) + ifAny(", at ", speedKmh, " km/h")
-                        + (lastTraffic == null ? "" : ", with " + lastTraffic.inWords()));
+                        + (lastTraffic == null ? "" : ", with " + lastTraffic.inWords())
+                        + ifAny(", from a phone at ", position));
     }
 }

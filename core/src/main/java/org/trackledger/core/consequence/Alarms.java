@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeskId;
@@ -13,6 +14,7 @@ import org.trackledger.core.notice.NoticeEvent.AlarmEnded;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeId;
 import org.trackledger.core.notice.Notices;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 
@@ -21,12 +23,27 @@ final class Alarms {
     private final TrainId train;
     private final Consequences entry;
     private final boolean moved;
+    private final @Nullable TrainReported advised;
     private final Set<NoticeId> lasting = new HashSet<>();
 
     Alarms(TrainId train, boolean moved, Consequences entry) {
+        this(train, null, moved, entry);
+    }
+
+    Alarms(TrainReported advised, boolean moved, Consequences entry) {
+        this(advised.train(), advised, moved, entry);
+    }
+
+    private Alarms(TrainId train, @Nullable TrainReported advised, boolean moved, Consequences entry) {
         this.train = train;
+        this.advised = advised;
         this.moved = moved;
         this.entry = entry;
+    }
+
+    /** Keeps an alarm from ending, and says nothing new of it. */
+    void hold(AlarmRaised alarm) {
+        lasting.add(alarm.id());
     }
 
     Stream<AlarmRaised> active() {
@@ -123,7 +140,7 @@ final class Alarms {
     }
 
     private String message(String what) {
-        return "Train " + train + ", at " + place() + ", " + what;
+        return "Train " + train + ", at " + place() + (advised == null ? ", " : " by an advisory report, ") + what;
     }
 
     private Place place() {
@@ -131,6 +148,9 @@ final class Alarms {
     }
 
     private TrainState lastKnown() {
+        if (advised != null) {
+            return new TrainState(train, advised, null, false);
+        }
         TrainState now = entry.railway().traffic().train(train);
         return now.place().isPresent() ? now : entry.before().traffic().train(train);
     }

@@ -33,6 +33,12 @@ record Danger(
         return authority == null ? null : authority.id();
     }
 
+    boolean isTheSameAs(Danger other) {
+        return kind == other.kind
+                && Objects.equals(authorityId(), other.authorityId())
+                && Objects.equals(restrictionId(), other.restrictionId());
+    }
+
     boolean isThatOf(AlarmRaised alarm) {
         return alarm.kind() == kind
                 && Objects.equals(alarm.authority(), authorityId())

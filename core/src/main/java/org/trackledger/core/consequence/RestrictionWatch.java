@@ -2,6 +2,7 @@ package org.trackledger.core.consequence;
 
 import static org.trackledger.core.notice.AlarmKind.TRAIN_NOT_WARNED;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent.Issued;
@@ -9,11 +10,13 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.notice.NoticeEvent.RestrictionLifted;
 import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.occupancy.Leap;
+import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.WarningsOwed;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
@@ -65,8 +68,9 @@ final class RestrictionWatch {
         return notice instanceof TrainWarned told ? Stream.of(told.train()) : Stream.empty();
     }
 
-    static Stream<Danger> nearing(TrainId train, Consequences entry) {
-        return owed(entry).overdueTo(train).stream().map(imposed -> danger(imposed, "has not been warned of", entry));
+    static Stream<Danger> nearing(TrainId train, Railway railway, Instant now) {
+        return new WarningsOwed(railway, now)
+                .overdueTo(train).stream().map(imposed -> danger(imposed, "has not been warned of", railway.network()));
     }
 
     /** Those that it went right over between two reports, neither of which raised an alarm. */
@@ -90,15 +94,17 @@ final class RestrictionWatch {
                 .filter(imposed -> new WarningsOwed(entry.before(), from.seenAt())
                         .owedTo(now.id())
                         .anyMatch(imposed::equals))
-                .map(imposed -> danger(imposed, "has run through, with no warning,", entry));
+                .map(imposed -> danger(
+                        imposed,
+                        "has run through, with no warning,",
+                        entry.railway().network()));
     }
 
-    private static Danger danger(RestrictionImposed imposed, String what, Consequences entry) {
+    private static Danger danger(RestrictionImposed imposed, String what, Network network) {
         return new Danger(
                 TRAIN_NOT_WARNED,
                 null,
-                what + " " + imposed.id() + ". "
-                        + imposed.restriction().wording(entry.railway().network()),
+                what + " " + imposed.id() + ". " + imposed.restriction().wording(network),
                 imposed);
     }
 

@@ -7,6 +7,7 @@ import static org.trackledger.core.notice.AlarmKind.RESTRAINT_BROKEN;
 import static org.trackledger.core.notice.AlarmKind.YARD_ENTERED;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,6 +51,7 @@ import org.trackledger.core.occupancy.TrafficPicture;
 import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.traffic.TrainEvent;
 import org.trackledger.core.traffic.TrainEvent.RestraintBroken;
+import org.trackledger.core.traffic.TrainEvent.TrainAdvised;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 import org.trackledger.core.traffic.TrainId;
@@ -95,8 +97,11 @@ final class TrafficWatch {
     static void follow(List<Event> causes, Consequences entry) {
         Set<TrainId> trains = new TreeSet<>(Id.ORDER);
         Set<TrainId> reported = new HashSet<>();
+        Set<TrainId> advised = new LinkedHashSet<>();
         for (Event cause : causes) {
-            if (cause instanceof TrainEvent word && !(cause instanceof WordCameLate)) {
+            if (cause instanceof TrainAdvised advice) {
+                advised.add(advice.train());
+            } else if (cause instanceof TrainEvent word && !(cause instanceof WordCameLate)) {
                 trains.add(word.train());
                 if (cause instanceof TrainReported) {
                     reported.add(word.train());
@@ -129,6 +134,7 @@ final class TrafficWatch {
             }
         }
         trains.forEach(train -> new TrafficWatch(train, reported.contains(train), entry).look());
+        advised.forEach(train -> AdviceWatch.follow(train, entry));
     }
 
     private void look() {
@@ -165,7 +171,8 @@ final class TrafficWatch {
                 asAStranger(authority, reach);
             }
         }
-        RestrictionWatch.nearing(id, entry).forEach(alarms::raise);
+        RestrictionWatch.nearing(id, entry.railway(), entry.now()).forEach(alarms::raise);
+        AdviceWatch.keepItsAlarms(id, alarms, entry.railway());
         alarms.endTheRest();
     }
 
@@ -248,17 +255,18 @@ final class TrafficWatch {
                         run -> network.zonesOver(run.range()).contains(yard)))
                 .map(yard -> new Danger(
                         YARD_ENTERED, authority, "is in " + yard.name() + " yard without its Signaller's permission"));
-        Stream<Danger> beyond = isBeyondItsLimits(authority, report)
+        Stream<Danger> beyond = isBeyondItsLimits(authority, report, entry.railway())
                 ? Stream.of(new Danger(LIMIT_EXCEEDED, authority, "is beyond the limits of " + authority.id()))
                 : Stream.empty();
         Stream.concat(beyond, yards).forEach(reported ? alarms::raise : alarms::keep);
     }
 
     /** One that was never reported inside is beyond them if it is running in their section, and cannot get to them. */
-    private boolean isBeyondItsLimits(AuthorityState authority, TrainReported report) {
-        Network network = entry.railway().network();
+    static boolean isBeyondItsLimits(AuthorityState authority, TrainReported report, Railway railway) {
+        TrainId id = report.train();
+        Network network = railway.network();
         Place front = report.front().place();
-        OwnTrack own = new OwnTrack(id, entry.railway());
+        OwnTrack own = new OwnTrack(id, railway);
         if (own.extent().contains(front) || own.wayOutOf(authority).contains(front)) {
             return false;
         }

@@ -16,6 +16,7 @@ import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Place;
+import org.trackledger.core.network.Position;
 import org.trackledger.core.network.RangeEnd;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.network.TrackId;
@@ -43,7 +44,8 @@ public enum InputKind {
     LAST_TRAFFIC,
     PROTECTION,
     ITEMS,
-    RESTRICTIONS;
+    RESTRICTIONS,
+    POSITION;
 
     private static final Map<Class<?>, InputKind> OF_ONE = Map.ofEntries(
             entry(String.class, TEXT),
@@ -59,6 +61,7 @@ public enum InputKind {
             entry(Kilometrage.class, KILOMETRAGE),
             entry(RangeEnd.class, RANGE_END),
             entry(Place.class, PLACE),
+            entry(Position.class, POSITION),
             entry(Heading.class, HEADING),
             entry(Holder.class, HOLDER),
             entry(LastTraffic.class, LAST_TRAFFIC),

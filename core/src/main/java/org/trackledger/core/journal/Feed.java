@@ -2,7 +2,9 @@ package org.trackledger.core.journal;
 
 import java.lang.ref.WeakReference;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
@@ -20,12 +22,16 @@ public final class Feed {
     private static final int RECENT_ENTRIES = 4096;
     private static final int ENTRIES_AT_ONCE = 500;
     private static final int LARGEST_RECENT_BYTES = 8192;
+    private static final int LARGE_ENTRIES = 32;
 
     /** Only a network is this large. Parsed, it takes several times as much, so readers share one copy. */
     private static final int HUGE_BYTES = 1 << 20;
 
     private final Journal journal;
     private final AtomicReferenceArray<@Nullable Recorded> recent = new AtomicReferenceArray<>(RECENT_ENTRIES);
+    /** Batches of reports, of which fewer are kept. Only the thread that publishes uses it. */
+    private final Deque<Recorded> large = new ArrayDeque<>();
+
     private final Watermark head = new Watermark(0);
     private final Semaphore storeReaders = new Semaphore(2);
     private final Object parsingHuge = new Object();
@@ -112,7 +118,11 @@ public final class Feed {
     @Internal
     public void publish(List<Recorded> entries) {
         for (Recorded entry : entries) {
-            recent.set(slotOf(entry.position()), entry.bytes().length <= LARGEST_RECENT_BYTES ? entry : null);
+            recent.set(slotOf(entry.position()), entry.bytes().length < HUGE_BYTES ? entry : null);
+            if (entry.bytes().length > LARGEST_RECENT_BYTES && large.add(entry) && large.size() > LARGE_ENTRIES) {
+                Recorded oldest = large.remove();
+                recent.compareAndSet(slotOf(oldest.position()), oldest, null);
+            }
             if (entry.bytes().length >= HUGE_BYTES) {
                 latestHuge = entry;
             }

@@ -138,7 +138,7 @@ public final class Ledger implements AutoCloseable {
                         recorded.position() > witnessAfter || recorded.entry().publishesANetwork())
                 .toList());
         entries.forEach(index::add);
-        snapshots.consider(before.position(), after, entries.get(entries.size() - 1));
+        snapshots.consider(before.position(), after, entries);
     }
 
     /** Completes once the outcome is durable, or with {@link BadInput}, {@link NotFound}, {@link KeyReused}, {@link Outdated} or {@link Unavailable}. */
@@ -194,6 +194,12 @@ public final class Ledger implements AutoCloseable {
                 (id, upTo) -> index.entriesOf(id, upTo)
                         .flatMap(entry -> entry.eventsOf(id))
                         .count());
+    }
+
+    /** For a node's own projections, which find trains' events in each {@link EntryClosed}, and need no sequence numbers. */
+    @Internal
+    public StreamableMessageSource<TrackedEventMessage<?>> bareEvents() {
+        return new JournalSource(feed, rewind, clock, null);
     }
 
     /** As the entries up to a position leave it, whether or not it has ended. An extract may lack its request. */

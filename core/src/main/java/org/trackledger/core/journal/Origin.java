@@ -8,6 +8,7 @@ import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.input.Internal;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.WarningsGiven;
+import org.trackledger.core.traffic.FeedHeard;
 import org.trackledger.core.traffic.Train;
 import org.trackledger.core.traffic.TrainEvent;
 
@@ -27,7 +28,7 @@ public record Origin(String type, String id) {
             return new Origin("Train", Train.STREAMS.of(word.train()));
         } else if (event instanceof DeskTaken taken) {
             return new Origin("Desk", Desk.STREAMS.of(taken.desk()));
-        } else if (event instanceof NoticeEvent || event instanceof WarningsGiven) {
+        } else if (event instanceof NoticeEvent || event instanceof WarningsGiven || event instanceof FeedHeard) {
             return NOTICES;
         } else if (event instanceof AdminEvent) {
             return ADMIN;

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.snapshot.Snapshots;
 
 /** Finds the railway as it stood at any earlier position or time. */
@@ -51,9 +50,7 @@ public final class Rewind {
                                     earlier -> earlier.railway().network(),
                                     (first, same) -> first)));
         }
-        for (Recorded recorded : feed.between(state.position(), position)) {
-            state = state.after(recorded.entry());
-        }
+        state = Catchup.over(feed.between(state.position(), position), state);
         remembered.addFirst(state);
         while (remembered.size() > REMEMBERED) {
             remembered.pollLast();

@@ -22,8 +22,11 @@ public record Tally(TreePMap<String, Long> counts) {
         if (event instanceof AuthorityEvent) {
             return this;
         }
-        Origin origin = Origin.of(event);
-        return new Tally(counts.plus(origin.id(), of(origin) + 1));
+        return plus(Origin.of(event), 1);
+    }
+
+    Tally plus(Origin origin, int events) {
+        return new Tally(counts.plus(origin.id(), of(origin) + events));
     }
 
     Tally after(Entry entry) {

@@ -23,8 +23,10 @@ public record Layout(
         @MayOmit List<Diamond> diamonds,
 
         @Within(least = 1, most = Layout.WIDEST_CLEARANCE_METRES) @Nullable
-        Integer clearanceMetres) {
+        Integer clearanceMetres,
 
+        @MayOmit List<Circuit> circuits,
+        @MayOmit List<Coordinate> coordinates) {
     public static final int WIDEST_CLEARANCE_METRES = 500;
     private static final int USUAL_CLEARANCE_METRES = 50;
 
@@ -52,7 +54,36 @@ public record Layout(
                 platforms,
                 List.of(),
                 List.of(),
-                null);
+                null,
+                List.of(),
+                List.of());
+    }
+
+    public Layout withControlAreas(List<ControlArea> areas) {
+        return with(areas, coordinates);
+    }
+
+    public Layout withCoordinates(List<Coordinate> along) {
+        return with(controlAreas, along);
+    }
+
+    private Layout with(List<ControlArea> areas, List<Coordinate> along) {
+        return new Layout(
+                name,
+                timeZone,
+                areas,
+                panels,
+                zones,
+                tracks,
+                joins,
+                points,
+                signals,
+                platforms,
+                levelCrossings,
+                diamonds,
+                clearanceMetres,
+                circuits,
+                along);
     }
 
     /** @param own what the points or the diamond say, if anything */

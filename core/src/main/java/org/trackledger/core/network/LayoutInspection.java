@@ -55,6 +55,14 @@ public final class LayoutInspection {
             place(crossing.place(), here);
         });
         faults.at("diamonds").each(layout.diamonds(), this::diamond);
+        faults.at("circuits")
+                .each(layout.circuits(), (circuit, here) -> range(circuit.track(), circuit.from(), circuit.to(), here));
+        Set<Place> mapped = new HashSet<>();
+        faults.at("coordinates").each(layout.coordinates(), (spot, here) -> {
+            place(spot.place(), here);
+            spot.position().inspect(here);
+            here.at("km").require(mapped.add(spot.place()), spot.place() + " already has coordinates");
+        });
         clearance(layout.clearanceMetres(), faults);
     }
 
@@ -121,10 +129,14 @@ public final class LayoutInspection {
 
     private void platform(Platform platform, Faults here) {
         unique(platform.id(), here.at("id"));
-        hasLength(platform.from(), platform.to(), here);
-        track(platform.track(), here).ifPresent(track -> {
-            Gazetteer.onTrack(track, platform.from(), here.at("from"));
-            Gazetteer.onTrack(track, platform.to(), here.at("to"));
+        range(platform.track(), platform.from(), platform.to(), here);
+    }
+
+    private void range(TrackId id, Kilometrage from, Kilometrage to, Faults here) {
+        hasLength(from, to, here);
+        track(id, here).ifPresent(track -> {
+            Gazetteer.onTrack(track, from, here.at("from"));
+            Gazetteer.onTrack(track, to, here.at("to"));
         });
     }
 

@@ -54,6 +54,7 @@ public final class Network {
     private final Topology topology;
     private final Diamonds diamonds;
     private final Landmarks landmarks;
+    private final Geography geography;
 
     private Network(Layout layout) {
         this.layout = layout;
@@ -78,6 +79,7 @@ public final class Network {
         topology = new Topology(layout);
         diamonds = new Diamonds(layout, topology);
         landmarks = new Landmarks(this);
+        geography = new Geography(layout);
     }
 
     /** Indexes a layout that has passed {@link LayoutInspection}. */
@@ -210,6 +212,10 @@ public final class Network {
     /** How far from some points a train or a gang is still foul of their other leg. */
     public Distance clearanceOf(Points points) {
         return layout.clearance(points.clearanceMetres());
+    }
+
+    public Geography geography() {
+        return geography;
     }
 
     public Landmarks landmarks() {

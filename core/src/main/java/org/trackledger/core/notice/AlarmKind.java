@@ -12,5 +12,6 @@ public enum AlarmKind {
     /** A train is in a restriction, or near it, and its driver has not been told. */
     TRAIN_NOT_WARNED,
     /** Several wrong security codes have been quoted for one authority. */
-    WRONG_SECURITY_CODES
+    WRONG_SECURITY_CODES,
+    FEED_SILENT
 }

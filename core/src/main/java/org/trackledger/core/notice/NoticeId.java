@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.network.Id;
 
 /** Names an alarm, as in {@code ALM-000007}, or a restriction, as in {@code RST-000008}. They share one series. */
 public record NoticeId(String value) implements Id {
     private static final Pattern NUMBERED = Pattern.compile("(ALM|RST)-(\\d{6,9})");
+    private static final String FEED_PREFIX = "FEED-";
     private static final String OVERDUE_SUFFIX = "-OVERDUE";
 
     public static NoticeId alarm(int number) {
@@ -22,6 +24,14 @@ public record NoticeId(String value) implements Id {
 
     public static NoticeId overdue(AuthorityId authority) {
         return new NoticeId(authority + OVERDUE_SUFFIX);
+    }
+
+    public static NoticeId silent(ClientId feed) {
+        return new NoticeId(FEED_PREFIX + feed);
+    }
+
+    public boolean isOfASilence() {
+        return value.startsWith(FEED_PREFIX);
     }
 
     public boolean isOverdue() {

@@ -33,6 +33,7 @@ import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.Notices;
 import org.trackledger.core.protection.Worksites;
 import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 
 /**
@@ -50,7 +51,8 @@ public record Railway(
         Tokens tokens,
         int lastNumber,
         DriversWarned warned,
-        People people) {
+        People people,
+        Advice advice) {
     public static final Railway EMPTY = new Railway(
             Network.NONE, Occupancy.EMPTY, Traffic.EMPTY, HashTreePMap.empty(), Notices.NONE, Tokens.NONE, 0);
 
@@ -62,7 +64,17 @@ public record Railway(
             Notices notices,
             Tokens tokens,
             int lastNumber) {
-        this(network, occupancy, traffic, desks, notices, tokens, lastNumber, DriversWarned.NONE, People.NONE);
+        this(
+                network,
+                occupancy,
+                traffic,
+                desks,
+                notices,
+                tokens,
+                lastNumber,
+                DriversWarned.NONE,
+                People.NONE,
+                Advice.NONE);
     }
 
     public Railway after(Event event) {
@@ -77,7 +89,23 @@ public record Railway(
                         ? requested.authority().number()
                         : event instanceof NumbersSpent spent ? Math.max(lastNumber, spent.lastNumber()) : lastNumber,
                 warned.after(event),
-                event instanceof PersonRegistered person ? people.with(person) : people);
+                event instanceof PersonRegistered person ? people.with(person) : people,
+                advice.after(event));
+    }
+
+    /** What the railway would be, if an advisory report were true. */
+    public Railway asIf(TrainReported advised) {
+        return new Railway(
+                network,
+                occupancy,
+                traffic.after(advised),
+                desks,
+                notices,
+                tokens,
+                lastNumber,
+                warned,
+                people,
+                Advice.NONE);
     }
 
     public Railway after(List<? extends Event> events) {

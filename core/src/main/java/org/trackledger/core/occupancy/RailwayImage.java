@@ -19,6 +19,8 @@ import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.NoticeEvent.TrainWarned;
 import org.trackledger.core.notice.Notices;
+import org.trackledger.core.traffic.FeedHeard;
+import org.trackledger.core.traffic.TrainEvent.TrainAdvised;
 import org.trackledger.core.traffic.TrainState;
 
 /** A railway without its indexes or its network, as a snapshot stores it. */
@@ -32,7 +34,9 @@ public record RailwayImage(
         int lastNumber,
         List<AlarmRaised> activeAlarms,
         List<TrainWarned> warnings,
-        List<PersonRegistered> people) {
+        List<PersonRegistered> people,
+        List<TrainAdvised> advice,
+        List<FeedHeard> feeds) {
 
     public RailwayImage(
             List<AuthorityState> authorities,
@@ -43,7 +47,19 @@ public record RailwayImage(
             Tokens tokens,
             int lastNumber,
             List<AlarmRaised> activeAlarms) {
-        this(authorities, trains, desks, notices, lastNotice, tokens, lastNumber, activeAlarms, List.of(), List.of());
+        this(
+                authorities,
+                trains,
+                desks,
+                notices,
+                lastNotice,
+                tokens,
+                lastNumber,
+                activeAlarms,
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     public RailwayImage(
@@ -86,7 +102,11 @@ public record RailwayImage(
                                 .thenComparing(TrainWarned::id, Id.ORDER)
                                 .thenComparing(TrainWarned::train, Id.ORDER))
                         .toList(),
-                List.copyOf(railway.people().byId().values()));
+                List.copyOf(railway.people().byId().values()),
+                railway.advice().all().map(TrainAdvised::new).toList(),
+                railway.advice().feeds().values().stream()
+                        .sorted(comparing(FeedHeard::client, Id.ORDER))
+                        .toList());
     }
 
     public Railway on(Network network) {
@@ -111,10 +131,13 @@ public record RailwayImage(
                         tokens,
                         lastNumber,
                         warned,
-                        People.NONE)
+                        People.NONE,
+                        Advice.NONE)
                 .after(desks)
                 .after(warnings)
-                .after(people);
+                .after(people)
+                .after(advice)
+                .after(feeds);
     }
 
     private static <N extends Posted> TreePMap<Integer, N> byNumber(List<N> notices) {

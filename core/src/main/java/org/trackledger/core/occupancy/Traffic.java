@@ -14,6 +14,8 @@ import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.ReportCameLate;
+import org.trackledger.core.traffic.TrainEvent.TrainAdvised;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 import org.trackledger.core.traffic.TrainId;
@@ -75,7 +77,9 @@ public final class Traffic {
     }
 
     Traffic after(TrainEvent event) {
-        return event instanceof WordCameLate ? this : with(train(event.train()).after(event));
+        return event instanceof WordCameLate || event instanceof ReportCameLate || event instanceof TrainAdvised
+                ? this
+                : with(train(event.train()).after(event));
     }
 
     Traffic with(TrainState train) {
@@ -108,7 +112,7 @@ public final class Traffic {
             keys.add(CaselessTrainId.of(train.id()));
         }
         if (train.report() != null) {
-            train.report().cover().extent().sites().forEach(keys::add);
+            train.report().cover().addSitesTo(keys);
         }
         if (train.named() != null) {
             keys.add(train.named().place().track());

@@ -1,9 +1,11 @@
 package org.trackledger.core.occupancy;
 
+import static java.util.Objects.requireNonNull;
 import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.network.ToaProcedure.NPR_701;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
@@ -53,6 +55,36 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                 .filter(train -> isUnaccounted(train)
                         || isRunningAt(train, bearings().diversions())
                         || mayHaveComeUnseen(train));
+    }
+
+    /** The advisory reports that stand in the way of granting it. None can show that a train has passed, or has failed. */
+    public Stream<TrainReported> advisedNotClear() {
+        return advised((asIf, train) -> asIf.isRunningAt(train, bearings().diversions())
+                || (asIf.matters(requireNonNull(train.report()))
+                        && !isAccountedAs(asIf.accountOf(train.report()), train.id())));
+    }
+
+    /** Those that stand in the way of anyone going on to the track. */
+    public Stream<TrainReported> advisedUnsafeToWorkNear() {
+        return advised((asIf, train) ->
+                asIf.isIntruding(train) || asIf.endangersTheWork(train, Reach.of(train.id(), asIf.railway)));
+    }
+
+    private Stream<TrainReported> advised(BiPredicate<TrafficPicture, TrainState> isInTheWay) {
+        return railway.advice().on(bearings().surroundings()).filter(report -> {
+            Railway asIf = railway.asIf(report);
+            return isInTheWay.test(
+                    new TrafficPicture(authority, asIf), asIf.traffic().train(report.train()));
+        });
+    }
+
+    private boolean isAccountedAs(Account advised, TrainId train) {
+        TrainReported trusted = railway.traffic().train(train).report();
+        return advised == Account.ASSOCIATED
+                || (advised != Account.UNACCOUNTED
+                        && trusted != null
+                        && matters(trusted)
+                        && accountOf(trusted) == advised);
     }
 
     /** The trains that stand in the way of anyone going on to the track. */

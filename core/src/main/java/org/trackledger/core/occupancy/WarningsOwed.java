@@ -53,8 +53,10 @@ public record WarningsOwed(Railway railway, Instant now) {
         Extent ground = network.extent(List.of(range));
         List<Run> around = Walk.from(network.exitsFrom(ground), Reach.FURTHEST.plus(Distance.metres(1)), step -> false)
                 .runs();
-        Stream<TrainId> coming = railway.traffic()
-                .within(new Extent(Lists.with(ground.ranges(), Few.map(around, Run::range)), List.of()))
+        Extent near = new Extent(Lists.with(ground.ranges(), Few.map(around, Run::range)), List.of());
+        Stream<TrainId> coming = Stream.concat(
+                        railway.traffic().within(near),
+                        railway.advice().on(near).map(report -> new TrainState(report.train(), report, null, false)))
                 .filter(train -> Few.any(ahead(train, Reach.FURTHEST), range::touches))
                 .map(TrainState::id);
         Stream<TrainId> expected = railway.occupancy()

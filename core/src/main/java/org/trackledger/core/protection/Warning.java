@@ -19,6 +19,7 @@ public record Warning(Code code, String message) {
         NOT_COMPETENT,
         RESTRICTION_ON_THE_WAY,
         TRAINS_TO_WARN,
-        HELD_TOO_LONG
+        HELD_TOO_LONG,
+        FAR_FROM_THE_WORK
     }
 }

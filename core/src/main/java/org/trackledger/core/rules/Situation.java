@@ -14,6 +14,7 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.BeginTransit;
+import org.trackledger.core.authority.ReadBack;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Rulebook;
 import org.trackledger.core.authority.SecurityCode;
@@ -39,6 +40,7 @@ import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Briefing;
 import org.trackledger.core.protection.Instruction;
 import org.trackledger.core.protection.Warning;
+import org.trackledger.core.rules.facts.FarFromTheWork;
 import org.trackledger.core.rules.railway.ClearedByAStranger;
 import org.trackledger.core.rules.railway.NetworkInUse;
 import org.trackledger.core.rules.railway.NoticeRules;
@@ -160,6 +162,9 @@ public final class Situation
                 .orElseThrow()
                 .warnings(command, at)
                 .forEach(warnings::add);
+        if (command instanceof ReadBack back) {
+            FarFromTheWork.warningFor(back, at).ifPresent(warnings::add);
+        }
     }
 
     /** What the rules doubted, and allowed. */

@@ -1,11 +1,13 @@
 package org.trackledger.core.traffic;
 
 import java.util.List;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Walk;
@@ -27,6 +29,13 @@ public record Cover(List<Run> runs, List<DeviceId> points) {
         }
         return new Cover(
                 runs, network.extent(runs.stream().map(Run::range).toList()).points());
+    }
+
+    /** Its tracks and points, by which it is indexed. */
+    @Internal
+    public void addSitesTo(List<Id> sites) {
+        runs.forEach(run -> sites.add(run.track()));
+        sites.addAll(points);
     }
 
     public Extent extent() {

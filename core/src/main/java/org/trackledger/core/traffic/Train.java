@@ -12,14 +12,12 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Occasion;
 import org.trackledger.core.decision.Streams;
-import org.trackledger.core.network.Distance;
 import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainCommand.Release;
 import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainCommand.Restrain;
 import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainReleased;
-import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainEvent.TrainRestrained;
 import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 
@@ -48,20 +46,7 @@ public final class Train {
         if (cameLate(report.train(), occasion)) {
             return;
         }
-        Distance length = Distance.metres(report.lengthMetres());
-        // Most position reports leave the lead unit out, and a sighting must still be checked against it.
-        String leadUnit = Optional.ofNullable(report.leadUnit())
-                .or(stateOf(report.train())::leadUnit)
-                .orElse(null);
-        apply(new TrainReported(
-                report.train(),
-                occasion.now(),
-                report.front(),
-                length,
-                report.state(),
-                leadUnit,
-                Cover.behind(report.front(), length, occasion.network()),
-                occasion.happenedAt().isBefore(occasion.now()) ? occasion.happenedAt() : null));
+        apply(report.heard(stateOf(report.train()), occasion.now(), occasion.happenedAt(), occasion.network()));
     }
 
     @CommandHandler

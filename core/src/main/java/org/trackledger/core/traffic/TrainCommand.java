@@ -4,6 +4,7 @@ import static org.trackledger.core.decision.Phrase.ifAny;
 import static org.trackledger.core.decision.Phrase.lower;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import java.time.Instant;
 import java.util.List;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,16 @@ import org.trackledger.core.decision.Form;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.decision.Phrase;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.input.Within;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.TrackId;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** What can be said about a train. */
 public sealed interface TrainCommand extends Command, AboutATrain {
@@ -50,6 +54,21 @@ public sealed interface TrainCommand extends Command, AboutATrain {
 
         public Heading front() {
             return new Heading(track, km, direction);
+        }
+
+        @Internal
+        public TrainReported heard(TrainState known, Instant now, Instant happenedAt, Network network) {
+            Distance length = Distance.metres(lengthMetres);
+            // Most position reports leave the lead unit out, and a sighting must still be checked against it.
+            return new TrainReported(
+                    train,
+                    now,
+                    front(),
+                    length,
+                    state,
+                    leadUnit != null ? leadUnit : known.leadUnit().orElse(null),
+                    Cover.behind(front(), length, network),
+                    happenedAt.isBefore(now) ? happenedAt : null);
         }
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.PersonId;
@@ -48,6 +49,34 @@ public sealed interface TrainEvent extends Event {
             return !front.place().equals(earlier.front.place())
                     && !cover.extent().equals(earlier.cover.extent());
         }
+    }
+
+    /** An advisory report. It is kept beside what desks have said of the train, and never in its place. */
+    @JsonTypeName("train-advised")
+    record TrainAdvised(TrainReported report) implements TrainEvent, Untold {
+        @Override
+        public TrainId train() {
+            return report.train();
+        }
+    }
+
+    /** A report in a batch that is older than what is known. It changes nothing. */
+    @JsonTypeName("report-came-late")
+    record ReportCameLate(TrainReported report) implements TrainEvent, Untold {
+        @Override
+        public TrainId train() {
+            return report.train();
+        }
+    }
+
+    /** The report that this is, whatever came of it. */
+    default Optional<TrainReported> asReport() {
+        return Optional.ofNullable(
+                this instanceof TrainReported taken
+                        ? taken
+                        : this instanceof TrainAdvised advice
+                                ? advice.report()
+                                : this instanceof ReportCameLate late ? late.report() : null);
     }
 
     @JsonTypeName("train-restrained")

@@ -85,7 +85,7 @@ public record TrainState(
     }
 
     /** The time of the latest word on where it is. */
-    Optional<Instant> knownAt() {
+    public Optional<Instant> knownAt() {
         return Optional.ofNullable(named != null ? named.occurredAt() : report != null ? report.seenAt() : clearedAt);
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.fixture.Values.allChecksBut;
 import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.fixture.Values.km;
 import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
@@ -11,6 +12,7 @@ import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.trackledger.core.admin.AdminCommand.CreateToken;
@@ -28,8 +30,12 @@ import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.network.Requirement;
+import org.trackledger.core.network.TrackId;
 import org.trackledger.core.notice.NoticeId;
 import org.trackledger.core.notice.Warn;
+import org.trackledger.core.traffic.Movement;
+import org.trackledger.core.traffic.ReportBatch;
+import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainId;
 
 /** A short day that uses whatever is new in the present format. {@link StoredJournalsTest} writes it out, to be stored. */
@@ -54,6 +60,8 @@ final class SampleJournal {
                 .signal("A3", 2, DOWN)
                 .signal("B2", 20, UP)
                 .crossing("LX1", 6)
+                .circuit("1T", 2, 3)
+                .mapped(0, 22, 0)
                 .main("relief", 0, 22)
                 .signal("R3", 2, DOWN)
                 .signal("R2", 20, UP)
@@ -105,6 +113,31 @@ final class SampleJournal {
                         List.of(),
                         new SecurityCode("000000"),
                         null));
+        scene.send(
+                        desk("panel"),
+                        ReportBatch.of(
+                                false,
+                                List.of(new Report(
+                                        new TrainId("1"),
+                                        new TrackId("far"),
+                                        km(25),
+                                        DOWN,
+                                        400,
+                                        Movement.STANDING,
+                                        "NR1"))))
+                .ok();
+        scene.clock.advance(Duration.ofSeconds(10));
+        Report seen = new Report(new TrainId("1"), new TrackId("main"), km(21.1), DOWN, 400, Movement.MOVING, null);
+        scene.send(
+                        desk("panel"),
+                        new ReportBatch(
+                                true,
+                                List.of(
+                                        new ReportBatch.Timed(0, seen, null),
+                                        new ReportBatch.Timed(1, seen, scene.minutesAgo(5))),
+                                List.of(),
+                                60))
+                .ok();
         scene.restrict("panel", "relief", 5, 5.5, 20).ok();
         scene.send(desk("panel"), new Warn(new TrainId("4821"), NoticeId.restriction(1), 20))
                 .ok();

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.AuthorityEvent.DutyEnded;
@@ -19,44 +22,58 @@ import org.trackledger.core.journal.Rewind;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.Meter;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
-import org.trackledger.core.notice.NoticeEvent.Posted;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.core.traffic.TrainEvent;
-import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainEvent.TrainAdvised;
+import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.evidence.EvidenceQueries.Selection;
 import org.trackledger.query.history.History;
+import org.trackledger.query.history.Index;
+import org.trackledger.query.history.Key;
 import org.trackledger.query.page.EvidenceReport;
 import org.trackledger.query.reading.Reading;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Replay;
 import org.trackledger.query.replay.Span;
+import org.trackledger.query.replay.Where;
 
-/** One pass over the journal, which picks the entries for a place and a period, and writes their report. */
+/** Picks the entries for a place and a period, and writes their report. It reads only those that the index says may matter. */
 final class BundleSelector {
     private final History history;
     private final Reading reading;
+    private final List<Where> places;
     private final BiPredicate<Range, Network> place;
+    private final Index index;
+    private final BitSet candidates = new BitSet();
     private final Span span;
     private final BitSet chosen = new BitSet();
 
     // Once a train or a notice is in the bundle, so is what became of it, or it would seem to be there still.
-    private final Set<Id> followed = new HashSet<>();
+    private final Map<Id, Long> followedFrom = new HashMap<>();
+    private final Set<Id> followed = followedFrom.keySet();
+    private final LongFunction<Network> networks;
 
-    BundleSelector(History history, Reading reading, BiPredicate<Range, Network> place, Span span) {
+    BundleSelector(History history, Reading reading, List<Where> places, Span span) {
+        this.places = places;
+        index = history.index(reading);
+        networks = history.networks(reading);
         this.history = history;
         this.reading = reading;
-        this.place = place;
+        place = (range, network) -> Few.any(places, where -> where.touches(range, network));
         this.span = span;
     }
 
-    Selection select(String subject, boolean everywhere, Meter meter) {
+    Selection select(String subject, Meter meter) {
+        boolean everywhere = places.contains(Where.EVERYWHERE);
         Railway start = history.rewind().to(span.after()).railway();
         EvidenceReport report = new EvidenceReport(subject, place, span, start);
         // Back to the earliest request of what was current, so that each of those authorities is whole.
@@ -71,11 +88,18 @@ final class BundleSelector {
         chooseDutiesDoneBefore(opening);
         chooseWhatEndedBefore(opening);
 
-        for (Replay replay = new Replay(history, reading, after, span.last()); replay.hasNext(); ) {
+        Stream.concat(places.stream().map(Where::key), Stream.of(Key.BATCH, Key.RESTRAINT))
+                .forEach(key -> consider(key, after));
+        Replay replay = everywhere
+                ? new Replay(history, reading, after, span.last())
+                : new Replay(history, reading, opening.railway(), candidatesAfter(after));
+        while (replay.hasNext()) {
             Frame frame = replay.next();
             Entry entry = frame.entry();
             boolean touches = everywhere || frame.touches(range -> place.test(range, frame.network()));
-            if (touches || subjectsOf(entry).anyMatch(followed::contains)) {
+            if (everywhere) {
+                chosen.set(Math.toIntExact(entry.position()));
+            } else if (touches || subjectsOf(entry).anyMatch(followed::contains)) {
                 chooseRestraintsOfNewcomers(frame);
                 choose(entry);
             }
@@ -87,8 +111,34 @@ final class BundleSelector {
         return new Selection(subject, span, runs(), report.page());
     }
 
+    private void consider(Key key, long after) {
+        index.under(key, after, span.last()).forEach(position -> candidates.set(Math.toIntExact(position)));
+    }
+
+    /** More are added as it goes, so each is looked for only when it is wanted. */
+    private Iterator<Recorded> candidatesAfter(long after) {
+        return new Iterator<>() {
+            private int next = Math.toIntExact(after + 1);
+
+            @Override
+            public boolean hasNext() {
+                return candidates.nextSetBit(next) >= 0;
+            }
+
+            @Override
+            public Recorded next() {
+                next = candidates.nextSetBit(next) + 1;
+                return history.feed().get(next - 1);
+            }
+        };
+    }
+
     private void chooseWhatStoodAt(Committed state) {
         Railway railway = state.railway();
+        railway.advice()
+                .all()
+                .filter(report -> isHere(report.cover().extent().ranges().stream(), railway))
+                .forEach(report -> chooseEntryOf(new TrainAdvised(report), report.at()));
         if (state.networkPosition() > 0) {
             chosen.set(Math.toIntExact(state.networkPosition()));
         }
@@ -145,33 +195,36 @@ final class BundleSelector {
 
     /** An entry chosen for one thing may bring another, such as a train's report and its alarm, that has since ended. */
     private void chooseWhatEndedBefore(Committed state) {
-        long first = chosen.stream()
-                .filter(position -> history.feed().get(position).entry().events().stream()
-                        .anyMatch(event -> isSuperseded(event, state.railway())))
-                .asLongStream()
-                .findFirst()
-                .orElse(state.position());
-        for (Recorded recorded : history.feed().between(first, state.position())) {
-            if (subjectsOf(recorded.entry()).anyMatch(followed::contains)) {
-                choose(recorded.entry());
+        Railway railway = state.railway();
+        int before;
+        do {
+            before = chosen.cardinality();
+            candidates.stream()
+                    .takeWhile(position -> position <= state.position())
+                    .filter(position -> !chosen.get(position))
+                    .boxed()
+                    .toList()
+                    .stream()
+                    .map(position -> history.feed().get(position).entry())
+                    .filter(entry -> subjectsOf(entry).anyMatch(followed::contains))
+                    .forEach(this::choose);
+            // Of the batches since, only the last about each train is needed.
+            for (TrainId train : followed.stream()
+                    .filter(TrainId.class::isInstance)
+                    .map(TrainId.class::cast)
+                    .toList()) {
+                Optional.ofNullable(railway.traffic().train(train).report())
+                        .ifPresent(report -> chooseEntryOf(report, report.at()));
+                railway.advice().of(train).forEach(report -> chooseEntryOf(new TrainAdvised(report), report.at()));
             }
-        }
-    }
-
-    private static boolean isSuperseded(Event event, Railway railway) {
-        if (event instanceof TrainReported report) {
-            return !report.equals(railway.traffic().train(report.train()).report());
-        }
-        return event instanceof Posted notice
-                && (railway.notices().find(notice.id()).filter(notice::equals).isEmpty()
-                        || (notice instanceof AlarmRaised && !railway.notices().isActive(notice.id())));
+        } while (chosen.cardinality() > before);
     }
 
     /** A train may have been restrained before it was first reported here. */
     private void chooseRestraintsOfNewcomers(Frame frame) {
         frame.entry()
                 .eventsOf(TrainEvent.class)
-                .filter(event -> !followed.contains(event.train()))
+                .filter(event -> !followed.contains(event.train()) && isWorthFollowing(event, frame.entry()))
                 .flatMap(event -> Stream.ofNullable(
                         frame.before().traffic().train(event.train()).restraint()))
                 .forEach(restraint -> chooseEntryOf(restraint, restraint.at()));
@@ -190,7 +243,26 @@ final class BundleSelector {
 
     private void choose(Entry entry) {
         chosen.set(Math.toIntExact(entry.position()));
-        subjectsOf(entry).forEach(followed::add);
+        Stream.<Id>concat(
+                        entry.eventsOf(TrainEvent.class)
+                                .filter(word -> isWorthFollowing(word, entry))
+                                .map(TrainEvent::train),
+                        entry.eventsOf(NoticeEvent.class).map(NoticeEvent::id))
+                .filter(subject -> entry.position() < followedFrom.getOrDefault(subject, Long.MAX_VALUE))
+                .forEach(subject -> {
+                    followedFrom.put(subject, entry.position());
+                    consider(Key.of(subject), entry.position());
+                });
+    }
+
+    /** A batch has every train on the railway. */
+    private boolean isWorthFollowing(TrainEvent word, Entry entry) {
+        return !(entry.command() instanceof ReportBatch)
+                || word.asReport()
+                        .map(report -> Few.any(
+                                report.cover().runs(),
+                                run -> place.test(run.range(), networks.apply(entry.position()))))
+                        .orElse(true);
     }
 
     private static Stream<Id> subjectsOf(Entry entry) {

@@ -11,6 +11,7 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.store.Meter;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Range;
@@ -54,8 +55,8 @@ public final class EvidenceQueries {
         where.inspect(reading);
         if (subject.authority() == null) {
             return new BundleSelector(
-                            history, reading, where::touches, Span.of(subject.from(), subject.to(), history, reading))
-                    .select(where.toString(), where.equals(Where.EVERYWHERE), query.meter());
+                            history, reading, List.of(where), Span.of(subject.from(), subject.to(), history, reading))
+                    .select(where.toString(), query.meter());
         }
         if (!where.equals(Where.EVERYWHERE)) {
             throw new BadInput("authority", "brings its own place, so it goes without a track or a line");
@@ -72,7 +73,10 @@ public final class EvidenceQueries {
                 reading);
         List<Range> area = authority.footprint().protectedArea().ranges();
         return new BundleSelector(
-                        history, reading, (range, network) -> area.stream().anyMatch(range::touches), span)
-                .select(authority.id() + ", on " + authority.limits(), false, query.meter());
+                        history,
+                        reading,
+                        Few.map(area, range -> new Where(range.track(), null, range.from(), range.to())),
+                        span)
+                .select(authority.id() + ", on " + authority.limits(), query.meter());
     }
 }

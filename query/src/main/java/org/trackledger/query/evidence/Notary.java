@@ -56,7 +56,8 @@ public final class Notary implements Attestation, AutoCloseable {
         this.log = log;
         projection = new TreeProjection(folder.resolve("tree.db"), ledger.journal());
         tree = new MerkleTree(projection);
-        processor = Processors.start("tree", projection, projection.progress().position(), ledger);
+        processor =
+                Processors.startBare("tree", projection, projection.progress().position(), ledger);
         Future<?> unused =
                 timer.scheduleWithFixedDelay(this::keepUp, EVERY.toMillis(), EVERY.toMillis(), TimeUnit.MILLISECONDS);
     }

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
@@ -22,7 +23,6 @@ import org.trackledger.core.journal.Rewind;
 import org.trackledger.core.journal.store.DerivedStore;
 import org.trackledger.core.network.Network;
 import org.trackledger.query.reading.Reading;
-import org.trackledger.query.replay.TimelineItem;
 
 /** The history file and the journal, as one reading sees them. */
 public final class History {
@@ -70,14 +70,19 @@ public final class History {
                 : AuthorityState.replay(events);
     }
 
-    /** The entries at some positions, in words. */
-    public Function<Long, TimelineItem> narrator(Reading reading) {
-        Map<Long, Network> networks = new HashMap<>();
+    /** The network as each position left it. */
+    @Internal
+    public LongFunction<Network> networks(Reading reading) {
+        Map<Long, Network> known = new HashMap<>();
         NavigableSet<Long> published = new TreeSet<>(tables(reading)
                 .<List<Long>>read(sql -> sql.query("SELECT position FROM networks", row -> row.getLong(1))));
-        return position -> TimelineItem.of(
-                feed().get(position).entry(),
-                networks.computeIfAbsent(requireNonNullElse(published.floor(position), 0L), this::networkPublishedAt));
+        return position ->
+                known.computeIfAbsent(requireNonNullElse(published.floor(position), 0L), this::networkPublishedAt);
+    }
+
+    @Internal
+    public Index index(Reading reading) {
+        return new Index(tables(reading));
     }
 
     private Network networkPublishedAt(long position) {

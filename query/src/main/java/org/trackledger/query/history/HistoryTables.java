@@ -4,13 +4,16 @@ import java.util.List;
 
 /** The history file's schema. Rows carry positions, so that any query can be bounded to the moment that it reads. */
 final class HistoryTables {
-    static final int VERSION = 5;
+    static final int VERSION = 6;
 
     /** In place of a desk, for a duty that the holder owes. No id is blank. */
     static final String THE_HOLDER = "";
 
     /** In place of the position at which a duty ended, so that one comparison finds what was owed at any moment. */
     static final long NOT_YET = Long.MAX_VALUE;
+
+    /** A train in a feed is filed once for this many positions, and not for each batch. */
+    static final int BLOCK = 256;
 
     static final List<String> SCHEMA = List.of(
             "CREATE TABLE trail (number INTEGER, position INTEGER, PRIMARY KEY (number, position)) WITHOUT ROWID",
@@ -38,6 +41,12 @@ CREATE TABLE finishes (
             CREATE TABLE alarm_steps (
                 id TEXT, position INTEGER, change TEXT, millis INTEGER NOT NULL, authority TEXT NOT NULL,
                 PRIMARY KEY (id, position, change)) WITHOUT ROWID""",
+            "CREATE TABLE marks (key TEXT, position INTEGER, low INTEGER, high INTEGER, routine INTEGER, PRIMARY KEY (key, position, low, high)) WITHOUT ROWID",
+            "CREATE TABLE fixes (line TEXT NOT NULL, position INTEGER NOT NULL, millis INTEGER NOT NULL, packed BLOB NOT NULL)",
+            "CREATE UNIQUE INDEX fixes_by_line ON fixes (line, position)",
+            "CREATE TABLE sightings (train TEXT, block INTEGER, PRIMARY KEY (train, block)) WITHOUT ROWID",
+            "CREATE INDEX authorities_by_end ON authorities (coalesce(fulfilled, cancelled, " + NOT_YET + "))",
+            "CREATE INDEX alarm_steps_by_position ON alarm_steps (position)",
             "CREATE TABLE networks (position INTEGER PRIMARY KEY)",
             "CREATE VIRTUAL TABLE words USING fts5(text, content='', detail=none, columnsize=0, tokenize=\"unicode61 remove_diacritics 2 tokenchars '_'\")");
 
@@ -58,6 +67,9 @@ CREATE TABLE finishes (
         ALARM("INSERT OR IGNORE INTO alarms (id, kind, raised) VALUES (?, ?, ?)"),
         ACKNOWLEDGE("UPDATE alarms SET acknowledged = ? WHERE id = ? AND acknowledged IS NULL"),
         ALARM_STEP("INSERT OR IGNORE INTO alarm_steps VALUES (?, ?, ?, ?, ?)"),
+        MARK("INSERT OR IGNORE INTO marks VALUES (?, ?, ?, ?, ?)"),
+        FIXES("INSERT OR IGNORE INTO fixes VALUES (?, ?, ?, ?)"),
+        SIGHTING("INSERT OR IGNORE INTO sightings VALUES (?, ?)"),
         NETWORK("INSERT OR IGNORE INTO networks VALUES (?)"),
         WORDS("INSERT INTO words (rowid, text) VALUES (?, ?)"),
         AUTHORISE("UPDATE authorities SET authorised = ?, authorised_millis = ? WHERE number = ?"),

@@ -20,8 +20,9 @@ import org.trackledger.core.notice.AlarmKind;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.core.traffic.TrainCommand.Report;
-import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainEvent;
 
 /** What an entry can be searched by: the names and words that people gave, and the places that it is about. */
 final class Keywords {
@@ -48,10 +49,12 @@ final class Keywords {
         Keywords found = new Keywords(entry, network);
         boolean notable =
                 entry.isRefused() || entry.eventsOf(AlarmRaised.class).findAny().isPresent();
-        entry.eventsOf(TrainReported.class)
-                .filter(report -> !before.traffic().train(report.train()).isKnown())
-                .forEach(report -> found.add(report.train()));
-        if (notable || !(entry.command() instanceof Report)) {
+        entry.eventsOf(TrainEvent.class)
+                .filter(word -> word.asReport().isPresent()
+                        && !before.traffic().train(word.train()).isKnown()
+                        && before.advice().of(word.train()).isEmpty())
+                .forEach(word -> found.add(word.train()));
+        if (notable || !(entry.command() instanceof Report || entry.command() instanceof ReportBatch)) {
             found.addWhatWasSaid();
         }
         for (AuthorityState authority : authorities) {

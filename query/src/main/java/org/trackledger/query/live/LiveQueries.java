@@ -13,6 +13,7 @@ import org.trackledger.core.fieldwork.Plan;
 import org.trackledger.core.input.MayOmit;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Id;
@@ -20,7 +21,10 @@ import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.StatedRange;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.occupancy.Occupancy;
+import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.rules.Planning;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
 import org.trackledger.core.traffic.TrainState;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
@@ -100,11 +104,23 @@ public final class LiveQueries {
     Page<TrainView> answer(FindTrains query, @MetaDataValue(Reading.KEY) Reading reading) {
         TrackId track = query.track();
         reading.mustExist(track, "track", Gazetteer::track);
-        Stream<TrainState> trains = reading.railway()
-                .traffic()
+        Railway railway = reading.railway();
+        Stream<TrainId> known = railway.traffic()
                 .all()
-                .filter(train -> reading.paging().admits(train.id()) && (track == null || isOn(track, train)));
-        return reading.page(trains, TrainState::id, train -> TrainView.of(train, reading.railway()));
+                .filter(train -> track == null || isOn(track, train))
+                .map(TrainState::id);
+        Stream<TrainId> advised = railway.advice()
+                .all()
+                .filter(report -> track == null
+                        || Few.any(report.cover().runs(), run -> run.track().equals(track)))
+                .map(TrainReported::train);
+        return reading.page(
+                Stream.concat(known, advised)
+                        .filter(reading.paging()::admits)
+                        .distinct()
+                        .sorted(Id.ORDER),
+                train -> train,
+                train -> TrainView.of(railway.traffic().train(train), railway));
     }
 
     @QueryHandler

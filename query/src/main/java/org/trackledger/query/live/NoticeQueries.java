@@ -1,5 +1,7 @@
 package org.trackledger.query.live;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -16,13 +18,17 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Restriction;
 import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.input.BadInput;
+import org.trackledger.core.network.ControlArea;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Panel;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
@@ -245,10 +251,32 @@ public final class NoticeQueries {
                         ? notices.activeAlarms()
                         : notices.all(AlarmRaised.class))
                 .map(alarm -> AlarmView.of(alarm, notices, null));
-        Stream<AlarmView> alarms = Stream.concat(raised, overdue(reading.railway(), reading.now()))
+        Stream<AlarmView> alarms = Stream.concat(raised, raisedByTheClock(reading.railway(), reading.now()))
                 .filter(alarm -> query.authority() == null || query.authority().equals(alarm.authority()))
                 .filter(alarm -> query.desk() == null || alarm.desks().contains(query.desk()));
         return reading.pageById(alarms, AlarmView::id);
+    }
+
+    /** The alarms that no entry records. */
+    public static Stream<AlarmView> raisedByTheClock(Railway railway, Instant now) {
+        return Stream.concat(overdue(railway, now), silentFeeds(railway, now));
+    }
+
+    public static Stream<AlarmView> silentFeeds(Railway railway, Instant now) {
+        Layout layout = railway.network().layout();
+        return railway.advice()
+                .silentAt(now)
+                .map(feed -> new AlarmView(
+                        NoticeId.silent(feed.client()),
+                        AlarmKind.FEED_SILENT,
+                        null,
+                        null,
+                        null,
+                        requireNonNull(feed.due()),
+                        "The feed " + feed.client() + " has sent nothing since "
+                                + railway.network().localTime(feed.at()) + ", so its trains may be anywhere",
+                        Lists.with(
+                                Few.map(layout.controlAreas(), ControlArea::id), Few.map(layout.panels(), Panel::id))));
     }
 
     public static Stream<AlarmView> overdue(Railway railway, Instant now) {

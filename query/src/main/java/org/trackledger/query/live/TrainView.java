@@ -3,8 +3,10 @@ package org.trackledger.query.live;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Place;
@@ -39,7 +41,11 @@ public record TrainView(
         @Nullable String restraint,
         @Nullable Instant occurredAt,
         @Nullable Place namedAt,
-        List<Range> reach) {
+        List<Range> reach,
+        List<Advised> advised) {
+    /** Somewhere that an advisory report has it, since any desk last spoke. */
+    public record Advised(TrackId track, Kilometrage km, Direction direction, Instant at, List<Range> covers) {}
+
     public TrainView(
             TrainId id,
             @Nullable TrackId track,
@@ -69,8 +75,42 @@ public record TrainView(
                 covers);
     }
 
+    public TrainView(
+            TrainId id,
+            @Nullable TrackId track,
+            @Nullable Kilometrage km,
+            @Nullable Direction direction,
+            @Nullable Integer lengthMetres,
+            @Nullable Movement state,
+            @Nullable String leadUnit,
+            @Nullable Instant reportedAt,
+            List<Range> covers,
+            boolean restrained,
+            @Nullable String restraint,
+            @Nullable Instant occurredAt,
+            @Nullable Place namedAt,
+            List<Range> reach) {
+        this(
+                id,
+                track,
+                km,
+                direction,
+                lengthMetres,
+                state,
+                leadUnit,
+                reportedAt,
+                covers,
+                restrained,
+                restraint,
+                occurredAt,
+                namedAt,
+                reach,
+                List.of());
+    }
+
     static TrainView of(TrainState train, Railway railway) {
         Optional<TrainReported> report = Optional.ofNullable(train.report());
+        List<TrainReported> advice = railway.advice().of(train.id());
         Optional<Heading> front = report.map(TrainReported::front);
         return new TrainView(
                 train.id(),
@@ -86,6 +126,16 @@ public record TrainView(
                 train.restraint() == null ? null : train.restraint().means(),
                 report.map(TrainReported::occurredAt).orElse(null),
                 train.named() == null ? null : train.named().place(),
-                Reach.of(train.id(), railway).ranges());
+                Range.merged(Stream.concat(Stream.of(railway), advice.stream().map(railway::asIf))
+                        .flatMap(picture -> Reach.of(train.id(), picture).ranges().stream())
+                        .toList()),
+                Few.map(
+                        advice,
+                        told -> new Advised(
+                                told.front().track(),
+                                told.front().km(),
+                                told.front().direction(),
+                                told.seenAt(),
+                                told.cover().extent().ranges())));
     }
 }

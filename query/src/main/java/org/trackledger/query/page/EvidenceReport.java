@@ -1,15 +1,23 @@
 package org.trackledger.query.page;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.core.traffic.ReportBatch;
+import org.trackledger.core.traffic.TrainCommand.Report;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
+import org.trackledger.core.traffic.TrainId;
 import org.trackledger.query.replay.Frame;
 import org.trackledger.query.replay.Graph;
 import org.trackledger.query.replay.GraphPlotter;
@@ -20,6 +28,7 @@ import org.trackledger.query.replay.Span;
 public final class EvidenceReport {
     private static final int MOST_ROWS = 5000;
     private static final int MOST_NAMED = 20;
+    private static final Duration BETWEEN_ROUTINE_ROWS = Duration.ofMinutes(10);
 
     record Sheet(
             String subject,
@@ -50,6 +59,7 @@ public final class EvidenceReport {
     private final SortedMap<String, Integer> refusals = new TreeMap<>();
     private final BiPredicate<Range, Network> place;
     private final Overruns overruns;
+    private final Map<TrainId, Instant> lastListed = new HashMap<>();
     private Network network;
     private long omitted;
 
@@ -74,13 +84,33 @@ public final class EvidenceReport {
         plotter.add(frame);
         addOverdueBy(frame.entry().recordedAt());
         overruns.pass(frame.entry(), frame.after());
-        if (listed) {
+        if (listed && isWorthARow(frame)) {
             frame.entry().refusals().stream()
                     .map(refusal -> refusal.code().name())
                     .distinct()
                     .forEach(code -> refusals.merge(code, 1, Integer::sum));
             list(Row.of(frame));
         }
+    }
+
+    /** The graph has every report. The timeline has those that led to something, and one of each train's now and then. */
+    private boolean isWorthARow(Frame frame) {
+        Entry entry = frame.entry();
+        if (entry.command() instanceof ReportBatch) {
+            return !entry.isRoutineBatch() && frame.hasNewsOf(range -> place.test(range, network));
+        }
+        if (!(entry.command() instanceof Report report)) {
+            return true;
+        }
+        boolean wanted = !entry.events().stream().allMatch(TrainReported.class::isInstance)
+                || !lastListed
+                        .getOrDefault(report.train(), Instant.MIN)
+                        .plus(BETWEEN_ROUTINE_ROWS)
+                        .isAfter(entry.recordedAt());
+        if (wanted) {
+            lastListed.put(report.train(), entry.recordedAt());
+        }
+        return wanted;
     }
 
     /** An alarm is in the summary even if the timeline has no room left for it. */

@@ -7,10 +7,13 @@ import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.PropagatingErrorHandler;
 import org.axonframework.eventhandling.SimpleEventHandlerInvoker;
+import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventProcessor;
 import org.axonframework.eventhandling.TrackingEventProcessorConfiguration;
 import org.axonframework.eventhandling.tokenstore.inmemory.InMemoryTokenStore;
+import org.axonframework.messaging.StreamableMessageSource;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.JournalToken;
 import org.trackledger.core.journal.Ledger;
 
@@ -26,9 +29,24 @@ public final class Processors {
      * last as long as the process. A failure is retried for ever: skipping an entry would show the wrong railway.
      */
     public static TrackingEventProcessor start(String name, Object projection, long after, Ledger ledger) {
+        return start(name, projection, after, ledger.events(), BATCH_MESSAGES);
+    }
+
+    /** Each message may be a whole batch of reports, so fewer are held at once. */
+    @Internal
+    public static TrackingEventProcessor startBare(String name, Object projection, long after, Ledger ledger) {
+        return start(name, projection, after, ledger.bareEvents(), BATCH_MESSAGES / 4);
+    }
+
+    private static TrackingEventProcessor start(
+            String name,
+            Object projection,
+            long after,
+            StreamableMessageSource<TrackedEventMessage<?>> messages,
+            int atOnce) {
         TrackingEventProcessor processor = TrackingEventProcessor.builder()
                 .name(name)
-                .messageSource(ledger.events())
+                .messageSource(messages)
                 .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
                         .eventHandlers(projection)
                         .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
@@ -36,7 +54,7 @@ public final class Processors {
                 .tokenStore(new InMemoryTokenStore())
                 .transactionManager(NoTransactionManager.INSTANCE)
                 .trackingEventProcessorConfiguration(TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
-                        .andBatchSize(BATCH_MESSAGES)
+                        .andBatchSize(atOnce)
                         .andEventAvailabilityTimeout(IDLE_MILLIS, TimeUnit.MILLISECONDS)
                         .andTokenClaimInterval(IDLE_MILLIS, TimeUnit.MILLISECONDS)
                         .andInitialTrackingToken(source -> JournalToken.after(after)))

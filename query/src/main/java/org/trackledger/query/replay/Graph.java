@@ -56,7 +56,12 @@ public record Graph(
             String message) {}
 
     /** A run of one train's reports on one line, with no gap of over ten minutes. */
-    public record Trace(TrainId train, LineId line, List<Fix> fixes) {}
+    public record Trace(TrainId train, LineId line, List<Fix> fixes, boolean advisory) {
+
+        public Trace(TrainId train, LineId line, List<Fix> fixes) {
+            this(train, line, fixes, false);
+        }
+    }
 
     public record Fix(Instant at, TrackId track, Kilometrage km) {}
 }

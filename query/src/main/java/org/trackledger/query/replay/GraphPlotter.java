@@ -8,32 +8,30 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Lists;
-import org.trackledger.core.network.Heading;
+import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
-import org.trackledger.core.network.Track;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
-import org.trackledger.core.traffic.TrainEvent.TrainCleared;
-import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
+import org.trackledger.query.history.Fixes;
 import org.trackledger.query.replay.Graph.Box;
 import org.trackledger.query.replay.Graph.Fix;
 import org.trackledger.query.replay.Graph.Trace;
 
 /** Builds a graph from a replay's frames. It stops adding once there is more than any page could show. */
 public final class GraphPlotter {
-    private static final int MOST_AUTHORITIES = 5000;
+    static final int MOST_AUTHORITIES = 5000;
     private static final int MOST_FIXES = 100_000;
 
     /** A line across a longer gap would show a train where nobody reported it. */
@@ -46,6 +44,7 @@ public final class GraphPlotter {
     private final SortedMap<AuthorityId, Held> held = new TreeMap<>();
     private final List<Trace> traces = new ArrayList<>();
     private final Map<TrainId, Trace> running = new HashMap<>();
+    private final Map<TrainId, Trace> advised = new HashMap<>();
     private final List<Graph.Mark> alarms = new ArrayList<>();
     private int fixes;
     private boolean truncated;
@@ -57,27 +56,29 @@ public final class GraphPlotter {
                 .current()
                 .filter(authority -> authority.status().isLive())
                 .forEach(authority -> hold(authority, start.network()));
-        start.traffic()
-                .all()
-                .flatMap(train -> Stream.ofNullable(train.report()))
-                .forEach(report -> fix(report, start.network(), false));
     }
 
     public void add(Frame frame) {
-        frame.authorities().stream()
-                .filter(authority -> authority.status().isLive() || held.containsKey(authority.id()))
-                .forEach(authority -> hold(authority, frame.network()));
-        // A train that overruns the limits has left the place, but that is the report that a reader is looking for.
-        boolean alarming = frame.entry()
-                .eventsOf(AlarmRaised.class)
-                .anyMatch(alarm -> alarm.authority() != null && held.containsKey(alarm.authority()));
-        frame.entry()
-                .eventsOf(TrainReported.class)
-                .forEach(report -> fix(report, frame.network(), alarming && running.containsKey(report.train())));
-        frame.entry().eventsOf(TrainCleared.class).forEach(cleared -> running.remove(cleared.train()));
-        frame.entry()
-                .eventsOf(AlarmRaised.class)
-                .forEach(alarm -> mark(alarm, frame.entry().position(), frame.network()));
+        Network network = frame.network();
+        frame.authorities().forEach(authority -> follow(authority, network));
+        Fixes.in(frame.entry(), frame.before(), network)
+                .forEach((line, all) -> all.forEach(fix ->
+                        plot(line, fix, spot -> place.test(new Range(spot.track(), spot.km(), spot.km()), network))));
+        markAlarms(frame.entry(), network);
+    }
+
+    void follow(AuthorityState authority, Network network) {
+        if (authority.status().isLive() || held.containsKey(authority.id())) {
+            hold(authority, network);
+        }
+    }
+
+    void markAlarms(Entry entry, Network network) {
+        entry.eventsOf(AlarmRaised.class).forEach(alarm -> mark(alarm, entry.position(), network));
+    }
+
+    boolean isFull() {
+        return fixes == MOST_FIXES && truncated;
     }
 
     public Graph graph() {
@@ -124,29 +125,34 @@ public final class GraphPlotter {
         }
     }
 
-    private void fix(TrainReported report, Network network, boolean evenOutside) {
-        Heading front = report.front();
-        Optional<LineId> line = network.track(front.track())
-                .map(Track::line)
-                .filter(on -> evenOutside || place.test(new Range(front.track(), front.km(), front.km()), network));
-        if (line.isEmpty() || fixes == MOST_FIXES) {
-            truncated |= line.isPresent();
-            running.remove(report.train());
+    void plot(LineId line, Fixes.Spotted fix, Predicate<Place> isHere) {
+        Place spot = fix.place();
+        if (spot == null) {
+            running.remove(fix.train());
+            advised.remove(fix.train());
             return;
         }
-        Trace trace = running.get(report.train());
+        Map<TrainId, Trace> open = fix.advisory() ? advised : running;
+        Trace trace = open.get(fix.train());
+        // A train that overruns the limits has left the place, but that is the report that a reader is looking for.
+        boolean wanted = isHere.test(spot) || (fix.alarming() && trace != null);
+        if (!wanted || fixes == MOST_FIXES) {
+            truncated |= wanted;
+            open.remove(fix.train());
+            return;
+        }
         if (trace == null
-                || !trace.line().equals(line.get())
+                || !trace.line().equals(line)
                 || trace.fixes()
                         .get(trace.fixes().size() - 1)
                         .at()
                         .plus(LONG_SILENCE)
-                        .isBefore(report.seenAt())) {
-            trace = new Trace(report.train(), line.get(), new ArrayList<>());
-            running.put(report.train(), trace);
+                        .isBefore(fix.at())) {
+            trace = new Trace(fix.train(), line, new ArrayList<>(), fix.advisory());
+            open.put(fix.train(), trace);
             traces.add(trace);
         }
-        trace.fixes().add(new Fix(report.seenAt(), front.track(), front.km()));
+        trace.fixes().add(new Fix(fix.at(), spot.track(), spot.km()));
         fixes++;
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityEvent.DutyArose;
 import org.trackledger.core.authority.Check;
@@ -20,6 +21,10 @@ import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.traffic.ReportBatch;
+import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.ReportCameLate;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** Puts an entry into plain sentences: what was said, by whom, and what came of it. */
 public final class Narrator {
@@ -32,12 +37,12 @@ public final class Narrator {
     }
 
     public static String tell(Frame frame) {
-        return tell(frame.entry(), frame.network());
+        return tell(frame.entry(), frame.network(), report -> false);
     }
 
-    static String tell(Entry entry, Network network) {
-        return new Narrator(entry, network)
-                .sentences()
+    static String tell(Entry entry, Network network, Predicate<TrainReported> told) {
+        Narrator narrator = new Narrator(entry, network);
+        return Stream.concat(narrator.sentences(), narrator.reports(told))
                 .map(sentence -> sentence.matches("(?s).*[.!?]") ? sentence : sentence + ".")
                 .collect(joining(" "));
     }
@@ -56,6 +61,21 @@ public final class Narrator {
         }
         return Stream.of(Stream.of(speaker() + " " + phrase.done() + checks), outcomes, duties())
                 .flatMap(sentences -> sentences);
+    }
+
+    private Stream<String> reports(Predicate<TrainReported> told) {
+        return entry.eventsOf(TrainEvent.class)
+                .filter(any -> entry.command() instanceof ReportBatch)
+                .flatMap(word -> word
+                        .asReport()
+                        .filter(told)
+                        .map(report -> "It had train " + report.train() + " " + Phrase.lower(report.state()) + " at "
+                                + report.front()
+                                + Phrase.ifAny(
+                                        ", as of ",
+                                        report.occurredAt() == null ? null : network.localTime(report.seenAt()))
+                                + (word instanceof ReportCameLate ? ", which came too late to count" : ""))
+                        .stream());
     }
 
     /** One sentence for each duty, however many owe it. */

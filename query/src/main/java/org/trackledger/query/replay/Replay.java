@@ -3,6 +3,7 @@ package org.trackledger.query.replay;
 import java.util.Iterator;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.occupancy.Railway;
+import org.trackledger.query.history.Concerns;
 import org.trackledger.query.history.History;
 import org.trackledger.query.reading.Reading;
 
@@ -14,10 +15,19 @@ public final class Replay implements Iterator<Frame> {
     private Railway railway;
 
     public Replay(History history, Reading reading, long after, long last) {
+        this(
+                history,
+                reading,
+                history.rewind().to(after).railway(),
+                history.feed().between(after, last).iterator());
+    }
+
+    /** Through only some of the entries. Its railway is then right only about what those concern. */
+    public Replay(History history, Reading reading, Railway start, Iterator<Recorded> entries) {
         this.history = history;
         this.reading = reading;
-        railway = history.rewind().to(after).railway();
-        entries = history.feed().between(after, last).iterator();
+        this.railway = start;
+        this.entries = entries;
     }
 
     /** As the last frame left it. */
@@ -32,8 +42,8 @@ public final class Replay implements Iterator<Frame> {
 
     @Override
     public Frame next() {
-        Frame frame = Frame.of(entries.next().entry(), railway, id -> history.ended(id, reading));
-        railway = frame.after();
-        return frame;
+        Concerns next = Concerns.of(entries.next().entry(), railway, id -> history.ended(id, reading));
+        railway = next.after();
+        return new Frame(next.entry(), next.before(), next.after(), next.authorities());
     }
 }

@@ -2,6 +2,7 @@ package org.trackledger.query.replay;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Actor;
@@ -10,6 +11,7 @@ import org.trackledger.core.decision.Command;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /**
  * One entry, in words.
@@ -61,8 +63,12 @@ public record TimelineItem(
         return of(frame.entry(), frame.network());
     }
 
-    /** @param network as the entry left it */
     public static TimelineItem of(Entry entry, Network network) {
+        return of(entry, network, report -> false);
+    }
+
+    /** @param told which of a batch's reports to put in words */
+    static TimelineItem of(Entry entry, Network network, Predicate<TrainReported> told) {
         return new TimelineItem(
                 entry.position(),
                 entry.recordedAt(),
@@ -74,7 +80,7 @@ public record TimelineItem(
                 entry.authorities().toList(),
                 entry.isRefused(),
                 entry.eventsOf(AlarmRaised.class).findAny().isPresent(),
-                Narrator.tell(entry, network),
+                Narrator.tell(entry, network, told),
                 entry.signedIn());
     }
 }

@@ -1,13 +1,19 @@
 package org.trackledger.query.replay;
 
+import static java.util.Objects.requireNonNullElse;
+
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Network;
+import org.trackledger.core.network.Place;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
+import org.trackledger.query.history.Key;
 import org.trackledger.query.reading.Reading;
 
 /** A place: one track or all the tracks of a line, between two kilometrages if given. With neither, everywhere. */
@@ -27,15 +33,39 @@ public record Where(
     }
 
     public boolean touches(Range range, Network network) {
-        int low = fromKm == null ? Integer.MIN_VALUE : fromKm.metres();
-        int high = toKm == null ? Integer.MAX_VALUE : toKm.metres();
         return (track == null || track.equals(range.track()))
                 && (line == null
                         || network.track(range.track())
                                 .filter(found -> found.line().equals(line))
                                 .isPresent())
-                && range.to().metres() >= Math.min(low, high)
-                && range.from().metres() <= Math.max(low, high);
+                && range.to().metres() >= low()
+                && range.from().metres() <= high();
+    }
+
+    /** For a place that is known to be on its line. */
+    boolean has(Place place) {
+        return (track == null || track.equals(place.track()))
+                && place.km().metres() >= low()
+                && place.km().metres() <= high();
+    }
+
+    private int low() {
+        return fromKm == null
+                ? Integer.MIN_VALUE
+                : fromKm.min(requireNonNullElse(toKm, fromKm)).metres();
+    }
+
+    private int high() {
+        return toKm == null
+                ? Integer.MAX_VALUE
+                : toKm.max(requireNonNullElse(fromKm, toKm)).metres();
+    }
+
+    /** What the entries here are filed under. */
+    @Internal
+    public Key key() {
+        Id of = track != null ? track : line;
+        return of == null ? Key.LISTED : Key.of(of, low(), high());
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToLongBiFunction;
 import org.axonframework.eventhandling.GenericTrackedDomainEventMessage;
+import org.axonframework.eventhandling.GenericTrackedEventMessage;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.messaging.GenericMessage;
 import org.axonframework.messaging.MetaData;
@@ -21,6 +22,7 @@ import org.trackledger.core.journal.Origin;
 import org.trackledger.core.journal.Tally;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
+import org.trackledger.core.traffic.TrainEvent;
 
 /** Turns entries, taken in order, into Axon's domain event messages. The journal stores no sequence numbers, so it counts. */
 final class DomainMessages {
@@ -60,6 +62,29 @@ final class DomainMessages {
                 metadata,
                 entry));
         return messages;
+    }
+
+    /** With no numbers or metadata, and no message for each word of a train. */
+    static List<TrackedEventMessage<?>> bare(Recorded recorded) {
+        Entry entry = recorded.entry();
+        List<TrackedEventMessage<?>> messages = new ArrayList<>();
+        for (int index = 0; index < entry.events().size(); index++) {
+            if (!(entry.events().get(index) instanceof TrainEvent)) {
+                messages.add(bare(
+                        new JournalToken(entry.position(), index),
+                        entry.events().get(index),
+                        entry));
+            }
+        }
+        messages.add(bare(JournalToken.after(entry.position()), new EntryClosed(recorded), entry));
+        return messages;
+    }
+
+    private static TrackedEventMessage<?> bare(JournalToken token, Object payload, Entry entry) {
+        return new GenericTrackedEventMessage<>(
+                token,
+                new GenericMessage<>(DraftStorageEngine.UNSTORED, payload, MetaData.emptyInstance()),
+                entry::recordedAt);
     }
 
     private long number(Event event) {

@@ -19,11 +19,11 @@ public final class JournalSource implements StreamableMessageSource<TrackedEvent
     private final Feed feed;
     private final Rewind rewind;
     private final InstantSource clock;
-    private final ToLongBiFunction<AuthorityId, Long> eventsUpTo;
+    private final @Nullable ToLongBiFunction<AuthorityId, Long> eventsUpTo;
 
-    /** @param eventsUpTo how many events an authority had had by a position */
+    /** @param eventsUpTo how many events an authority had had by a position. Without it, the messages are bare. */
     public JournalSource(
-            Feed feed, Rewind rewind, InstantSource clock, ToLongBiFunction<AuthorityId, Long> eventsUpTo) {
+            Feed feed, Rewind rewind, InstantSource clock, @Nullable ToLongBiFunction<AuthorityId, Long> eventsUpTo) {
         this.feed = feed;
         this.rewind = rewind;
         this.clock = clock;
@@ -37,7 +37,12 @@ public final class JournalSource implements StreamableMessageSource<TrackedEvent
         // A token that another node stored may be ahead of this one.
         long from = Math.min(lastWhole, feed.head());
         return new JournalStream(
-                feed, start, from, new DomainMessages(rewind.to(from).tally(), eventsUpTo));
+                feed,
+                start,
+                from,
+                eventsUpTo == null
+                        ? DomainMessages::bare
+                        : new DomainMessages(rewind.to(from).tally(), eventsUpTo)::of);
     }
 
     @Override

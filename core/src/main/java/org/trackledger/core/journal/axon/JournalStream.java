@@ -3,8 +3,10 @@ package org.trackledger.core.journal.axon;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.axonframework.eventhandling.TrackedEventMessage;
 import org.axonframework.eventhandling.TrackingEventStream;
 import org.trackledger.core.decision.Lists;
@@ -18,11 +20,12 @@ final class JournalStream implements TrackingEventStream {
 
     private final Feed feed;
     private final JournalToken start;
-    private final DomainMessages messages;
+    private final Function<Recorded, List<TrackedEventMessage<?>>> messages;
     private final Deque<TrackedEventMessage<?>> ready = new ArrayDeque<>();
     private long lastRead;
     /** @param after the position that {@code messages} has counted up to */
-    JournalStream(Feed feed, JournalToken start, long after, DomainMessages messages) {
+    JournalStream(
+            Feed feed, JournalToken start, long after, Function<Recorded, List<TrackedEventMessage<?>>> messages) {
         this.feed = feed;
         this.start = start;
         this.messages = messages;
@@ -52,7 +55,7 @@ final class JournalStream implements TrackingEventStream {
     }
 
     private void unpack(Recorded recorded) {
-        ready.addAll(Lists.without(messages.of(recorded), message -> start.covers(message.trackingToken())));
+        ready.addAll(Lists.without(messages.apply(recorded), message -> start.covers(message.trackingToken())));
         lastRead = recorded.position();
     }
 

@@ -17,6 +17,7 @@ import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.notice.NoticeEvent;
+import org.trackledger.core.traffic.ReportBatch;
 
 /**
  * One command's outcome. It has refusals if the command was refused, and then no events but those of a wrong security code.
@@ -69,6 +70,28 @@ public record Entry(
                 events,
                 refusals,
                 actor == null ? null : false);
+    }
+
+    Entry withEvents(List<Event> others) {
+        return new Entry(
+                format,
+                position,
+                recordedAt,
+                client,
+                idempotencyKey,
+                digest,
+                actor,
+                occurredAt,
+                command,
+                others,
+                refusals,
+                signedIn);
+    }
+
+    /** A batch that told of nothing but where trains are. */
+    public boolean isRoutineBatch() {
+        return command instanceof ReportBatch
+                && events.stream().noneMatch(event -> event instanceof AuthorityEvent || event instanceof NoticeEvent);
     }
 
     public boolean isRefused() {

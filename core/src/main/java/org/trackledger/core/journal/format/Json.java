@@ -42,6 +42,7 @@ public final class Json {
         return mapper.addModule(unions)
                 .registerSubtypes(Vocabulary.COMMANDS)
                 .registerSubtypes(Vocabulary.EVENTS)
+                .registerSubtypes(PackedReports.class)
                 .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
                 .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
                 // A field that this release does not know may be one that it must not ignore.

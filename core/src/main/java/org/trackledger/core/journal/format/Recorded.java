@@ -25,13 +25,13 @@ public record Recorded(Entry entry, byte[] bytes) {
     private static final int CLOSING_BYTES = closing(new byte[0], 0).length;
     /** With no chain, so that it can follow any entry. */
     public static Recorded of(Entry entry) {
-        byte[] json = Json.MAPPER.writeValueAsBytes(entry);
+        byte[] json = Json.MAPPER.writeValueAsBytes(PackedReports.packed(entry));
         return closed(entry, Arrays.copyOf(json, json.length - 1 + CLOSING_BYTES));
     }
 
     /** As a ledger writes it: chained to the entry that it was decided after. */
     public static Recorded after(Tip previous, Entry entry) {
-        byte[] json = Json.MAPPER.writeValueAsBytes(entry);
+        byte[] json = Json.MAPPER.writeValueAsBytes(PackedReports.packed(entry));
         int rest = endOfThePosition(json);
         byte[] chain = chain(previous, json, rest, json.length - 1);
         return closed(
@@ -57,7 +57,7 @@ public record Recorded(Entry entry, byte[] bytes) {
     public static Recorded read(long position, byte[] bytes) {
         inspect(position, bytes);
         try {
-            return new Recorded(Upcast.of(Json.MAPPER.readValue(bytes, Entry.class)), bytes);
+            return new Recorded(Upcast.of(PackedReports.unpacked(Json.MAPPER.readValue(bytes, Entry.class))), bytes);
         } catch (JacksonException e) {
             throw new UnreadableEntry(
                     position,

@@ -18,6 +18,7 @@ import org.trackledger.core.authority.SecurityCode;
 import org.trackledger.core.authority.Whereabouts;
 import org.trackledger.core.desk.DeskTaken;
 import org.trackledger.core.desk.TakeDesk;
+import org.trackledger.core.network.Degrees;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.RangeEnd;
@@ -26,6 +27,8 @@ import org.trackledger.core.notice.NoticeCommand;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.Warn;
 import org.trackledger.core.notice.WarningsGiven;
+import org.trackledger.core.traffic.FeedHeard;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.core.traffic.TrainCommand;
 import org.trackledger.core.traffic.TrainEvent;
 
@@ -35,6 +38,7 @@ public final class Vocabulary {
             Request.class,
             AuthorityCommand.class,
             TrainCommand.class,
+            ReportBatch.class,
             TakeDesk.class,
             NoticeCommand.class,
             ImposeRestriction.class,
@@ -43,6 +47,7 @@ public final class Vocabulary {
     public static final List<Class<?>> EVENTS = recordsOf(
             AuthorityEvent.class,
             TrainEvent.class,
+            FeedHeard.class,
             DeskTaken.class,
             NoticeEvent.class,
             WarningsGiven.class,
@@ -52,7 +57,7 @@ public final class Vocabulary {
     public static final List<Class<?>> UNIONS = List.of(RangeEnd.class, LastTraffic.class, Whereabouts.class);
 
     private static final Set<Class<?>> OTHER_TEXTS =
-            Set.of(Kilometrage.class, AuthorityId.class, Whereabouts.InWords.class, SecurityCode.class);
+            Set.of(Kilometrage.class, Degrees.class, AuthorityId.class, Whereabouts.InWords.class, SecurityCode.class);
 
     /** Each union's members by their fields' names. The one that is written as text has none. */
     private static final ClassValue<Map<Optional<String>, Class<?>>> MEMBERS = new ClassValue<>() {

@@ -18,6 +18,7 @@ import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.consequence.CodeWatch;
 import org.trackledger.core.consequence.Consequences;
 import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.decision.Refusal;
@@ -36,6 +37,7 @@ import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.rules.Situation;
+import org.trackledger.core.traffic.ReportBatch;
 
 /** Turns one submission into one entry of a draft, or finds the entry that it already has. */
 public final class EntryDrafter {
@@ -70,6 +72,43 @@ public final class EntryDrafter {
         requireItsVersion(submission, before, state.railway());
         inspect(submission, state.railway(), now);
 
+        Decided decided = submission.command() instanceof ReportBatch batch
+                ? decide(batch, submission, state.railway(), now)
+                : decide(submission, before, draft, now);
+        Entry entry = new Entry(
+                Entry.FORMAT,
+                state.position() + 1,
+                now,
+                submission.client(),
+                key,
+                digest,
+                submission.actor(),
+                submission.occurredAt(),
+                decided.command(),
+                decided.events(),
+                decided.refusals(),
+                submission.actor() == null ? null : submission.signedIn());
+        if (submission.dryRun()) {
+            return new Outcome(entry, decided.addressed(), decided.railway(), null);
+        }
+        draft.add(entry, decided.railway());
+        return outcome(entry, decided.addressed(), draft, false);
+    }
+
+    private record Decided(
+            Command command,
+            List<Event> events,
+            List<Refusal> refusals,
+            @Nullable AuthorityState addressed,
+            Railway railway) {}
+
+    private static Decided decide(ReportBatch batch, Submission submission, Railway railway, Instant now) {
+        BatchOfReports reports = new BatchOfReports(batch, submission, railway, now);
+        return new Decided(reports.command(), reports.events(), List.of(), null, reports.railway());
+    }
+
+    private Decided decide(Submission submission, @Nullable AuthorityState before, Draft draft, Instant now) {
+        Committed state = draft.state();
         List<Event> events = List.of();
         List<Refusal> refusals = List.of();
         // A dry run that tested security codes would let them be guessed without a trace.
@@ -87,24 +126,7 @@ public final class EntryDrafter {
         }
         Consequences all =
                 new Consequences(events, situation.warnings(), state.railway(), before, now, situation.happenedAt());
-        Entry entry = new Entry(
-                Entry.FORMAT,
-                state.position() + 1,
-                now,
-                submission.client(),
-                key,
-                digest,
-                submission.actor(),
-                submission.occurredAt(),
-                submission.command(),
-                all.events(),
-                refusals,
-                submission.actor() == null ? null : submission.signedIn());
-        if (submission.dryRun()) {
-            return new Outcome(entry, all.addressed(), all.railway(), null);
-        }
-        draft.add(entry, all.railway());
-        return outcome(entry, all.addressed(), draft, false);
+        return new Decided(submission.command(), all.events(), refusals, all.addressed(), all.railway());
     }
 
     private Outcome repeat(Entry first, @Nullable String digest, Draft draft) {
@@ -149,11 +171,14 @@ public final class EntryDrafter {
         if (actor != null && actor.desk() != null) {
             input.network().desk(actor.desk(), input.at("actor").at("desk"));
         }
-        Instant occurredAt = submission.occurredAt();
-        input.at("occurredAt")
-                .require(occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)), "is in the future");
+        inspectOccurrence(submission.occurredAt(), input, now);
         submission.command().inspect(input);
         railway.tokens().inspect(submission.command(), input.faults());
         input.faults().throwIfAny();
+    }
+
+    static void inspectOccurrence(@Nullable Instant occurredAt, Inspection input, Instant now) {
+        input.at("occurredAt")
+                .require(occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)), "is in the future");
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.trackledger.core.decision.RefusalCode;
+import org.trackledger.core.journal.Catchup;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Past;
@@ -217,10 +218,7 @@ public final class Replica {
                 if (!journal.isExtract()) {
                     continuity.requireSequel(tip, entries);
                 }
-                Committed state = committed;
-                for (Recorded recorded : entries) {
-                    state = state.after(recorded.entry());
-                }
+                Committed state = Catchup.over(entries, committed);
                 commit(entries, state);
                 meter.show("Replaying entries", state.position(), head);
             }

@@ -38,11 +38,15 @@ public final class Snapshots implements AutoCloseable {
     private static final List<String> SCHEMA =
             List.of("CREATE TABLE snapshots (position INTEGER PRIMARY KEY, image BLOB NOT NULL)");
 
+    /** About an hour of a state's feed. */
+    private static final int MOST_EVENTS_BETWEEN = 100_000;
+
     record Image(long position, Instant time, long networkPosition, RailwayImage railway, Map<String, Long> tally) {}
 
     private final DerivedStore store;
     private final Feed feed;
     private final int every;
+    private long eventsSince;
 
     // The railway is immutable, so it can be written while commands go on. A replay that outruns the writer helps it.
     private final ThreadPoolExecutor writer = new ThreadPoolExecutor(
@@ -60,9 +64,14 @@ public final class Snapshots implements AutoCloseable {
         this.every = every;
     }
 
-    /** Takes one if the journal has passed a multiple of the interval since {@code before}. */
-    public void consider(long before, Committed state, Recorded last) {
-        if (state.position() / every > before / every) {
+    /** Takes one if the journal has passed a multiple of the interval since {@code before}, or has taken in many batches of reports. */
+    public void consider(long before, Committed state, List<Recorded> entries) {
+        Recorded last = entries.get(entries.size() - 1);
+        for (Recorded recorded : entries) {
+            eventsSince += recorded.entry().events().size();
+        }
+        if (state.position() / every > before / every || eventsSince >= MOST_EVENTS_BETWEEN) {
+            eventsSince = 0;
             writer.execute(() -> write(state, last));
         }
     }

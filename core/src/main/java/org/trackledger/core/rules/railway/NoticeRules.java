@@ -32,6 +32,11 @@ public final class NoticeRules {
                     .because("An overdue alarm ends when its authority is extended, fulfilled or cancelled")
                     .about(id));
         }
+        if (alarm && id.isOfASilence()) {
+            throw new Refused(NOT_APPLICABLE
+                    .because("A silent feed's alarm ends when it sends again, or its token is revoked")
+                    .about(id));
+        }
         Posted notice = thatIsUp(id, alarm, railway);
         // If a later network has none of its desks, any desk may, or it could never come down.
         Network network = railway.network();

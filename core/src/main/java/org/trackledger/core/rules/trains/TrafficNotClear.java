@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
@@ -17,7 +18,26 @@ import org.trackledger.core.traffic.TrainState;
 public final class TrafficNotClear implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, RuleContext at) {
-        return refuse(at.traffic().notClear().map(TrainState::id), "wait until it is reported clear", at);
+        List<TrainId> trains = at.traffic().notClear().map(TrainState::id).toList();
+        return Stream.concat(
+                refuse(trains.stream(), "wait until it is reported clear", at),
+                refuseOnAdvice(at.traffic().advisedNotClear().filter(report -> !trains.contains(report.train()))));
+    }
+
+    public static Stream<Refusal> refuseOnAdvice(Stream<TrainReported> advised) {
+        List<TrainReported> found = advised.toList();
+        return found.isEmpty()
+                ? Stream.empty()
+                : TRAFFIC_NOT_CLEAR
+                        .because(
+                                "An advisory report has train %s: find out where it is, and `report` or `clear` it",
+                                Lists.inWords(
+                                        Few.map(found, report -> report.train() + " at " + report.front()), "or train"))
+                        .aboutAll(found.stream()
+                                .map(TrainReported::train)
+                                .distinct()
+                                .toList())
+                        .alone();
     }
 
     public static Stream<Refusal> refuse(Stream<TrainId> found, String advice, RuleContext at) {

@@ -38,6 +38,11 @@ public final class TrainInReach implements Rule<Object> {
                         trains.stream(),
                         "keep everyone off the track until it is reported clear, or something holds it",
                         at),
-                alarms);
+                Stream.concat(
+                        alarms,
+                        TrafficNotClear.refuseOnAdvice(at.traffic()
+                                .advisedUnsafeToWorkNear()
+                                .filter(report ->
+                                        !transits.contains(report.train()) && !trains.contains(report.train())))));
     }
 }

@@ -1,18 +1,20 @@
-package org.trackledger.query.history;
+package org.trackledger.query.replay;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.regex.Pattern;
 import org.axonframework.messaging.annotation.MetaDataValue;
 import org.axonframework.queryhandling.QueryHandler;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.BadInput;
+import org.trackledger.core.network.Network;
+import org.trackledger.query.history.History;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
-import org.trackledger.query.replay.Span;
-import org.trackledger.query.replay.TimelineItem;
 
 /** One search over all of history. */
 public final class SearchQueries {
@@ -62,7 +64,12 @@ public final class SearchQueries {
                         span.last(),
                         before,
                         reading.paging().size() + 1));
-        Function<Long, TimelineItem> told = history.narrator(reading);
+        LongFunction<Network> networks = history.networks(reading);
+        String sought = query.q().strip().toLowerCase(Locale.ROOT);
+        Function<Long, TimelineItem> told = position -> TimelineItem.of(
+                history.feed().get(position).entry(),
+                networks.apply(position),
+                report -> report.train().value().toLowerCase(Locale.ROOT).startsWith(sought));
         return reading.page(found.stream(), place -> place, place -> told.apply(place % ALARMS_FIRST));
     }
 }
