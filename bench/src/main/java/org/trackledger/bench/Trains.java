@@ -24,6 +24,8 @@ final class Trains {
     static final Actor FEED = inTheField("feed");
     private static final int TICKS_EACH_WAY = 20;
 
+    static final int ROUND = 2 * TICKS_EACH_WAY;
+
     private Trains() {}
 
     static List<Report> at(long tick) {
@@ -34,10 +36,9 @@ final class Trains {
     static List<Report> on(long tick, IntFunction<String> tracks) {
         return IntStream.range(0, COUNT)
                 .mapToObj(train -> {
-                    int step = (int) ((tick + train) % (2 * TICKS_EACH_WAY));
+                    int step = (int) ((tick + train) % ROUND);
                     boolean down = step < TICKS_EACH_WAY;
-                    int metres =
-                            5_700 + 30_000 * (train % 3) + 180 * (down ? step : 2 * TICKS_EACH_WAY - step) + train % 97;
+                    int metres = 5_700 + 30_000 * (train % 3) + 180 * (down ? step : ROUND - step) + train % 97;
                     return new Report(
                             new TrainId(train + "A"),
                             new TrackId(tracks.apply(train)),

@@ -37,7 +37,7 @@ public final class NetworkChanges {
         return changes;
     }
 
-    /** A join has no id, so it goes by all that it says. */
+    /** A join has no id, and a circuit may have several rows, so each goes by all that it says. */
     private static Map<String, List<String>> byName(String list, List<List<String>> rows) {
         Map<String, List<String>> named = new LinkedHashMap<>();
         rows.stream()
@@ -45,7 +45,10 @@ public final class NetworkChanges {
                 .forEach(row -> named.put(
                         list.equals(TableSchema.TOP.name())
                                 ? list
-                                : list + " " + (rows.get(0).get(0).equals("id") ? row.get(0) : String.join(" ", row)),
+                                : list + " "
+                                        + (rows.get(0).get(0).equals("id") && !list.equals("circuits")
+                                                ? row.get(0)
+                                                : String.join(" ", row)),
                         row));
         return named;
     }

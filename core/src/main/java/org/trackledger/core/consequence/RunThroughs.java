@@ -30,8 +30,9 @@ final class RunThroughs {
         Leap leap = new Leap(was, now, railway.network());
         return railway.occupancy()
                 .liveAt(leap.path().sites())
-                .filter(authority ->
-                        authority.status() == ISSUED && !authority.traffic().contains(now.train()))
+                .filter(authority -> authority.status() == ISSUED
+                        && leap.path().overlaps(authority.limits())
+                        && !authority.traffic().contains(now.train()))
                 .filter(authority -> groundBarredTo(was, now, authority, railway)
                         .filter(leap::ranThrough)
                         .isPresent())

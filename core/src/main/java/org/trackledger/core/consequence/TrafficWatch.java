@@ -154,7 +154,11 @@ final class TrafficWatch {
                 .flatMap(alarm -> Stream.ofNullable(alarm.authority()))
                 .flatMap(on -> railway.occupancy().find(on).stream());
         List<AuthorityId> concerned = Stream.of(
-                        railway.occupancy().liveAt(Stream.concat(Stream.of(id), reach.sites())),
+                        railway.occupancy()
+                                .liveAt(Stream.concat(Stream.of(id), reach.sites()))
+                                .filter(authority -> authority.traffic().contains(id)
+                                        || reach.overlaps(
+                                                railway.bearingsOf(authority).surroundings())),
                         railway.occupancy().dealingWith(id),
                         alarmed)
                 .flatMap(authorities -> authorities)

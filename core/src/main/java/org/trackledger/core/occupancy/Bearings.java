@@ -25,6 +25,7 @@ import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.protection.DeadEnds;
 import org.trackledger.core.protection.Worksites;
+import org.trackledger.core.traffic.Cover;
 
 /** What depends only on an authority's request and its network. Each part is worked out once, when it is first wanted. */
 public final class Bearings {
@@ -39,6 +40,7 @@ public final class Bearings {
     private final Once<List<Step>> fromTheWork = new Once<>();
     private final Once<List<DeviceId>> closures = new Once<>();
     private final Once<List<DeadEnds.Diversion>> diversions = new Once<>();
+    private final Once<Optional<Extent>> enclosure = new Once<>();
     private final Once<List<Heading>> farEnds = new Once<>();
     private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
 
@@ -80,7 +82,7 @@ public final class Bearings {
     }
 
     /** The protected area, and all the track from which a reach could come to it. */
-    Extent surroundings() {
+    public Extent surroundings() {
         return surroundings.get(() -> {
             List<Run> around = Walk.from(
                             network.exitsFrom(network.extent(protectedArea().ranges())), Reach.FURTHEST, step -> false)
@@ -109,6 +111,34 @@ public final class Bearings {
                         .flatMap(step -> step.device().stream())
                         .map(Device::id)
                         .toList());
+    }
+
+    /**
+     * Whether its closures keep out any train that is wholly outside the protected area. If they do, no such train need be
+     * followed toward it, however often it is reported.
+     */
+    boolean shutsOut(Cover train) {
+        return enclosure
+                .get(this::sealedArea)
+                .filter(area -> !train.overlaps(area))
+                .isPresent();
+    }
+
+    private Optional<Extent> sealedArea() {
+        Extent area = network.extent(protectedArea().ranges());
+        List<Heading> justOutside = Few.map(
+                Hold.exitsOf(area, network),
+                exit -> new Heading(
+                        exit.track(),
+                        exit.km().moved(exit.direction(), Distance.metres(1)),
+                        exit.direction().opposite()));
+        Hold closed = Hold.devices(
+                device ->
+                        footprint.nominationOf(device).filter(any -> closures().contains(device)),
+                network);
+        return Optional.of(area)
+                .filter(any -> !Reach.beyond(justOutside, Reach.FURTHEST.plus(Distance.metres(1)), closed, network)
+                        .overlaps(footprint.limits()));
     }
 
     List<DeadEnds.Diversion> diversions() {

@@ -285,7 +285,10 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                                         run -> run.range()
                                                         .contains(train.front().place())
                                                 && Hold.isAgainstTheFlow(run, railway.network()))));
-        return isInLimits(train) || (heeded && approachOf(stateOf(train)).overlaps(authority.limits()));
+        return isInLimits(train)
+                || (heeded
+                        && !bearings().shutsOut(train.cover())
+                        && approachOf(stateOf(train)).overlaps(authority.limits()));
     }
 
     /** Points that turn a running train into a dead end save the gang by wrecking the train. */
