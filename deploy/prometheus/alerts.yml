@@ -103,7 +103,7 @@ groups:
           summary: The heap of {{ $labels.instance }} stays over 90% full
           description: Give it more memory.
 
-      # This and the next are for the control centre, behind the console. Every node reports the same railway.
+      # These last ones are for the control centre, behind the console. Every node reports the same railway.
       - alert: TrackledgerAuthorityOverdue
         expr: max by (job) (trackledger_authorities_overdue{job="trackledger"}) > 0
         for: 15m
@@ -119,3 +119,11 @@ groups:
         annotations:
           summary: An alarm has been open for 15 minutes
           description: Find it in the console, and tell the affected desk.
+
+      - alert: TrackledgerFeedSilent
+        expr: max by (job) (trackledger_feeds_silent{job="trackledger"}) > 0
+        for: 1m
+        labels: {severity: safeworking}
+        annotations:
+          summary: A train feed has fallen silent
+          description: Its trains are shown where they last were. Look at the feed's log, and tell the control centre.

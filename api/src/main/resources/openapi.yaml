@@ -181,6 +181,11 @@ x-operations:
       tracks:
         - {id: branch, name: Gilgowie Branch, line: gilgowie, from: "0.000", to: "24.000", kind: MAIN, running: BOTH, bufferStops: ["24.000"]}
       signals: [{id: DJ9, track: branch, km: "0.400", faces: DOWN, kind: CONTROLLED, panel: durran}]
+  import-network:
+    summary: Make a network of CSV files, or of railML and its supplement
+    description: Records nothing. Preview or publish the `network` that it answers with.
+    example:
+      files: [{name: line.railml, base64: PGluZnJhc3RydWN0dXJlPjx0cmFjayBpZD0iYSI+PHRyYWNrQmVnaW4gcG9zPSIwIi8+PHRyYWNrRW5kIHBvcz0iOTAwIi8+PC90cmFjaz48L2luZnJhc3RydWN0dXJlPg==}]
   preview-network:
     summary: What publishing a network would change and disturb
     description: Takes the same body as publishing, and records nothing.

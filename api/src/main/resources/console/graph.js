@@ -26,7 +26,13 @@ export function trainGraph(territory) {
   const lineChoice = html(
     "select",
     { "aria-label": "Line", change: update },
-    [...lengths.keys()].map((id) => html("option", { value: id, selected: id === longest }, id)),
+    [...lengths.keys()].map((id) =>
+      html(
+        "option",
+        { value: id, selected: id === longest },
+        network.lines.find((named) => named.id === id)?.name ?? id,
+      ),
+    ),
   );
   const spanChoice = html(
     "select",

@@ -2,6 +2,7 @@
 
 /** @import {Alarm, Authority, Block, Desk, Network, Notice, Restriction, Rulebook, Session, Train} from "./types.js" */
 import { all, get, problemOf } from "./api.js";
+import { Layout } from "./diagram/layout.js";
 import { follow } from "./stream.js";
 import { iso, useZone } from "./time.js";
 
@@ -69,6 +70,9 @@ export const now = () => world.replayTime ?? world.lost?.since ?? present();
 
 /** @param {string} id */
 export const atDeskName = (id) => world.desks.find((desk) => desk.id === id)?.name ?? id;
+
+/** @param {string} id of a signal or points */
+export const deviceName = (id) => (world.network ? Layout.of(world.network).labelOf(id) : id);
 
 /** @param {Session["scopes"][number]} scope */
 export const may = (scope) => world.session.scopes.includes(scope);

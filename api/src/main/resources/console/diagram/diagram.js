@@ -130,7 +130,10 @@ export function diagram(title, { height, onPick, picture, home = [] } = {}) {
   function find() {
     const wanted = search.value.trim().toLowerCase();
     /** @param {{id: string, track?: string, km?: string}} spot */
-    const around = ({ id, track = "", km = "" }) => ({ names: [id], ranges: [{ track, from: km, to: km }] });
+    const around = ({ id, track = "", km = "" }) => ({
+      names: [id, layout.labelOf(id)],
+      ranges: [{ track, from: km, to: km }],
+    });
     const things = [
       ...[...layout.devices.values(), ...railway.trains.map((train) => ({ ...train, ...train.advised[0] }))].map(
         around,

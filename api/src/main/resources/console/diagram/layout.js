@@ -36,6 +36,11 @@ export class Layout {
     this.signalsOn = d3.group(network.signals, (signal) => signal.track);
     this.pointsOn = d3.group(network.points, (points) => points.track);
     this.platformsOn = d3.group(network.platforms, (platform) => platform.track);
+    this.bearers = d3.rollup(
+      [...network.signals, ...network.points],
+      (all) => all.length,
+      ({ id, name = id }) => name,
+    );
     this.crossingsOn = d3.group(network.levelCrossings, (crossing) => this.tracks.get(crossing.track)?.line);
     this.diamondsOn = d3.group(
       network.diamonds.flatMap(({ id, a, b }) => [
@@ -61,7 +66,13 @@ export class Layout {
    * @param {string} id
    */
   labelOf(id) {
-    return id;
+    const name = this.devices.get(id)?.name;
+    return !name ? id : this.bearers.get(name) === 1 ? name : `${name} (${id})`;
+  }
+
+  /** @param {string} line */
+  nameOf(line) {
+    return this.network.lines.find(({ id }) => id === line)?.name ?? line;
   }
 
   /**

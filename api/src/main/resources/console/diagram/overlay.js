@@ -126,7 +126,7 @@ export function drawProtection(layout, strip, { picture, plan }) {
       svg(
         "title",
         {},
-        `${block.device} ${block.lifted ? "has its block lifted" : "is blocked"}, for ${block.authorities.join(", ")}`,
+        `${layout.labelOf(block.device)} ${block.lifted ? "has its block lifted" : "is blocked"}, for ${block.authorities.join(", ")}`,
       ),
       svg("circle", { class: `block ${block.lifted ? "lifted" : ""}`, cx: x, cy: y, r: 8 }),
       !block.lifted &&

@@ -60,7 +60,7 @@ export function drawZones(layout, strip) {
       first &&
         label(
           [4, strip.top + 14],
-          layout.stripsOf.get(strip.line)?.[0] === strip ? strip.line.slice(0, 10) : "…",
+          layout.stripsOf.get(strip.line)?.[0] === strip ? layout.nameOf(strip.line).slice(0, 10) : "…",
           "name",
           "start",
         ),
@@ -153,13 +153,13 @@ export function drawDevices(layout, strip) {
       return svg(
         "g",
         { "data-pick": points.id },
-        svg("title", {}, `Points ${points.id}, ${points.km}, to ${branch.name}`),
+        svg("title", {}, `Points ${layout.labelOf(points.id)}, ${points.km}, to ${branch.name}`),
         elsewhere && [
           line([at, [x + 12 * reach, y + 22]], "rail LOOP"),
           label([x, y + 33], branch.line === track.line ? branch.id : branch.line, "quiet"),
         ],
         svg("circle", { class: "points", cx: x, cy: y, r: 3.5 }),
-        label([x, y + (above ? 21 : -14)], points.id, "quiet"),
+        label([x, y + (above ? 21 : -14)], layout.labelOf(points.id), "quiet"),
       );
     }),
     ...(layout.signalsOn.get(track.id) ?? []).flatMap((signal) => {
@@ -174,9 +174,9 @@ export function drawDevices(layout, strip) {
       return svg(
         "g",
         { "data-pick": signal.id },
-        svg("title", {}, `${signal.id}, ${signal.km}, ${signal.kind.toLowerCase()}`),
+        svg("title", {}, `${layout.labelOf(signal.id)}, ${signal.km}, ${signal.kind.toLowerCase()}`),
         svg("path", { class: `signal ${signal.kind}`, d: `M${foot}V${y + 3 * reach}${head}` }),
-        label([x, y + (reach > 0 ? -10 : 18)], signal.id),
+        label([x, y + (reach > 0 ? -10 : 18)], layout.labelOf(signal.id)),
       );
     }),
   ]);

@@ -8,7 +8,7 @@ import { ends } from "../diagram/lanes.js";
 import { Layout } from "../diagram/layout.js";
 import { inWords } from "../dom.js";
 import { local } from "../time.js";
-import { atDeskName, world } from "../world.js";
+import { atDeskName, deviceName, world } from "../world.js";
 import { choice, group, item, place, rows, text, ticks, time, train } from "./fields.js";
 import { inputFor } from "./inputs.js";
 
@@ -24,7 +24,8 @@ export const PARTICULARS = {
     oneOf(name, words, controlAreas.length > 1 ? controlAreas : [], desk),
   "block.devices": (question, authority) => devices(question, nominated(authority)),
   "unblock.devices": (question, { blocks }) => devices(question, blocks),
-  "lift-block.device": ({ name, words }, { blocks }) => choice(name, words, ["", ...blocks.map(asItIs)]),
+  "lift-block.device": ({ name, words }, { blocks }) =>
+    choice(name, words, ["", ...blocks.map((id) => /** @type {[string, string]} */ ([id, deviceName(id)]))]),
   "authorise.issuingPanel": ({ name, words }, { panels }) => choice(name, words, panels.map(desk)),
   // Nothing is filled in. A read-back that the page had written would show nothing of what the holder understands.
   "read-back.finish": ({ name, words }, { finish }) => time(name, words, { exactly: finish }),
@@ -120,7 +121,7 @@ export const PARTICULARS = {
 
 /** @param {Item} put */
 const itemInWords = ({ kind, points, track, km, trackSignals }) =>
-  `${inWords(kind)}${trackSignals ? ` (${trackSignals})` : ""} at ${points ?? `${track} ${km}`}`;
+  `${inWords(kind)}${trackSignals ? ` (${trackSignals})` : ""} at ${points ? deviceName(points) : `${track} ${km}`}`;
 
 /** @type {(name: string) => [string, string]} */
 const asItIs = (name) => [name, name];
@@ -153,7 +154,9 @@ function devices({ name, words }, ids) {
   const known = Layout.of(/** @type {Network} */ (world.network)).devices;
   return ticks(
     words,
-    ids.filter((id) => known.get(id)?.panel).map((id) => [id, `${id} (${atDeskName(known.get(id)?.panel ?? "")})`]),
+    ids
+      .filter((id) => known.get(id)?.panel)
+      .map((id) => [id, `${deviceName(id)} (${atDeskName(known.get(id)?.panel ?? "")})`]),
     (ticked) => ({ [name]: ticked }),
   );
 }

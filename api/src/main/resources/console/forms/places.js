@@ -48,6 +48,9 @@ export function kilometrage(typed) {
   if (/^[1-9]\d{0,2},\d{3}$/.test(text))
     throw new Error(`The comma in "${typed}" could mark decimals or thousands: write a point.`);
   const km = Number(/^-?\d+([.,]\d+)?(e[+-]?\d+)?$/i.test(text) ? text.replace(",", ".") : NaN);
+  const [, decimals = "", power] = /(?:[.,](\d+))?e([+-]?\d+)$/i.exec(text) ?? [];
+  if (Number.isFinite(km) && decimals.length - Number(power) < 3)
+    throw new Error(`"${typed}" has too few digits to show its metres.`);
   if (Math.abs(km * 1000 - Math.round(km * 1000)) > 1e-6) throw new Error(`"${typed}" is finer than a metre.`);
   return Number.isFinite(km) ? km.toFixed(3) : undefined;
 }

@@ -6,7 +6,7 @@ import { all, problemOf } from "../api.js";
 import { swatch } from "../diagram/diagram.js";
 import { html, inWords, list } from "../dom.js";
 import { brief, inFull, local } from "../time.js";
-import { atDeskName, now } from "../world.js";
+import { atDeskName, deviceName, now } from "../world.js";
 import { rangesInWords, tags } from "./parts.js";
 
 /** @param {Authority} authority */
@@ -54,12 +54,14 @@ export function termsOf(authority) {
     Instructions: authority.instructions,
     Finish: inFull(authority.finish),
     Protection: [
-      ...protection.signals,
-      ...protection.points.map((points) => `${points.id} ${points.lie.toLowerCase()}`),
+      ...protection.signals.map(deviceName),
+      ...protection.points.map((points) => `${deviceName(points.id)} ${points.lie.toLowerCase()}`),
     ].join(", "),
-    Blocked: authority.blocks.join(", "),
-    Placed: authority.placed.map((item) => `${inWords(item.kind)} at ${item.points ?? item.km}`).join("; "),
-    "Facing points": authority.facingPoints.map(({ id, lie }) => `${id} ${lie.toLowerCase()}`).join(", "),
+    Blocked: authority.blocks.map(deviceName).join(", "),
+    Placed: authority.placed
+      .map((item) => `${inWords(item.kind)} at ${item.points ? deviceName(item.points) : item.km}`)
+      .join("; "),
+    "Facing points": authority.facingPoints.map(({ id, lie }) => `${deviceName(id)} ${lie.toLowerCase()}`).join(", "),
     "Adjacent lines": authority.adjacentLines
       .map(
         ({ track, foul, means, under }) =>

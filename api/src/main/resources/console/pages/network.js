@@ -24,6 +24,27 @@ const listed = (lines, none) =>
     none,
   );
 
+/**
+ * @param {File} file
+ * @returns {Promise<{name: string, base64: string}>}
+ */
+const encoded = (file) =>
+  new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve({ name: file.name, base64: String(reader.result).replace(/^.*(,|:$)/, "") });
+    reader.onerror = () => reject(new Error(`${file.name} could not be read.`));
+    reader.readAsDataURL(file);
+  });
+
+/**
+ * @param {File[]} chosen
+ * @returns {Promise<{network?: Network, notes: string[], todo: string[], supplement?: string}>}
+ */
+async function importOf(chosen) {
+  const body = JSON.stringify({ files: await Promise.all(chosen.map(encoded)) });
+  return (await call("network/import", {}, { method: "POST", body })).json();
+}
+
 /** @returns {Page} */
 export function networkPage() {
   const result = html("div", { class: "stack" });
@@ -31,7 +52,8 @@ export function networkPage() {
   const file = html("input", {
     type: "file",
     name: "network",
-    accept: ".xlsx,.yaml,.yml,.json",
+    multiple: true,
+    accept: ".xlsx,.yaml,.yml,.json,.csv,.tsv,.txt,.railml,.xml",
     change: () => void preview(),
   });
   let previews = 0;
@@ -42,8 +64,28 @@ export function networkPage() {
     fill(answer);
     try {
       // Read once, so that what is published is what was shown.
-      const body = await file.files?.[0]?.arrayBuffer();
-      if (!body) return;
+      const chosen = [...(file.files ?? [])];
+      if (!chosen.length) return;
+      const imported =
+        chosen.length > 1 || !/\.(xlsx|ya?ml|json)$/i.test(chosen[0].name) ? await importOf(chosen) : undefined;
+      if (turn !== previews) return;
+      const notes = imported?.notes.length ? card("How it was read", [], listed(imported.notes, "")) : undefined;
+      if (imported && !imported.network) {
+        fill(
+          answer,
+          html("p", {}, "This cannot be published until a supplement supplies:"),
+          listed(imported.todo, ""),
+          imported.supplement &&
+            html(
+              "a",
+              { href: URL.createObjectURL(new Blob([imported.supplement])), download: "supplement.yaml" },
+              "Download a starting supplement",
+            ),
+        );
+        fill(result, notes);
+        return;
+      }
+      const body = imported ? JSON.stringify(imported.network) : await chosen[0].arrayBuffer();
       const seen = /** @type {Preview} */ (await (await call("network/preview", {}, { method: "POST", body })).json());
       if (turn !== previews) return;
       fill(
@@ -68,6 +110,7 @@ export function networkPage() {
             ),
           ),
         ),
+        notes,
         diagram(`Not in force: ${seen.network.name}`, { picture: { network: seen.network } }).element,
       );
     } catch (error) {
@@ -76,7 +119,7 @@ export function networkPage() {
   }
 
   /**
-   * @param {ArrayBuffer} body
+   * @param {ArrayBuffer | string} body
    * @param {string} comparedWith so that nobody else's change is erased unseen
    */
   async function publish(body, comparedWith) {
@@ -92,7 +135,20 @@ export function networkPage() {
 
   return {
     element: may("admin")
-      ? [card("Publish a network", [], html("label", {}, "An xlsx workbook, or YAML or JSON", file), answer), result]
+      ? [
+          card(
+            "Publish a network",
+            [],
+            html(
+              "label",
+              {},
+              "An xlsx workbook, YAML or JSON; all of its CSV files; or railML with its supplement",
+              file,
+            ),
+            answer,
+          ),
+          result,
+        ]
       : html("p", { class: "none" }, "Publishing a network needs the admin scope."),
     update() {},
   };

@@ -45,10 +45,8 @@ record FeedRates(Bench bench) {
                     4,
                     Trains.COUNT,
                     wire -> wire.exchange("POST", "trains/reports", batches.get(next.getAndIncrement() % TICKS)));
-            for (int warming = 0; warming < 3; warming++) {
-                one.getAsDouble();
-                many.getAsDouble();
-            }
+            // The first round only warms them.
+            bench.inTurns(List.of(one, many));
             double[] rates = bench.inTurns(List.of(one, many));
             say(
                     "Reports over HTTP: %,.0f/s one at a time, %,.0f/s in batches of 300: %.1f times",

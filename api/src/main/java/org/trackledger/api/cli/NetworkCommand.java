@@ -101,7 +101,7 @@ final class NetworkCommand {
     @Command(
             name = "import",
             description =
-                    "Writes a network as YAML, from spreadsheets or from railML 2.2 to 2.4. What railML cannot say is listed on standard error.")
+                    "Writes a network as YAML, from spreadsheets or from railML 2.2 to 2.5. What railML cannot say is listed on standard error.")
     void importing(
             @Parameters(
                             arity = "1..*",
@@ -116,6 +116,13 @@ final class NetworkCommand {
                     @Nullable
                     Path supplement,
             @Option(
+                            names = "--write-supplement",
+                            paramLabel = "FILE",
+                            showDefaultValue = Visibility.NEVER,
+                            description = "Write a new supplement to this file, with every open question in it.")
+                    @Nullable
+                    Path starter,
+            @Option(
                             names = "--coordinates",
                             paramLabel = "FILE",
                             showDefaultValue = Visibility.NEVER,
@@ -127,9 +134,9 @@ final class NetworkCommand {
             if (coordinates != null) {
                 throw new Failure("import the railML first, and then add --coordinates to the YAML that it gives");
             }
-            importRailMl(first, supplement);
-        } else if (supplement != null) {
-            throw new Failure("--supplement goes with one railML file"
+            importRailMl(first, supplement, starter);
+        } else if (supplement != null || starter != null) {
+            throw new Failure((starter == null ? "--supplement" : "--write-supplement") + " goes with one railML file"
                     + (files.size() == 1 ? ", and " + first + " is not XML" : ""));
         } else {
             CheckedNetwork survey = InputFiles.network(files);
@@ -144,7 +151,14 @@ final class NetworkCommand {
         }
     }
 
-    private void importRailMl(Path file, @Nullable Path supplement) {
+    private void importRailMl(Path file, @Nullable Path supplement, @Nullable Path starter) {
+        if (starter != null) {
+            write(Map.of(
+                    starter,
+                    InputFiles.read(file, bytes -> RailMl.draft(bytes, Supplement.NONE))
+                            .startingSupplement()
+                            .getBytes(UTF_8)));
+        }
         Supplement added = supplement == null
                 ? Supplement.NONE
                 : InputFiles.read(supplement, bytes -> Documents.file(bytes, Supplement.class));
@@ -153,14 +167,15 @@ final class NetworkCommand {
                 ? new CheckedNetwork(InputFiles.naming(file, () -> NetworkFile.read(draft.tree())), path -> path)
                 : null;
         NetworkYaml.write(draft.tree(), spec.commandLine().getOut());
-        draft.notes().forEach(note -> tell("note: " + note));
+        draft.remarks().forEach(note -> tell("note: " + note));
+
         if (whole != null) {
             whole.warnings().forEach(warning -> tell("warning: " + warning));
             tell(whole.summary());
             return;
         }
         tell(
-                "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies:"
+                "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies these. --write-supplement starts one."
                         .formatted(
                                 draft.tree().path("tracks").size(),
                                 draft.tree().path("points").size(),

@@ -48,6 +48,7 @@ final class Api {
                                 SessionRoute.on(services),
                                 ProceduresRoute.route(),
                                 PreviewRoute.on(services.ledger()),
+                                ImportRoute.route(),
                                 stream.route()),
                         new ReadRoutes(services).routes(),
                         new EvidenceRoutes(services, scratch).routes())

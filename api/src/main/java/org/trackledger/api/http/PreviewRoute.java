@@ -75,6 +75,13 @@ final class PreviewRoute {
     }
 
     static CheckedNetwork networkIn(Exchange exchange) {
+        byte[] bytes = networkBody(exchange);
+        return Workbook.is(bytes)
+                ? CheckedNetwork.of(List.of(new CheckedNetwork.Source("the workbook", bytes)))
+                : new CheckedNetwork(NetworkFile.read(bytes), path -> path);
+    }
+
+    static byte[] networkBody(Exchange exchange) {
         byte[] bytes = exchange.body(Documents.LARGEST_FILE_BYTES);
         long needed = (long) bytes.length * NETWORK_SWELLS;
         if (needed > Runtime.getRuntime().maxMemory()) {
@@ -83,8 +90,6 @@ final class PreviewRoute {
                     "A network of this size needs a heap of " + ((needed >> 20) + 1)
                             + " MiB on every node: raise -Xmx");
         }
-        return Workbook.is(bytes)
-                ? CheckedNetwork.of(List.of(new CheckedNetwork.Source("the workbook", bytes)))
-                : new CheckedNetwork(NetworkFile.read(bytes), path -> path);
+        return bytes;
     }
 }

@@ -6,10 +6,12 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityId;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.LocalTimes;
 import org.trackledger.core.network.Network;
 
@@ -26,28 +28,31 @@ public record Dialect(
         @Nullable LocalDate day,
         @Nullable Map<String, AuthorityId> labels,
         WritingStyle style,
-        Map<String, Object> standIns) {
+        Map<String, Object> standIns,
+        KnownNames names) {
     public Dialect(
             java.time.@Nullable ZoneId zone,
             @Nullable LocalDate day,
             @Nullable Map<String, AuthorityId> labels,
             WritingStyle style) {
-        this(zone, day, labels, style, Map.of());
+        this(zone, day, labels, style, Map.of(), KnownNames.NONE);
     }
 
     /** A program's: nothing is left to be inferred. */
     public static final Dialect STRICT = new Dialect(null, null, null, WritingStyle.PROGRAM);
 
-    static final Dialect OF_A_FILE = new Dialect(null, null, null, WritingStyle.PERSON);
-
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+
+    static Dialect ofAFile(KnownNames names) {
+        return new Dialect(null, null, null, WritingStyle.PERSON, Map.of(), names);
+    }
 
     public static Dialect localTo(Network network) {
         return new Dialect(network.layout().timeZone(), null, null, WritingStyle.PROGRAM);
     }
 
-    /** As 2026-03-04, or day first as 4/3/2026. */
+    /** As 2026-03-04, 2026/03/04, 4 Mar 2026, or day first as 4/3/2026. */
     public static LocalDate dayIn(String text) {
         return LocalDate.parse(WritingStyle.PERSON.iso(text));
     }
@@ -73,7 +78,9 @@ public record Dialect(
         if (labels == null) {
             return AuthorityId.parse(text);
         }
-        return Optional.ofNullable(labels.get(text))
+        List<String> alike = Lists.without(
+                List.copyOf(labels.keySet()), label -> !KnownNames.plain(label).equals(KnownNames.plain(text)));
+        return Optional.ofNullable(labels.get(alike.size() == 1 ? alike.get(0) : text))
                 .orElseThrow(() -> new IllegalArgumentException("no request is labelled `as: " + text + "`"));
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -12,6 +13,7 @@ import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.format.Json;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.TokenStreamFactory;
@@ -46,15 +48,35 @@ public final class Documents {
     }
 
     public static <T> T file(byte[] bytes, Class<T> type) {
-        return Records.of(type, file(bytes, Field.allOf(type), Dialect.OF_A_FILE, new Faults()));
+        return file(bytes, type, KnownNames.NONE);
+    }
+
+    public static <T> T file(byte[] bytes, Class<T> type, KnownNames names) {
+        return Records.of(type, file(bytes, Field.allOf(type), Dialect.ofAFile(names), new Faults()));
+    }
+
+    /** The first names at the top level, or none if it does not parse. */
+    static List<String> topFields(byte[] bytes) {
+        List<String> names = new ArrayList<>();
+        try (JsonParser parser = parserOf(bytes)) {
+            for (boolean object = parser.nextToken() == JsonToken.START_OBJECT;
+                    object && names.size() < 100 && parser.nextName() != null;
+                    parser.skipChildren()) {
+                names.add(parser.currentName());
+                parser.nextToken();
+            }
+            return names;
+        } catch (JacksonException e) {
+            return List.of();
+        }
     }
 
     /** What has been made of a table or of railML. Each value is text, as in YAML. */
-    public static <T> T tree(ObjectNode tree, Class<T> type) {
+    public static <T> T tree(ObjectNode tree, Class<T> type, KnownNames names) {
         try (JsonParser parser = Json.MAPPER.treeAsTokens(tree)) {
             return Records.of(
                     type,
-                    new Binder(parser, false, Integer.MAX_VALUE, Dialect.OF_A_FILE)
+                    new Binder(parser, false, Integer.MAX_VALUE, Dialect.ofAFile(names))
                             .document(Field.allOf(type), new Faults()));
         }
     }
@@ -112,7 +134,7 @@ public final class Documents {
     /** A file is JSON if it begins with a brace, and otherwise YAML. */
     private static JsonParser parserOf(byte[] bytes) {
         return (Text.beginsWith(bytes, '{') ? JSON : yaml())
-                .createParser(ObjectReadContext.empty(), Text.ofFile(bytes));
+                .createParser(ObjectReadContext.empty(), Text.withPlainSpaces(Text.ofFile(bytes)));
     }
 
     public static Map<String, Object> parameters(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.decision.Lists;
@@ -16,10 +17,11 @@ import org.trackledger.core.network.Degrees;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 
-/** Turns the text of one value into its type, or says what it must be. It never repeats the text, which may be secret. */
+/** Turns the text of one value into its type, or says what it must be. It quotes a person's text, and never a program's, which may be secret. */
 public final class Scalars {
     public static final int LONGEST_ID = 128;
     public static final int LONGEST_TEXT = 4000;
+    private static final int LONGEST_QUOTED = 60;
 
     /** The five letters and signs that are left out are fillers, which are drawn as nothing. */
     private static final Pattern VISIBLE =
@@ -65,6 +67,30 @@ public final class Scalars {
 
     /** @throws IllegalArgumentException with what the value must be */
     static Object parse(Class<?> type, String raw, Dialect dialect) {
+        try {
+            Object value = valueOf(type, raw, dialect);
+            return value instanceof Id id && dialect.style() != WritingStyle.PROGRAM
+                    ? dialect.names().meaningOf(id)
+                    : value;
+        } catch (IllegalArgumentException e) {
+            throw dialect.style() == WritingStyle.PROGRAM || type == AuthorityId.class
+                    ? e
+                    : new IllegalArgumentException(quoted(raw) + " " + e.getMessage(), e);
+        }
+    }
+
+    /** Its beginning, with whatever cannot be seen spelt out. */
+    public static String quoted(String text) {
+        return text.codePoints()
+                .limit(LONGEST_QUOTED)
+                .mapToObj(character -> isUnprintable(character, true)
+                        ? "<U+%04X>".formatted(character)
+                        : Character.toString(character))
+                .collect(Collectors.joining(
+                        "", "\"", text.codePointCount(0, text.length()) > LONGEST_QUOTED ? "…\"" : "\""));
+    }
+
+    private static Object valueOf(Class<?> type, String raw, Dialect dialect) {
         String text = raw.replace('\u00A0', ' ').strip();
         if (type == Kilometrage.class) {
             return dialect.style().kilometrage(text);

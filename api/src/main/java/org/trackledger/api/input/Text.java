@@ -50,6 +50,27 @@ final class Text {
         }
     }
 
+    /** A no-break space, as a word processor or a web page leaves one, looks like a space and would not part a key from its value. */
+    static Reader withPlainSpaces(Reader text) {
+        return new Reader() {
+            @Override
+            public int read(char[] into, int from, int most) throws IOException {
+                int count = text.read(into, from, most);
+                for (int index = from; index < from + count; index++) {
+                    into[index] = into[index] == '\u00A0' || into[index] == '\u2007' || into[index] == '\u202F'
+                            ? ' '
+                            : into[index];
+                }
+                return count;
+            }
+
+            @Override
+            public void close() throws IOException {
+                text.close();
+            }
+        };
+    }
+
     /** Whether that is the first character after any mark and white space, in any encoding that is read. */
     static boolean beginsWith(byte[] bytes, char wanted) {
         for (byte next : bytes) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.trackledger.api.table.CsvFile;
@@ -28,6 +29,15 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
             return Workbook.is(bytes) || name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|tsv|txt)");
         }
 
+        /** Puts its name on any fault. */
+        public <T> T read(Function<byte[], T> reader) {
+            return locating(this::placeOf, () -> reader.apply(bytes));
+        }
+
+        private String placeOf(String path) {
+            return path.equals("$") ? name : name + ": " + path;
+        }
+
         public List<Tabulation> grids(Set<String> headings) {
             return Workbook.is(bytes) ? Workbook.read(name, bytes) : List.of(CsvFile.read(name, bytes, headings));
         }
@@ -37,9 +47,7 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
     public static CheckedNetwork of(List<Source> sources) {
         Source first = sources.get(0);
         if (sources.size() == 1 && !first.isTabular()) {
-            return locating(
-                    path -> path.equals("$") ? first.name() : first.name() + ": " + path,
-                    () -> NetworkFile.read(first.bytes()));
+            return new CheckedNetwork(first.read(NetworkFile::read), first::placeOf);
         }
         List<Tabulation> grids = new ArrayList<>();
         for (Source source : sources) {
@@ -49,12 +57,12 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
             grids.addAll(source.grids(TableSchema.HEADINGS));
         }
         NetworkTables tables = new NetworkTables(grids);
-        return locating(tables::placeOf, () -> NetworkFile.read(tables.tree()));
+        return new CheckedNetwork(locating(tables::placeOf, () -> NetworkFile.read(tables.tree())), tables::placeOf);
     }
 
-    private static CheckedNetwork locating(UnaryOperator<String> locator, Supplier<PublishNetwork> reader) {
+    private static <T> T locating(UnaryOperator<String> locator, Supplier<T> reader) {
         try {
-            return new CheckedNetwork(reader.get(), locator);
+            return reader.get();
         } catch (BadInput bad) {
             throw new BadInput(located(bad.faults(), locator));
         }

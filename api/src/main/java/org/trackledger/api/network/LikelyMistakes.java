@@ -53,7 +53,7 @@ final class LikelyMistakes {
                     .computeIfAbsent(link.b().track(), id -> new ArrayList<>())
                     .add(link.a().track());
         }
-        List<Fault> found = new ArrayList<>();
+        List<Fault> found = new ArrayList<>(Absurdities.in(layout));
         Set<TrackId> reached = new HashSet<>();
         for (int index = 0; index < layout.tracks().size(); index++) {
             Track track = layout.tracks().get(index);

@@ -1,21 +1,22 @@
 package org.trackledger.api.network;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.springframework.web.util.HtmlUtils.htmlEscape;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
 import org.trackledger.core.network.LevelCrossing;
@@ -44,8 +45,19 @@ public final class NetworkDrawing {
     private int width = 6 * MARGIN;
     private int bottom = 24;
 
+    private final Map<String, Long> bearers;
+    private final Map<TrackId, List<Join>> joins;
+    private final Map<TrackId, List<Points>> points;
+
     private NetworkDrawing(Layout layout) {
         this.layout = layout;
+        joins = layout.joins().stream().collect(groupingBy(join -> join.a().track()));
+        points = layout.points().stream().collect(groupingBy(Points::track));
+        bearers = Stream.<Device>concat(layout.signals().stream(), layout.points().stream())
+                .collect(groupingBy(
+                        device -> Objects.requireNonNullElse(
+                                device.name(), device.id().value()),
+                        Collectors.counting()));
     }
 
     public static String of(Layout layout) {
@@ -87,15 +99,19 @@ public final class NetworkDrawing {
                                                         .map(Place::km))
                                         .flatMap(kms -> kms))
                                 .toList()));
-        layout.joins().forEach(join -> line(at(join.a()), at(join.b()), "link"));
-        for (Points points : layout.points()) {
-            Spot toe = at(points.place());
+        for (Join join : layout.joins()) {
+            Spot end = at(join.a());
+            line(end, at(join.b()), "link");
+            line(new Spot(end.x(), end.y() - 5), new Spot(end.x(), end.y() + 5), "link");
+        }
+        for (Points set : layout.points()) {
+            Spot toe = at(set.place());
             Spot heel = new Spot(
-                    toe.x() + (points.facing() == Direction.DOWN ? 14 : -14),
-                    toe.y() + (at(points.branch()).y() < toe.y() ? -9 : 9));
+                    toe.x() + (set.facing() == Direction.DOWN ? 14 : -14),
+                    toe.y() + (at(set.branch()).y() < toe.y() ? -9 : 9));
             line(toe, heel, "rail");
-            line(heel, at(points.branch()), "link");
-            text(toe.x(), toe.y() - 6, points.id(), "points");
+            line(heel, at(set.branch()), "link");
+            text(toe.x(), toe.y() - 6, labelOf(set), "points");
         }
         for (Signal signal : layout.signals()) {
             Spot foot = at(new Place(signal.track(), signal.km()));
@@ -104,8 +120,8 @@ public final class NetworkDrawing {
                     foot.x(),
                     foot.y() + (down ? -20 : 28),
                     down
-                            ? signal.id() + (signal.isAbsolute() ? " ▶" : " ▷")
-                            : (signal.isAbsolute() ? "◀ " : "◁ ") + signal.id(),
+                            ? labelOf(signal) + (signal.isAbsolute() ? " ▶" : " ▷")
+                            : (signal.isAbsolute() ? "◀ " : "◁ ") + labelOf(signal),
                     "signal");
             line(foot, new Spot(foot.x(), foot.y() + (down ? -16 : 16)), "post");
         }
@@ -144,22 +160,19 @@ public final class NetworkDrawing {
                 .sorted()
                 .toList();
         int top = bottom + 30;
-        List<Kilometrage> laneEnds = new ArrayList<>();
-        for (Track track :
-                tracks.stream().sorted(comparing(track -> track.range().from())).toList()) {
-            int lane = 0;
-            while (lane < laneEnds.size()
-                    && laneEnds.get(lane).compareTo(track.range().from()) >= 0) {
-                lane++;
-            }
-            if (lane == laneEnds.size()) {
-                laneEnds.add(track.range().to());
-            }
-            laneEnds.set(lane, track.range().to());
-            marksOf.put(track.id(), marks);
-            heights.put(track.id(), top + 60 + lane * LANE);
-        }
-        bottom = top + 50 + laneEnds.size() * LANE;
+        Map<TrackId, Integer> lanes = Lanes.of(
+                tracks,
+                tracks.stream()
+                        .flatMap(track -> joins.getOrDefault(track.id(), List.of()).stream())
+                        .toList(),
+                tracks.stream()
+                        .flatMap(track -> points.getOrDefault(track.id(), List.of()).stream())
+                        .toList());
+        lanes.forEach((track, lane) -> {
+            marksOf.put(track, marks);
+            heights.put(track, top + 60 + lane * LANE);
+        });
+        bottom = top + 50 + (Collections.max(lanes.values()) + 1) * LANE;
         for (Zone zone : zones) {
             int left = xOf(zone.from().min(zone.to()), marks);
             int right = xOf(zone.from().max(zone.to()), marks);
@@ -168,7 +181,15 @@ public final class NetworkDrawing {
             text((left + right) / 2, bottom, zone.panel(), "zoned");
         }
         width = Math.max(width, 2 * MARGIN + marks.size() * PITCH);
-        text(8, top, line, "name");
+        text(
+                8,
+                top,
+                layout.lines().stream()
+                        .filter(named -> named.id().equals(line))
+                        .map(named -> named.name() + " (" + line + ")")
+                        .findFirst()
+                        .orElse(line.value()),
+                "name");
         for (int mark = 0; mark < marks.size(); mark++) {
             int x = MARGIN + mark * PITCH;
             text(x, top + 14, marks.get(mark), "km");
@@ -180,12 +201,18 @@ public final class NetworkDrawing {
             text(
                     start.x() + 4,
                     start.y() + 14,
-                    track.id() + (track.running() == Track.Running.BOTH ? "" : " (" + track.running() + ")"),
+                    (track.name().equalsIgnoreCase(track.id().value()) ? track.id() : track.id() + " " + track.name())
+                            + (track.running() == Track.Running.BOTH ? "" : " (" + track.running() + ")"),
                     "track");
             track.bufferStops().stream()
                     .map(km -> at(new Place(track.id(), km)))
                     .forEach(stop -> line(new Spot(stop.x(), stop.y() - 8), new Spot(stop.x(), stop.y() + 8), "rail"));
         }
+    }
+
+    /** A name that others have too does not say which it is. */
+    private String labelOf(Device device) {
+        return device.name() != null && bearers.getOrDefault(device.name(), 0L) == 1 ? device.name() : device.inWords();
     }
 
     private static int xOf(Kilometrage km, List<Kilometrage> marks) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.api.input.WritingStyle;
 import org.trackledger.api.table.Tabulation;
 import org.trackledger.core.decision.Lists;
@@ -72,7 +73,12 @@ public final class NetworkTables {
 
     private void take(Tabulation grid) {
         Faults here = faults.at(grid.place());
-        Optional<Tabulation.Line> header = grid.header(TableSchema.HEADINGS);
+        Optional<Tabulation.Line> header = grid.header(TableSchema.HEADINGS)
+                .or(() -> TableSchema.named(grid.name())
+                        .flatMap(shape -> grid.lines().stream()
+                                .limit(Tabulation.HEADER_WITHIN)
+                                .filter(line -> line.countOf(shape.headings()) > 0)
+                                .findFirst()));
         Optional<TableSchema> found = header.flatMap(line -> shapeOf(grid, line));
         if (found.isEmpty()) {
             here.require(
@@ -158,12 +164,15 @@ public final class NetworkTables {
                         || List.of("number", "station").contains(column.heading()))) {
             faults.at(table.placeOf(row, column.heading()))
                     .add(
-                            "looks as if a spreadsheet has made a date or a number of it: format the"
+                            Scalars.quoted(cell.text())
+                                    + " looks as if a spreadsheet has made a date or a number of it: format the"
                                     + " column as text and type it again. In CSV, an apostrophe in front says that it is meant");
         }
         if (km && cell.disguised()) {
             faults.at(table.placeOf(row, column.heading()))
-                    .add("has a number format that may not mean kilometres: format the column as text, or as 0.000");
+                    .add(
+                            Scalars.quoted(cell.text())
+                                    + " has a number format that may not mean kilometres: format the column as text, or as 0.000");
         }
         ObjectNode holder = column.path().size() == 1
                 ? item

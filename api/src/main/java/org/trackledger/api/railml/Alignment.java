@@ -6,19 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.api.railml.Stretch.Datum;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Place;
 import org.trackledger.core.network.TrackId;
 
 /** The kilometrage along one railML track. Ours cannot jump within a track, so each mileage change starts another. */
 final class Alignment {
-    /** Positions are rounded to the metre, so two accounts of one can differ by this. */
-    private static final int ROUNDING = 1;
-
     /** @param sign 1 if the kilometrage rises with {@code pos}, which makes railML's "up" our Down */
     record Piece(TrackId id, int from, int to, int startMetres, int sign) {
         Place at(int pos) {
@@ -33,16 +34,19 @@ final class Alignment {
     final Element track;
     final Element begin;
     final Element end;
+    final List<Stretch> stretches = new ArrayList<>();
+
+    /** Empty until {@link #finish}. */
     final List<Piece> pieces = new ArrayList<>();
 
-    /** Whether its kilometrage is a real one, and not just the distance from its beginning. */
-    final boolean surveyed;
+    /** Whether the supplement gave its kilometrage, which overrules the file's. */
+    final boolean stated;
 
-    /** Whether some piece has a kilometrage at one end only, and nothing to say which way it runs from there. */
-    boolean presumesRising;
+    /** Whether it is under a metre long in the file. */
+    final boolean lengthened;
 
+    private final List<Element> changes;
     private final Faults faults;
-    private final boolean fromAbsPos;
     private final int first;
     private final int last;
 
@@ -57,98 +61,147 @@ final class Alignment {
         this.begin = begin;
         this.end = end;
         this.faults = faults;
+        Stream.of(begin, end)
+                .forEach(terminal ->
+                        terminal.in(faults).require(terminal.has("pos") || terminal.equals(begin), "has no pos"));
         first = begin.metres("pos", faults).orElse(0);
-        last = end.metres("pos", faults).orElse(first);
-        end.in(faults).require(last > first, "must have a pos at least a metre beyond the track's beginning");
-        Optional<Integer> absPos = begin.metres("absPos", faults).filter(any -> trustAbsPos);
-        Kilometrage stated = told == null ? null : told.startKm();
-        fromAbsPos = stated == null && absPos.isPresent();
-        surveyed = stated != null || fromAbsPos;
-        if (fromAbsPos) {
-            followMileage(absPos.orElseThrow(), told != null && told.falling());
-        } else {
+        int given = end.metres("pos", faults).orElse(first);
+        end.in(faults)
+                .require(given >= first, "has pos " + given + ", which is before the track's beginning at " + first);
+        lengthened = given <= first;
+        last = Math.max(given, first + 1);
+        changes = track.all("mileageChange")
+                .filter(change -> position(change).isPresent())
+                .sorted(comparing(this::posOn))
+                .toList();
+        Kilometrage start = told == null ? null : told.startKm();
+        int toldSign = told != null && told.falling() ? -1 : 0;
+        stated = start != null;
+        if (start != null) {
             track.in(faults)
                     .require(
-                            changes().isEmpty(),
+                            changes.isEmpty(),
                             "has a mileage change, so its absPos must give its kilometrage, and a startKm cannot");
+            stretches.add(new Stretch(first, last));
+            stretches.get(0).settle(first, start.metres(), toldSign == 0 ? 1 : toldSign);
+        } else {
+            divide(trustAbsPos ? evidence() : List.of(), toldSign);
             track.in(faults)
                     .require(
-                            told == null || !told.falling() || stated != null,
+                            toldSign == 0 || isFixed(),
                             "is falling by the supplement, which must give the startKm that it falls from");
-            add(
-                    first,
-                    last,
-                    stated == null ? first : stated.metres(),
-                    stated != null && told != null && told.falling() ? -1 : 1);
         }
     }
 
-    private List<Element> changes() {
-        return track.all("mileageChange")
-                .sorted(comparing(change -> change.metres("pos", new Faults()).orElse(0)))
+    /** From everything on the track that has both a pos and an absPos, its ends first. */
+    private List<Datum> evidence() {
+        return Stream.concat(Stream.of(begin, end), track.descendants())
+                .distinct()
+                .filter(any -> any.has("absPos")
+                        && !any.name.equals("mileageChange")
+                        && any.evidence("absPosOffset", faults).orElse(0) == 0)
+                .flatMap(any -> (any.equals(begin) ? Optional.of(first) : any.evidence("pos", new Faults()))
+                                .filter(pos -> pos >= first && pos <= last)
+                                .flatMap(pos -> any.evidence("absPos", faults)
+                                        .map(metres -> new Datum(pos, metres, any, "absPos")))
+                                .stream())
                 .toList();
     }
 
-    private void followMileage(int start, boolean toldItFalls) {
-        int from = first;
-        int metres = start;
-        Optional<Integer> said = toldItFalls ? Optional.of(-1) : signAt(begin);
-        for (Element change : changes()) {
-            int pos = position(change).orElse(from);
-            Optional<Integer> out = change.metres("absPos", faults);
-            change.in(faults).require(out.isPresent(), "has no absPos to go on from");
-            if (pos > from) {
-                reach(from, pos, metres, said, change, "absPosIn");
-                said = Optional.empty();
-            } else {
-                // At a track's beginning, tools give the track the kilometrage of either side.
-                int here = metres;
-                change.in(faults)
-                        .require(
-                                Stream.of(change.metres("absPosIn", faults).or(() -> Optional.of(here)), out)
-                                        .flatMap(Optional::stream)
-                                        .anyMatch(side -> Math.abs(side - here) <= ROUNDING),
-                                "has neither side at " + here + ", which is the kilometrage there");
+    private void divide(List<Datum> evidence, int toldSign) {
+        Set<Integer> jumps = changes.stream().map(this::posOn).collect(Collectors.toSet());
+        for (int index = 0; index <= changes.size(); index++) {
+            Element opening = index == 0 ? begin : changes.get(index - 1);
+            Element closing = index == changes.size() ? end : changes.get(index);
+            Stretch stretch =
+                    new Stretch(index == 0 ? first : posOn(opening), index == changes.size() ? last : posOn(closing));
+            opening.in(faults).require(index == 0 || opening.has("absPos"), "has no absPos to go on from");
+            if (stretch.from == stretch.to) {
+                continue;
             }
-            from = pos;
-            metres = out.orElse(metres);
-            said = signAt(change).isPresent() ? signAt(change) : said;
+            List<Datum> data = new ArrayList<>();
+            if (index > 0) {
+                opening.metres("absPos", faults)
+                        .ifPresent(metres -> data.add(new Datum(stretch.from, metres, opening, "absPos")));
+            }
+            evidence.stream()
+                    .filter(datum ->
+                            datum.pos() >= stretch.from && datum.pos() <= stretch.to && !jumps.contains(datum.pos()))
+                    .forEach(data::add);
+            closing.metres("absPosIn", faults)
+                    .ifPresent(metres -> data.add(new Datum(stretch.to, metres, closing, "absPosIn")));
+            stretch.sign = stretches.isEmpty() && toldSign != 0
+                    ? toldSign
+                    : signAt(opening)
+                            .or(() -> signAt(begin).filter(any -> stretches.isEmpty()))
+                            .orElse(0);
+            stretch.weigh(data, changes.isEmpty() ? ". A supplement's startKm settles it" : "", faults);
+            stretches.add(stretch);
         }
-        if (last > from || pieces.isEmpty()) {
-            reach(from, last, metres, said, end, "absPos");
+        for (Element change : changes) {
+            // Tools give what stands at a change the kilometrage of either side.
+            List<Integer> sides = Stream.of("absPosIn", "absPos")
+                    .flatMap(side -> change.metres(side, new Faults()).stream())
+                    .toList();
+            evidence.stream()
+                    .filter(datum -> datum.pos() == posOn(change)
+                            && sides.size() == 2
+                            && sides.stream().noneMatch(side -> Math.abs(side - datum.metres()) <= Stretch.ROUNDING))
+                    .forEach(datum -> change.in(faults)
+                            .add("has neither side at " + datum.metres() + ", which is the absPos of "
+                                    + datum.source().place()));
         }
+        shareDirection();
     }
 
     private static Optional<Integer> signAt(Element element) {
         return element.get("absDir").map(Map.of("raising", 1, "falling", -1)::get);
     }
 
-    /** Adds a piece, whose far end's kilometrage must be its length away, in any direction that was {@code said}. */
-    private void reach(int from, int to, int metres, Optional<Integer> said, Element at, String attribute) {
-        Optional<Integer> arrives = at.metres(attribute, faults);
-        Optional<Integer> known = arrives.filter(there -> there != metres)
-                .map(there -> there < metres ? -1 : 1)
-                .or(() -> said)
-                .or(() -> pieces.stream().map(Piece::sign).reduce((earlier, later) -> later));
-        presumesRising |= known.isEmpty();
-        int sign = known.orElse(1);
-        at.in(faults)
-                .require(
-                        said.orElse(sign) == sign,
-                        "its " + attribute + " shows the kilometrage " + (sign > 0 ? "rising" : "falling")
-                                + ", against the absDir or the supplement");
-        arrives.map(there -> Math.abs(there - metres))
-                .ifPresent(apart -> at.in(faults)
-                        .require(
-                                Math.abs(apart - (to - from)) <= ROUNDING,
-                                "its " + attribute + " is " + apart + " m on, where its pos is " + (to - from)
-                                        + " m on, with no mileage change between"
-                                        + (changes().isEmpty() ? ". A supplement's startKm settles it" : "")));
-        add(from, to, metres, sign);
+    /** A stretch that does not show its direction has that of the one before it, or else after it. */
+    void shareDirection() {
+        int sign = stretches.stream()
+                .mapToInt(stretch -> stretch.sign)
+                .filter(any -> any != 0)
+                .findFirst()
+                .orElse(0);
+        for (Stretch stretch : stretches) {
+            sign = stretch.sign == 0 ? sign : stretch.sign;
+            stretch.sign = sign;
+        }
     }
 
-    private void add(int from, int to, int metres, int sign) {
-        pieces.add(new Piece(nextId(), from, to, metres, sign));
+    /** Whether any of it has a kilometrage. */
+    boolean isFixed() {
+        return Few.any(stretches, Stretch::isFixed);
+    }
+
+    boolean isSettled() {
+        return stretches.stream().allMatch(stretch -> stretch.isFixed() && stretch.sign != 0);
+    }
+
+    boolean jumpsAt(int pos) {
+        return Few.any(changes, change -> posOn(change) == pos);
+    }
+
+    Stretch stretchAt(int pos) {
+        return stretches.stream()
+                .filter(stretch -> pos <= stretch.to)
+                .findFirst()
+                .orElse(stretches.get(stretches.size() - 1));
+    }
+
+    void finish() {
+        stretches.forEach(stretch -> pieces.add(
+                new Piece(nextId(), stretch.from, stretch.to, stretch.metresAt(stretch.from), stretch.sign)));
+    }
+
+    Optional<Place> place(Element element) {
+        return position(element).map(pos -> pieceAt(pos).at(pos));
+    }
+
+    private int posOn(Element change) {
+        return change.metres("pos", new Faults()).orElse(first);
     }
 
     private TrackId nextId() {
@@ -190,29 +243,5 @@ final class Alignment {
                         "lies at pos " + at + ", beyond the end of track " + track.id() + ", which runs from " + first
                                 + " to " + last));
         return within;
-    }
-
-    /** The same, where any absPos that it has must agree. */
-    Optional<Integer> checkedPosition(Element element) {
-        Optional<Integer> pos = position(element);
-        if (fromAbsPos && pos.isPresent()) {
-            element.metres("absPos", faults)
-                    .ifPresent(stated -> element.in(faults)
-                            .require(
-                                    pieces.stream()
-                                            .anyMatch(piece -> pos.get() >= piece.from()
-                                                    && pos.get() <= piece.to()
-                                                    && Math.abs(piece.at(pos.get())
-                                                                            .km()
-                                                                            .metres()
-                                                                    - stated)
-                                                            <= ROUNDING),
-                                    "has absPos " + stated + ", where its pos puts it at "
-                                            + pieceAt(pos.get())
-                                                    .at(pos.get())
-                                                    .km()
-                                                    .metres()));
-        }
-        return pos;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trackledger.core.decision.Lists;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.DeviceId;
@@ -14,10 +15,9 @@ import org.trackledger.core.network.Diamond;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Kilometrage;
-import org.trackledger.core.network.LevelCrossing;
+import org.trackledger.core.network.Line;
 import org.trackledger.core.network.LineId;
 import org.trackledger.core.network.Place;
-import org.trackledger.core.network.Platform;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.SafeworkingSystem;
 import org.trackledger.core.network.Signal;
@@ -34,21 +34,25 @@ public final class NetworkDraft {
             Track.Kind.MAIN,
             "secondaryTrack",
             Track.Kind.LOOP,
+            "stationTrack",
+            Track.Kind.LOOP,
             "connectingTrack",
             Track.Kind.CROSSOVER,
             "sidingTrack",
             Track.Kind.SIDING);
 
     private final ObjectNode tree = Json.MAPPER.createObjectNode();
-    private final GroupedRemarks todo = new GroupedRemarks();
-    private final GroupedRemarks notes = new GroupedRemarks();
+    private final Map<String, String> namesOfLines = new LinkedHashMap<>();
     private final Map<String, Range> spansOfLines = new LinkedHashMap<>();
     private final Map<TrackId, String> lineOf = new HashMap<>();
     private final SupplementLookup answers;
     private final Supplement supplement;
     private final Supplement.Defaults defaults;
+    private final Remarks remarks;
+    private List<String> unused = List.of();
 
-    NetworkDraft(Supplement supplement, SupplementLookup answers) {
+    NetworkDraft(Supplement supplement, SupplementLookup answers, Remarks remarks) {
+        this.remarks = remarks;
         this.supplement = supplement;
         this.answers = answers;
         defaults = supplement.defaultsOrNone();
@@ -64,31 +68,43 @@ public final class NetworkDraft {
 
     /** What a person must still supply. */
     public List<String> todo() {
-        return todo.lines();
+        return remarks.todo.lines();
     }
 
     /** What they should know of how it was read. */
     public List<String> notes() {
-        return notes.lines();
+        return remarks.notes.lines();
     }
 
-    void track(Alignment source, String lineInTheFile) {
+    /** The notes, and then the elements and attributes that had no say. */
+    public List<String> remarks() {
+        return unused.isEmpty()
+                ? notes()
+                : Lists.with(notes(), List.of("These were read, and not used: " + String.join(", ", unused)));
+    }
+
+    /** YAML, with a place for the answer to each open question. */
+    public String startingSupplement() {
+        return StartingSupplement.of(tree.path("name").asString("A railway"), remarks.questions());
+    }
+
+    void track(Alignment source, String line, Optional<String> nameOfTheLine) {
         String id = source.track.id();
         Optional<Supplement.ForTrack> told = answers.track(id);
-        String line = told.map(Supplement.ForTrack::line).map(LineId::value).orElse(lineInTheFile);
+        Optional<String> type = source.track.get("type");
         Optional<Track.Kind> kind = told.map(Supplement.ForTrack::kind)
-                .or(() -> source.track.get("type").map(KINDS::get))
-                .or(() -> Optional.ofNullable(defaults.trackKind()));
-        need(kind.isPresent(), "the kind of these tracks", id);
-        if (!source.surveyed) {
-            notes.add(
-                    "These tracks have no kilometrage at their beginning, so each is measured from there. Give each a line and a startKm",
-                    id);
+                .or(() -> type.isPresent() ? type.map(KINDS::get) : Optional.ofNullable(defaults.trackKind()));
+        remarks.need(
+                kind.isPresent(),
+                "the kind of these tracks",
+                id + type.map(given -> " (" + given + ")").orElse(""));
+        type.filter(given -> !KINDS.containsKey(given))
+                .ifPresent(given -> remarks.offer("tracks", source.track, "kind", "its type is " + given));
+        if (told.map(Supplement.ForTrack::line).isEmpty()) {
+            nameOfTheLine.ifPresent(name -> namesOfLines.putIfAbsent(line, name));
         }
-        if (source.presumesRising) {
-            notes.add(
-                    "Nothing shows which way the kilometrage runs on these tracks, so it is taken to rise with pos. Mark any that are `falling`",
-                    id);
+        if (source.lengthened) {
+            remarks.note("These tracks are under a metre long, and are made one metre", id);
         }
         Place previous = null;
         for (Alignment.Piece piece : source.pieces) {
@@ -110,16 +126,26 @@ public final class NetworkDraft {
                             .orElse(Track.Running.BOTH)
                             .name());
             Stream.of(source.begin, source.end)
-                    .filter(end -> end.all("bufferStop").findAny().isPresent())
+                    .filter(this::hasABufferStop)
                     .map(source::placeOf)
                     .filter(stop -> stop.track().equals(piece.id()))
                     .forEach(stop ->
                             track.withArrayProperty("bufferStops").add(stop.km().toString()));
             if (previous != null) {
-                join(new Join(previous, piece.at(piece.from())));
+                add("joins", new Join(previous, piece.at(piece.from())));
             }
             previous = piece.at(piece.to());
         }
+    }
+
+    /** Where one is in doubt the end is left open, so that traffic from beyond it is allowed for. */
+    private boolean hasABufferStop(Element end) {
+        return end.all("bufferStop").anyMatch(stop -> {
+            Optional<String> doubt = Service.doubtAbout(stop);
+            doubt.ifPresent(
+                    why -> remarks.note("These buffer stops are taken to be open ends", stop.id() + " (" + why + ")"));
+            return doubt.isEmpty();
+        });
     }
 
     void link(Connections.Link link) {
@@ -130,8 +156,8 @@ public final class NetworkDraft {
                         lineOf.getOrDefault(link.from().track(), ""))
                 .put("kind", Track.Kind.CROSSOVER.name())
                 .put("running", Track.Running.BOTH.name());
-        notes.add(
-                "These tracks of 1 m stand for switches that lead straight to each other",
+        remarks.note(
+                "These tracks of 1 m stand for points that lead straight to each other",
                 link.id().value());
     }
 
@@ -151,61 +177,44 @@ public final class NetworkDraft {
                 .put("to", range.to().toString());
     }
 
-    void join(Join join) {
-        add("joins", join);
-    }
-
     void points(Connections.Turnout turnout) {
-        ObjectNode points = device("points", turnout.id(), turnout.place())
+        ObjectNode points = device("points", turnout.id(), turnout.source(), turnout.place())
                 .put("facing", turnout.facing().name());
         points.set("branch", Json.MAPPER.valueToTree(turnout.branch()));
         panel(points, turnout.id(), "the panel of these points");
     }
 
-    /** @param stopsTrains whether the file says so. If it does not, no default may. */
-    void signal(String id, Place place, @Nullable Direction faces, boolean stopsTrains) {
-        ObjectNode signal = device("signals", id, place);
+    /** @param ordinary whether a default may give its kind */
+    void signal(Element source, Place place, @Nullable Direction faces, boolean ordinary) {
+        String id = source.id();
+        ObjectNode signal = device("signals", id, source, place);
         Optional.ofNullable(faces).ifPresent(known -> signal.put("faces", known.name()));
-        need(faces != null, "`faces` or `omit` for each of these signals, whose dir is neither up nor down", id);
         Optional<Signal.Kind> kind = answers.device(id)
                 .map(Supplement.ForDevice::kind)
-                .or(() -> Optional.ofNullable(stopsTrains ? defaults.signalKind() : null));
-        need(
-                kind.isPresent(),
-                stopsTrains
-                        ? "the kind (CONTROLLED, PERMISSIVE or BOARD) of these signals"
-                        : "a kind or `omit` for each of these signals, whose type the file does not give",
-                id);
+                .or(() -> Optional.ofNullable(ordinary ? defaults.signalKind() : null));
+        remarks.need(kind.isPresent() || !ordinary, "the kind (CONTROLLED, PERMISSIVE or BOARD) of these signals", id);
         kind.ifPresent(known -> signal.put("kind", known.name()));
         if (!kind.equals(Optional.of(Signal.Kind.PERMISSIVE))) {
             panel(signal, id, "the panel of these signals");
         }
     }
 
-    private ObjectNode device(String list, String id, Place place) {
-        return tree.withArrayProperty(list)
-                .addObject()
-                .put(
-                        "id",
-                        answers.device(id)
-                                .map(Supplement.ForDevice::as)
-                                .map(DeviceId::value)
-                                .orElse(id))
-                .put("track", place.track().value())
-                .put("km", place.km().toString());
+    private ObjectNode device(String list, String id, Element source, Place place) {
+        Optional<String> renamed =
+                answers.device(id).map(Supplement.ForDevice::as).map(DeviceId::value);
+        ObjectNode device = tree.withArrayProperty(list).addObject().put("id", renamed.orElse(id));
+        source.get("name")
+                .or(() -> source.get("code"))
+                .filter(name -> renamed.isEmpty() && !name.equals(id))
+                .ifPresent(name -> device.put("name", name));
+        return device.put("track", place.track().value()).put("km", place.km().toString());
     }
 
     private void panel(ObjectNode device, String id, String wanted) {
         Optional<DeskId> panel =
                 answers.device(id).map(Supplement.ForDevice::panel).or(() -> Optional.ofNullable(defaults.panel()));
         panel.ifPresent(known -> device.put("panel", known.value()));
-        need(panel.isPresent(), wanted, id);
-    }
-
-    void leaveOut(String signal) {
-        notes.add(
-                "These signals protect nothing, being distant, repeating, shunting, virtual or omitted, and are left out",
-                signal);
+        remarks.need(panel.isPresent(), wanted, id);
     }
 
     void diamond(Diamond diamond) {
@@ -214,31 +223,10 @@ public final class NetworkDraft {
         add("diamonds", diamond);
     }
 
-    void diamondWithOneRoad(String id) {
-        need(
-                answers.acceptsDiamond(id),
-                "under `diamonds`, your acceptance that the file does not say which track crosses at these, so the ledger cannot see one foul the other",
-                id);
-    }
-
-    void levelCrossing(LevelCrossing crossing) {
-        add("levelCrossings", crossing);
-    }
-
-    void station(String name, Place place) {
-        notes.add("These stations may each need a yard zone", name + " at " + place);
-    }
-
-    void platform(Platform platform) {
-        add("platforms", platform);
-    }
-
-    void leaveOutPlatform(String id) {
-        notes.add("These platforms lack a station or a length on one track, and are left out", id);
-    }
-
-    void finish(@Nullable String nameInTheFile) {
-        supplement.platforms().forEach(this::platform);
+    void finish(@Nullable String nameInTheFile, List<String> notUsed) {
+        unused = notUsed;
+        supplement.platforms().forEach(platform -> add("platforms", platform));
+        namesOfLines.forEach((line, name) -> add("lines", new Line(new LineId(line), name)));
         supplement.zones().forEach(zone -> spansOfLines.remove(zone.line().value()));
         spansOfLines.forEach(this::zone);
         ObjectNode top = Json.MAPPER.createObjectNode();
@@ -247,7 +235,7 @@ public final class NetworkDraft {
                 .ifPresent(name -> top.put("name", name));
         Optional.ofNullable(supplement.timeZone()).ifPresent(zone -> top.put("timeZone", zone.getId()));
         Stream.of("name", "timeZone", "controlAreas", "panels")
-                .forEach(field -> need(top.has(field) || tree.has(field), "these fields", field));
+                .forEach(field -> remarks.need(top.has(field) || tree.has(field), "these fields", field));
         todo().forEach(line -> top.withArrayProperty("todo").add(line));
         top.setAll(tree);
         tree.removeAll().setAll(top);
@@ -262,7 +250,7 @@ public final class NetworkDraft {
                     "zones",
                     new Zone(
                             new ZoneId(line),
-                            line,
+                            namesOfLines.getOrDefault(line, line),
                             kind,
                             new LineId(line),
                             span.from(),
@@ -272,17 +260,11 @@ public final class NetworkDraft {
                             false,
                             List.of()));
         } else {
-            todo.add("zones that cover these lines", line + " (" + span.from() + " to " + span.to() + ")");
+            remarks.need(false, "zones that cover these lines", line + " (" + span.from() + " to " + span.to() + ")");
         }
     }
 
-    private void add(String list, Object item) {
+    void add(String list, Object item) {
         tree.withArrayProperty(list).add(Json.MAPPER.<ObjectNode>valueToTree(item));
-    }
-
-    private void need(boolean had, String what, String subject) {
-        if (!had) {
-            todo.add(what, subject);
-        }
     }
 }

@@ -10,100 +10,123 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.trackledger.api.input.OtherFormats;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Faults;
-import org.trackledger.core.network.CrossingId;
-import org.trackledger.core.network.Direction;
-import org.trackledger.core.network.LevelCrossing;
-import org.trackledger.core.network.Platform;
-import org.trackledger.core.network.PlatformId;
 
-/** What a railML 2.2 to 2.4 file says of the track. This is no certified import, and reads no schema. */
+/** What a railML 2.2 to 2.5 file says of the track. This is no certified import, and reads no schema. */
 public final class RailMl {
     private final Faults faults = new Faults();
     private final Element infrastructure;
     private final SupplementLookup answers;
+    private final Remarks remarks = new Remarks();
     private final NetworkDraft draft;
 
     private RailMl(Element infrastructure, Supplement supplement) {
         this.infrastructure = infrastructure;
         answers = new SupplementLookup(supplement, faults);
-        draft = new NetworkDraft(supplement, answers);
+        draft = new NetworkDraft(supplement, answers, remarks);
     }
 
     /** @throws BadInput with every way in which the file contradicts itself, or its supplement */
     public static NetworkDraft draft(byte[] bytes, Supplement supplement) {
+        OtherFormats.ofXml(bytes).ifPresent(format -> {
+            throw new BadInput("$", "is " + format + ", and the only XML that is read is railML 2");
+        });
         Element document = Element.parse(bytes);
         List<Element> found = document.all("infrastructure").toList();
-        if (Stream.concat(document.all("railML"), document.all("railml"))
-                .anyMatch(root -> !root.get("version").orElse("2.").startsWith("2."))) {
-            throw new BadInput("$", "is not railML 2, the only version that is read");
-        } else if (found.size() != 1 || found.get(0).all("track").findAny().isEmpty()) {
-            throw new BadInput("$", "must have one railML infrastructure, with tracks");
+        Stream.concat(document.all("railML"), document.all("railml"))
+                .flatMap(root -> root.get("version").stream())
+                .filter(version -> !version.startsWith("2."))
+                .findFirst()
+                .ifPresent(version -> {
+                    throw new BadInput("$", "is railML " + Scalars.quoted(version) + ", and only railML 2 is read");
+                });
+        if (found.size() != 1 || found.get(0).all("track").findAny().isEmpty()) {
+            throw new BadInput(
+                    "$",
+                    "must have one railML infrastructure, with tracks, and "
+                            + (found.size() == 1 ? "its own has none" : "has " + found.size()));
         }
         return new RailMl(found.get(0), supplement).read();
     }
 
     private NetworkDraft read() {
         Set<String> ids = new HashSet<>();
-        Stream.of("track", "switch", "crossing", "levelCrossing", "signal")
-                .flatMap(infrastructure::all)
+        Stream.concat(
+                        Stream.of("track", "switch", "crossing", "signal").flatMap(infrastructure::all),
+                        Lineside.levelCrossingsOn(infrastructure))
                 .forEach(element -> element.in(faults)
                         .require(
                                 !element.id().isEmpty() && ids.add(element.id()),
                                 element.id().isEmpty() ? "has no id" : "has the id of something else"));
-        List<Alignment> tracks = alignments();
-        Connections connections = new Connections(tracks, faults);
-        Map<String, String> lines = new HashMap<>();
+        Map<String, Element> linesByTrack = new HashMap<>();
         infrastructure
-                .all("line")
+                .children("trackGroups")
+                .flatMap(groups -> groups.all("line"))
                 .forEach(line -> line.all("trackRef")
-                        .forEach(member -> member.get("ref").ifPresent(track -> lines.putIfAbsent(track, line.id()))));
+                        .forEach(
+                                member -> member.get("ref").ifPresent(track -> linesByTrack.putIfAbsent(track, line))));
+        List<Element> elements = infrastructure.all("track").toList();
+        boolean distrusted = onlyRepeatsPos(elements);
+        List<Alignment> tracks = alignments(elements, !distrusted);
+        Plugs plugs = new Plugs(tracks, faults);
+        Map<Alignment, String> lines = new Chainage(
+                        plugs,
+                        linesByTrack.entrySet().stream()
+                                .collect(toMap(
+                                        Map.Entry::getKey,
+                                        member -> member.getValue().id())),
+                        answers,
+                        remarks,
+                        faults)
+                .lay(tracks, distrusted);
+        InUse inUse = new InUse(infrastructure, linesByTrack, answers, remarks);
+        Connections connections = new Connections(plugs, inUse, answers, remarks, faults);
         Map<String, String> stations = infrastructure
                 .all("ocp")
                 .collect(toMap(Element::id, ocp -> ocp.get("name").orElse(ocp.id()), (first, repeat) -> first));
         for (Alignment track : tracks) {
-            // Tracks share a line only if they share a kilometrage.
-            draft.track(
-                    track, track.surveyed ? lines.getOrDefault(track.track.id(), track.track.id()) : track.track.id());
-            track.track.all("signal").forEach(signal -> signal(signal, track));
-            track.track
-                    .all("crossing")
-                    .filter(crossing -> Connections.isADiamond(crossing)
-                            && crossing.all("connection").findAny().isEmpty())
-                    .forEach(diamond -> draft.diamondWithOneRoad(diamond.id()));
-            track.track
-                    .all("levelCrossing")
-                    .forEach(road -> track.checkedPosition(road)
-                            .map(pos -> track.pieceAt(pos).at(pos))
-                            .ifPresent(place -> draft.levelCrossing(new LevelCrossing(
-                                    new CrossingId(road.id()),
-                                    road.get("name")
-                                            .filter(name -> !name.isBlank())
-                                            .orElse(road.id()),
-                                    place.track(),
-                                    place.km()))));
-            stations(track, stations);
+            if (inUse.track(track)) {
+                draft.track(
+                        track,
+                        lines.getOrDefault(track, ""),
+                        Optional.ofNullable(linesByTrack.get(track.track.id())).flatMap(line -> line.get("name")));
+                new Lineside(track, draft, inUse, answers, remarks, faults).read(stations);
+            } else {
+                remarks.note(
+                        "These tracks are not in use, and are left out with all that is on them", track.track.id());
+                track.track.all("signal").forEach(signal -> answers.device(signal.id()));
+            }
         }
         connections.links.forEach(draft::link);
-        connections.joins.forEach(draft::join);
+        connections.joins.forEach(join -> draft.add("joins", join));
         connections.turnouts.forEach(draft::points);
         connections.diamonds.forEach(draft::diamond);
-        draft.finish(infrastructure.get("name").orElse(null));
+        draft.finish(infrastructure.get("name").orElse(null), infrastructure.unused());
         answers.requireAllUsed();
         faults.throwIfAny();
         return draft;
     }
 
-    private List<Alignment> alignments() {
-        List<Element> elements = infrastructure.all("track").toList();
-        // Some tools copy pos into absPos. Connected tracks do not all begin at kilometre 0.
-        boolean trustAbsPos = elements.size() == 1
-                || infrastructure.all("mileageChange").findAny().isPresent()
-                || infrastructure
-                        .all("trackBegin")
-                        .anyMatch(begin -> begin.metres("absPos", new Faults()).orElse(0) != 0);
+    /** Some tools copy pos into absPos, and the tracks of a station do not all begin at kilometre 0. */
+    private static boolean onlyRepeatsPos(List<Element> tracks) {
+        List<Element> given = tracks.stream()
+                .flatMap(Element::descendants)
+                .filter(any -> any.has("absPos"))
+                .toList();
+        Faults reportedLater = new Faults();
+        return tracks.size() > 1
+                && !given.isEmpty()
+                && given.stream()
+                        .allMatch(any -> !any.name.equals("mileageChange")
+                                && any.evidence("absPos", reportedLater)
+                                        .equals(any.evidence("pos", reportedLater)
+                                                .filter(pos -> pos == 0 || !any.name.equals("trackBegin"))));
+    }
 
+    private List<Alignment> alignments(List<Element> elements, boolean trustAbsPos) {
         List<Alignment> tracks = new ArrayList<>();
         for (Element track : elements) {
             Supplement.ForTrack told = answers.track(track.id()).orElse(null);
@@ -124,63 +147,5 @@ public final class RailMl {
             }
         }
         return tracks;
-    }
-
-    private void signal(Element signal, Alignment track) {
-        Optional<Supplement.ForDevice> told = answers.device(signal.id());
-        boolean protectsNothing =
-                signal.is("virtual", "true", "1") || signal.is("type", "distant", "repeater", "shunting");
-        if (told.filter(Supplement.ForDevice::omit).isPresent()
-                || (protectsNothing && told.map(Supplement.ForDevice::kind).isEmpty())) {
-            // It is not wanted, but a place that it cannot have still shows the file to be wrong.
-            signal.get("pos").ifPresent(given -> track.checkedPosition(signal));
-            draft.leaveOut(signal.id());
-            return;
-        }
-        track.checkedPosition(signal).ifPresent(pos -> {
-            Alignment.Piece piece = track.pieceAt(pos);
-            Direction said = told.map(Supplement.ForDevice::faces).orElse(null);
-            Direction faces = signal.is("dir", "up", "down") ? piece.direction(signal.is("dir", "up")) : said;
-            signal.in(faults)
-                    .require(
-                            said == null || said == faces,
-                            "faces " + faces + " by the file, and " + said + " by the supplement");
-            draft.signal(signal.id(), piece.at(pos), faces, signal.is("type", "main", "combined"));
-        });
-    }
-
-    private void stations(Alignment track, Map<String, String> names) {
-        track.track
-                .all("crossSection")
-                .forEach(section -> track.checkedPosition(section)
-                        .ifPresent(pos -> section.get("ocpRef").ifPresent(ocp -> {
-                            section.in(faults)
-                                    .require(
-                                            names.containsKey(ocp),
-                                            "names the station " + ocp + ", which the file lacks");
-                            draft.station(
-                                    names.getOrDefault(ocp, ocp),
-                                    track.pieceAt(pos).at(pos));
-                        })));
-        track.track
-                .all("platformEdge")
-                .forEach(edge -> track.checkedPosition(edge).ifPresent(pos -> {
-                    Alignment.Piece piece = track.pieceAt(pos);
-                    Optional<Integer> far = edge.metres("length", faults)
-                            .map(length -> pos + length)
-                            .filter(end -> end > pos && end <= piece.to());
-                    Optional<String> station = edge.get("ocpRef").map(names::get);
-                    if (far.isPresent() && station.isPresent()) {
-                        draft.platform(new Platform(
-                                new PlatformId(edge.id()),
-                                station.get(),
-                                edge.get("name").orElse(edge.id()),
-                                piece.id(),
-                                piece.at(pos).km(),
-                                piece.at(far.get()).km()));
-                    } else {
-                        draft.leaveOutPlatform(edge.id());
-                    }
-                }));
     }
 }

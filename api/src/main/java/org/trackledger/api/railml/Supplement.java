@@ -52,10 +52,12 @@ public record Supplement(
             @Nullable Kilometrage startKm,
             @MayOmit boolean falling,
             Track.@Nullable Kind kind,
-            Track.@Nullable Running running) {}
+            Track.@Nullable Running running,
+            @Nullable Boolean inService) {}
 
     /**
      * @param as the id that people know it by
+     * @param inService whether it is there and in use, whatever the file says
      * @param faces for a signal whose direction the file does not give
      */
     public record ForDevice(
@@ -64,12 +66,8 @@ public record Supplement(
             @Nullable DeskId panel,
             Signal.@Nullable Kind kind,
             @MayOmit boolean omit,
-            @Nullable Direction faces) {
-        public ForDevice(
-                String id, @Nullable DeviceId as, @Nullable DeskId panel, Signal.@Nullable Kind kind, boolean omit) {
-            this(id, as, panel, kind, omit, null);
-        }
-    }
+            @Nullable Direction faces,
+            @Nullable Boolean inService) {}
 
     Defaults defaultsOrNone() {
         return defaults != null ? defaults : new Defaults(null, null, null, null, null);

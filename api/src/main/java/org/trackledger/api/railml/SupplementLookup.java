@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.DeviceId;
@@ -16,6 +17,7 @@ final class SupplementLookup {
     private final Map<String, Supplement.ForTrack> tracks;
     private final Map<String, Supplement.ForDevice> devices;
     private final Map<String, String> diamonds;
+    private final Set<String> zonedLines;
     private final Set<Object> used = new HashSet<>();
     private final Faults faults;
 
@@ -27,6 +29,8 @@ final class SupplementLookup {
                         .toList(),
                 Supplement.ForDevice::id);
         diamonds = byId(supplement.diamonds(), id -> id);
+        zonedLines =
+                supplement.zones().stream().map(zone -> zone.line().value()).collect(Collectors.toSet());
         Set<DeviceId> names = new HashSet<>();
         devices.values()
                 .forEach(told -> faults.require(
@@ -34,7 +38,8 @@ final class SupplementLookup {
         for (Supplement.ForDevice told : supplement.points()) {
             faults.require(
                     !told.omit() && told.kind() == null && told.faces() == null,
-                    "points " + told.id() + " cannot have a kind or a facing, or be omitted");
+                    "points " + told.id()
+                            + " cannot have a kind or a facing, or be omitted: if they are not there, say `inService: false`");
         }
     }
 
@@ -44,6 +49,10 @@ final class SupplementLookup {
 
     Optional<Supplement.ForDevice> device(String id) {
         return ask(devices, id);
+    }
+
+    boolean hasZonesOn(String line) {
+        return zonedLines.contains(line);
     }
 
     boolean acceptsDiamond(String id) {

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.input.Faults;
 
@@ -25,7 +26,7 @@ import org.trackledger.core.input.Faults;
  */
 public record Tabulation(String name, String place, List<Line> lines, boolean semicolons) {
     /** Titles may take this many rows above a header. */
-    static final int HEADER_WITHIN = 20;
+    public static final int HEADER_WITHIN = 20;
 
     private static final Set<String> REMARKS = Set.of("note", "notes", "comment", "comments", "remarks");
     private static final Pattern IN_KM = Pattern.compile("(from|to|km|bufferstops)km");
@@ -168,12 +169,14 @@ public record Tabulation(String name, String place, List<Line> lines, boolean se
                         || (header.cell(column).text().isEmpty()
                                 && !row.cell(column).text().isEmpty()))
                 .findFirst()
-                .ifPresent(column ->
-                        faults.at(placeOf(row, column)).add("has no heading. A value with a comma in it needs quotes"));
+                .ifPresent(column -> faults.at(placeOf(row, column))
+                        .add(Scalars.quoted(row.cell(column).text())
+                                + " has no heading. A value with a comma in it needs quotes"));
         table.columns().forEach((heading, column) -> {
             if (FORMULA_ERROR.matcher(row.cell(column).text()).matches()) {
                 faults.at(table.placeOf(row, heading))
-                        .add("is a formula's error, or a formula that was saved without its value");
+                        .add(Scalars.quoted(row.cell(column).text())
+                                + " is a formula's error, or a formula that was saved without its value");
             }
         });
         for (int column : remarks) {

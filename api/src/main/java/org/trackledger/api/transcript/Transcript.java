@@ -14,13 +14,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.input.Binder;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
 import org.trackledger.api.input.Field;
+import org.trackledger.api.input.KnownNames;
 import org.trackledger.api.input.LineIndex;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.api.input.WritingStyle;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
@@ -117,7 +120,13 @@ public record Transcript(
                     dayOf(outline),
                     labels,
                     WritingStyle.PERSON,
-                    SELDOM_GIVEN);
+                    SELDOM_GIVEN,
+                    KnownNames.of(
+                            requireNonNull(network.network()).layout(),
+                            IntStream.iterate(0, index -> outline.has("people[" + index + "]"), index -> index + 1)
+                                    .boxed()
+                                    .flatMap(index -> outline.valueAt("people[" + index + "].id").stream())
+                                    .map(PersonId::new)));
             Map<String, Object> document = Documents.file(bytes, DOCUMENT, dialect, faults);
             List<Person> people = listIn(document, "people");
             faults.at("people").noRepeats(people, Person::id);
@@ -142,7 +151,10 @@ public record Transcript(
         try {
             return outline.valueAt("date").map(Dialect::dayIn).orElse(null);
         } catch (DateTimeException e) {
-            throw new BadInput("date", "must be a date such as 2026-03-04, or day first as 4/3/2026");
+            throw new BadInput(
+                    "date",
+                    Scalars.quoted(outline.valueAt("date").orElse(""))
+                            + " must be a date such as 2026-03-04, or day first as 4/3/2026");
         }
     }
 
@@ -217,7 +229,7 @@ public record Transcript(
             here.at("by")
                     .require(
                             by != null || (commands.isEmpty() && step.get("by") == null),
-                            step.get("by") == null ? "is required" : "is not one of the `people`");
+                            step.get("by") == null ? "is required" : step.get("by") + " is not one of the `people`");
             here.at("at")
                     .require(
                             said.isEmpty()

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.trackledger.api.input.Dialect;
 import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.api.input.WritingStyle;
 import org.trackledger.api.table.Tabulation;
 import org.trackledger.core.input.BadInput;
@@ -23,8 +24,8 @@ public final class TranscriptTable {
     public static final Set<String> HEADINGS =
             Set.of("date", "at", "by", "name", "desk", "command", "authority", "details", "fact", "assumed");
 
-    private static final Pattern BARE_TIME =
-            Pattern.compile("(?i):\\s+[\"']?\\d\\d?:\\d\\d(:\\d\\d)? ?([ap]m)?[\"']?\\s*([,}\\]]|$)");
+    private static final Pattern BARE_TIME = Pattern.compile(
+            "(?i)(:\\s+[\"']?\\d\\d?:\\d\\d(:\\d\\d)? ?([ap]m)?|finish:\\s+[\"']?\\d{3,4}[ a-z]*)[\"']?\\s*([,}\\]]|$)");
 
     private record Person(String name, String desk) {}
 
@@ -79,7 +80,8 @@ public final class TranscriptTable {
             faults.at(table.placeOf(row, heading))
                     .require(
                             !table.cell(row, heading).converted(),
-                            "looks as if a spreadsheet has made a date or a number of it: format the column as text and type it again");
+                            Scalars.quoted(text(row, heading))
+                                    + " looks as if a spreadsheet has made a date or a number of it: format the column as text and type it again");
         }
         // A date, like a person's name and desk, is given once and then holds.
         date = text(row, "date").isEmpty() ? date : dateOf(row);
@@ -90,7 +92,13 @@ public final class TranscriptTable {
         if (text(row, "command").isEmpty() && text(row, "by").isEmpty()) {
             return opening + "}";
         }
-        Person known = people.computeIfAbsent(text(row, "by"), first -> given);
+        Person known = people.computeIfAbsent(
+                people.keySet().stream()
+                        .filter(id -> given.name().isEmpty() && id.equalsIgnoreCase(text(row, "by")))
+                        .findFirst()
+                        .filter(id -> !people.containsKey(text(row, "by")))
+                        .orElse(text(row, "by")),
+                first -> given);
         faults.at(table.placeOf(row, "name")).require(!known.name().isEmpty(), "is required on a person's first row");
         faults.at(table.placeOf(row, "by"))
                 .require(
@@ -120,7 +128,7 @@ public final class TranscriptTable {
 
     private String timeOf(Tabulation.Line row) {
         String at = text(row, "at");
-        return at.matches("\\d\\d?:.*") && !date.isEmpty() ? date + " " + at : at;
+        return at.matches("\\d\\d?:.*|\\d{3,4}\\D*") && !date.isEmpty() ? date + " " + at : at;
     }
 
     private String noteOn(Tabulation.Line row) {
@@ -131,7 +139,9 @@ public final class TranscriptTable {
         try {
             return Dialect.dayIn(text(row, "date")).toString();
         } catch (DateTimeException e) {
-            faults.at(table.placeOf(row, "date")).add("must be a date such as 2026-03-04, or day first as 4/3/2026");
+            faults.at(table.placeOf(row, "date"))
+                    .add(Scalars.quoted(text(row, "date"))
+                            + " must be a date such as 2026-03-04, or day first as 4/3/2026");
             return date;
         }
     }

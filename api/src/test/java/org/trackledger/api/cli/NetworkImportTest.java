@@ -65,13 +65,13 @@ class NetworkImportTest extends WithCommandLine {
     @CsvSource(
             delimiter = '|',
             value = {
-                "p,S,1,main,\"310,512\",311.0|row 2, column E (from): is ambiguous",
-                "p,S,1,main,310+1022,312|row 2, column E (from): has 1,000 m or more",
-                "1-Mar,S,1,main,310,311|row 2, column A (id): looks as if a spreadsheet",
-                "#N/A,S,1,main,310,311|row 2, column A (id): is a formula's error",
-                "p,S,1-Feb,main,310,311|row 2, column C (number): looks as if a spreadsheet",
-                "p,S,1,main,310+51,311|row 2, column E (from): must have three digits",
-                "p,S,1,main,310,5,311|row 2, column G: has no heading",
+                "p,S,1,main,\"310,512\",311.0|row 2, column E (from): \"310,512\" is ambiguous",
+                "p,S,1,main,310+1022,312|row 2, column E (from): \"310+1022\" has 1,000 m or more",
+                "1-Mar,S,1,main,310,311|row 2, column A (id): \"1-Mar\" looks as if a spreadsheet",
+                "#N/A,S,1,main,310,311|row 2, column A (id): \"#N/A\" is a formula's error",
+                "p,S,1-Feb,main,310,311|row 2, column C (number): \"1-Feb\" looks as if a spreadsheet",
+                "p,S,1,main,310+51,311|row 2, column E (from): \"310+51\" must have three digits",
+                "p,S,1,main,310,5,311|row 2, column G: \"311\" has no heading",
                 "p,S,1,main,310,311\\np,S,2,main,310,311|row 3, column A (id): p is already"
             })
     void whatIsAmbiguousIsRefusedByRowAndColumn(String rows, String fault) throws IOException {
@@ -96,8 +96,10 @@ class NetworkImportTest extends WithCommandLine {
         Path tables = folder.resolve("tables");
         assertThat(run("network", "template", tables.toString())).isZero();
 
-        assertThat(tables.toFile().list()).hasSize(13);
-        assertThat(tables.resolve("signals.csv")).content(UTF_8).isEqualTo("\uFEFFid,track,km,faces,kind,panel\r\n");
+        assertThat(tables.toFile().list()).hasSize(14);
+        assertThat(tables.resolve("signals.csv"))
+                .content(UTF_8)
+                .isEqualTo("\uFEFFid,track,km,faces,kind,panel,name\r\n");
         assertFails("network.csv: must have one row", "network", "check", tables.toString());
         assertFails("already exists", "network", "template", tables.toString());
     }

@@ -1,6 +1,7 @@
 package org.trackledger.api.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.fixture.Values.run;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,13 +70,13 @@ class TranscriptTableTest extends WithCommandLine {
             delimiter = '|',
             value = {
                 "4/3/2026|3/13/2026|day first",
-                "4/3/2026|4/3/26|row 2, column A (Date): must be a date",
+                "4/3/2026|4/3/26|row 2, column A (Date): \"4/3/26\" must be a date",
                 ";14:06;nc;Jo;plains;Authorise;one;|5/3/2026;14:06;nc;Jo;plains;Extend;one;finish: 15:00|has a time with no date",
                 "Date;At|;14:00;po;Alex;;Cancel;one;\\nDate;At|row 1: is filled in like a row",
                 "4/3/2026;2:05 pm|5/4/2026;2:30 am|the clocks went back",
                 ";nc;Jo|;po;Jo|row 3, column C (By): has another name",
                 "Authorise;one;|Authorise;one;x: 1}, y: {z: 2|row 3, column H (Details): must be fields",
-                "Authorise;one|Authorise;1-Mar|row 3, column G (Authority): looks as if a spreadsheet"
+                "Authorise;one|Authorise;1-Mar|row 3, column G (Authority): \"1-Mar\" looks as if a spreadsheet"
             })
     void whatCouldBeMisreadIsRefused(String good, String bad, String fault) throws IOException {
         assertThat(run("check", csv(TABLE.replace(good, bad.translateEscapes())), "--network", DEMO))

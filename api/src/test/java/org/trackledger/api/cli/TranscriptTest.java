@@ -81,13 +81,13 @@ class TranscriptTest extends WithCommandLine {
     @CsvSource(delimiter = '|', textBlock = """
             devices: [CN2]   | devices: [CN22]     | line 31, steps[2].block.devices[0]: the network has no signal or points CN22
             devices: [CN2]   | device: [CN2]       | line 31, steps[2].block.device: is not known here
-            by: plains       | by: plain           | line 39, steps[5].by: is not one of the `people`
+            by: plains       | by: plain           | line 39, steps[5].by: plain is not one of the `people`
             "07:10"          | "06:10"             | line 41, steps[6].at: is before the step above it
-            "07:10"          | ten past seven      | line 41, steps[6].at: must be a time such as 14:30
+            "07:10"          | ten past seven      | line 41, steps[6].at: "ten past seven" must be a time such as 14:30
             "07:10"          | 2026-04-05 02:30    | is ambiguous in Australia/Sydney
             [the TOA]        | [the TWA]           | no request is labelled `as: the TWA`
             desk: plains}    | desk: plain}        | line 39, steps[5].by: the network has no panel or control area plain
-            date: 2026-03-03 | date: 3/13/2026     | line 5, date: must be a date such as
+            date: 2026-03-03 | date: 3/13/2026     | line 5, date: "3/13/2026" must be a date such as
             by: plains       | by: [plains         | is not valid YAML at line 40
             """)
     void aMistakeIsReportedByLine(String right, String wrong, String message) throws IOException {

@@ -7,6 +7,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.trackledger.api.demo.Demo;
 import org.trackledger.api.fixture.Served;
+import org.trackledger.api.network.NetworkTables;
+import org.trackledger.api.table.CsvFile;
 import tools.jackson.databind.JsonNode;
 
 class ConsoleTest {
@@ -208,6 +213,38 @@ class ConsoleTest {
 
         browser.shows("main", "Who holds what");
         browser.shows("h2", "Western lines");
+    }
+
+    @Test
+    void railMlAsksForItsSupplementAndThenShowsTheNamesOnItsSignals(@TempDir Path folder) throws IOException {
+        String railMl = Path.of("src/test/resources/inputs/names-dropped.railml")
+                .toAbsolutePath()
+                .toString();
+        browser.go("#/network");
+        choose(railMl);
+        browser.shows("main", "Download a starting supplement");
+        choose(railMl + "\n" + Path.of(railMl).resolveSibling("supplement.yaml"));
+        browser.shows("main svg", "BT3");
+        browser.press("Publish it");
+        browser.shows("main", "Who holds what");
+
+        browser.go("#/network");
+        List<String> tables = new ArrayList<>();
+        for (Map.Entry<String, List<List<String>>> table :
+                NetworkTables.of(served.admin.get("network").is(200)).entrySet()) {
+            tables.add(Files.writeString(
+                            folder.resolve(table.getKey() + ".csv"),
+                            CsvFile.write(table.getValue()).replace("BT4", "BT6"))
+                    .toString());
+        }
+        choose(String.join("\n", tables));
+        browser.shows("main", "name was BT4, and becomes BT6");
+    }
+
+    private void choose(String files) {
+        browser.shows("main", "Publish a network");
+        browser.all("[name=network]").get(0).clear();
+        browser.all("[name=network]").get(0).sendKeys(files);
     }
 
     @Test

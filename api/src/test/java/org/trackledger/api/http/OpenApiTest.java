@@ -108,7 +108,7 @@ class OpenApiTest extends WithServer {
         }
         for (Operation operation : operations()) {
             if (operation.spec().has("requestBody")) {
-                send(operation, operation.path().matches(".*(plans|preview)") ? "" : "?dryRun=true");
+                send(operation, operation.path().matches(".*(plans|preview|import)") ? "" : "?dryRun=true");
             } else if (operation.spec().at("/responses/200/content").has("application/json")) {
                 send(
                         operation,
@@ -160,7 +160,7 @@ class OpenApiTest extends WithServer {
                 "");
         Set<String> tried = new HashSet<>();
         for (Operation operation : Lists.without(
-                operations(), any -> !any.method().equals("POST") || any.path().matches(".*(plans|preview)"))) {
+                operations(), any -> !any.method().equals("POST") || any.path().matches(".*(plans|preview|import)"))) {
             JsonNode body = operation.spec().at("/requestBody/content/application~1json");
             document.at(body.at("/schema/$ref").asString().substring(1))
                     .get("properties")

@@ -142,7 +142,9 @@ class WritingStylePropertyTest {
             assertThat(read.toEpochMilli()).isEqualTo(Long.parseLong(written));
             return;
         }
-        Matcher clock = Pattern.compile("\\d:(\\d\\d)").matcher(written);
+        Matcher clock = Pattern.compile(
+                        written.contains(":") || !scrawl.matches(" *\\d{3,4}\\D*") ? "\\d:(\\d\\d)" : "(\\d\\d)\\D*$")
+                .matcher(written);
         assertThat(read.atZone(SYDNEY).getMinute()).isEqualTo(clock.find() ? Integer.parseInt(clock.group(1)) : 0);
     }
 }

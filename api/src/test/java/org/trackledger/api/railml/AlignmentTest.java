@@ -6,6 +6,7 @@ import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +54,7 @@ class AlignmentTest extends WithRailMl {
         assertThat(draft(file(tracks), MORE).notes())
                 .singleElement()
                 .asString()
-                .contains("no kilometrage")
+                .contains("a start at 0 is not trusted", "startKm")
                 .endsWith("a, b");
         assertThat(network(tracks, "tracks: [{id: a, line: north, startKm: 66+200, falling: yes}]")
                         .layout()
@@ -87,7 +88,7 @@ class AlignmentTest extends WithRailMl {
     @Test
     void aKilometrageMayDisagreeWithALengthByRoundingAndNoMore() {
         assertThat(network(PLAIN.replace("5900", "5901"), "").layout().tracks()).hasSize(1);
-        assertRefused(file(PLAIN.replace("5900", "5902")), MORE, "its absPos is 902 m on, where its pos is 900 m on");
+        assertRefused(file(PLAIN.replace("5900", "5902")), MORE, "has absPos 5902, where its pos puts it at 5900");
         assertRefused(
                 file(PLAIN.replace("dir=", "absPos='5102' dir=")),
                 MORE,
@@ -133,5 +134,68 @@ class AlignmentTest extends WithRailMl {
         assertThat(warnings.apply(5900)).doesNotContain("jumps");
         assertThat(warnings.apply(5901))
                 .contains("joins[0]: the kilometrage jumps within one line, from a 5.900 to b 5.901");
+    }
+
+    private static String pair(String beginning, String along) {
+        return track("a", "absPos='5000'", "pos='900' absPos='5900'|" + plug("c1", "c2"), "")
+                + track("b", beginning + "|" + plug("c2", "c1"), "pos='100'", along);
+    }
+
+    private static List<String> ranges(Network network) {
+        return network.layout().tracks().stream()
+                .map(track -> track.line() + ": " + track.range())
+                .toList();
+    }
+
+    @Test
+    void anythingOnATrackCanGiveItsKilometrage() {
+        assertThat(ranges(network(
+                        track(
+                                "a",
+                                "",
+                                "pos='900'",
+                                "<balise id='x' pos='100' absPos='7900'/><speedChange id='y' pos='300' absPos='7700'/>"),
+                        "")))
+                .containsExactly("a: a 7.100 to 8.000");
+        assertRefused(
+                file(PLAIN.replace("<signal", "<balise id='x' pos='100' absPos='7900'/><signal")),
+                MORE,
+                "balise x: has absPos 7900, where its pos puts it at 5100, going by line 2, trackBegin");
+    }
+
+    @Test
+    void aTrackWithNoneTakesItsNeighboursWhicheverWayItIsDrawn() {
+        assertThat(ranges(network(pair("", ""), ""))).containsExactly("a: a 5.000 to 5.900", "a: b 5.900 to 6.000");
+        Network backwards = network(
+                track("a", "absPos='5000'", "pos='900' absPos='5900'|" + plug("c1", "c2"), "")
+                        + track("b", "", "pos='100'|" + plug("c2", "c1"), signal("s", 10, "dir='up' type='main'")),
+                "");
+        assertThat(backwards.layout().signals())
+                .map(Signal::place, Signal::faces)
+                .containsExactly(tuple(place("b", 5.99), UP));
+    }
+
+    @Test
+    void twoTracksOfOneLineMustAgreeWhereTheyJoin() {
+        IntFunction<String> startingAt = metres -> file(pair("absPos='" + metres + "'", ""))
+                .replace(
+                        "</tracks>",
+                        "</tracks><trackGroups><line id='L'><trackRef ref='a'/><trackRef ref='b'/></line></trackGroups>");
+        assertThat(draft(startingAt.apply(5902), MORE).todo()).isEmpty();
+        assertRefused(
+                startingAt.apply(5903), MORE, "is at 5903 m, and joins line 2, trackEnd at 5900 m of the same line");
+        assertThat(draft(startingAt.apply(5903), MORE + "tracks: [{id: b, startKm: 5.9}]")
+                        .todo())
+                .isEmpty();
+    }
+
+    @Test
+    void aStationWithNoKilometrageIsOnePlaceThatBeginsAtZero() {
+        String station =
+                track("a", "", "pos='900'", "<switch id='sw' pos='50'>" + leg("c1", "c2", "incoming") + "</switch>")
+                        + track("b", "", "pos='80'|" + plug("c2", "c1"), "");
+        assertThat(ranges(network(station, ""))).containsExactly("a: a 0.030 to 0.930", "a: b 0.000 to 0.080");
+        assertThat(ranges(network(station, "tracks: [{id: a, line: north, startKm: 66}]")))
+                .containsExactly("north: a 66.000 to 66.900", "north: b 65.970 to 66.050");
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.range;
 import static org.trackledger.core.network.Direction.DOWN;
+import static org.trackledger.core.network.Direction.UP;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,8 +37,8 @@ class ConnectionsTest extends WithRailMl {
 
         assertThat(layout.points())
                 .map(points -> points.id().value(), Points::place, Points::facing, Points::branch)
-                .containsExactly(tuple("101A", place("a", 0.3), facing, place("b", 0)));
-        assertThat(layout.tracks().get(1).bufferStops()).containsExactly(new Kilometrage(80));
+                .containsExactly(tuple("101A", place("a", 0.3), facing, place("b", 0.3)));
+        assertThat(layout.tracks().get(1).bufferStops()).containsExactly(new Kilometrage(facing == DOWN ? 380 : 220));
     }
 
     @Test
@@ -51,8 +52,8 @@ class ConnectionsTest extends WithRailMl {
                                 "<switch id='s2' pos='350'>" + leg("c2", "c1", "incoming") + "</switch>"),
                 "");
 
-        assertThat(reachedFrom(network, "a", 0, DOWN))
-                .containsExactlyInAnyOrder("a 0.000 to 0.900", "c1~link 0.300 to 0.301", "b 0.350 to 0.900");
+        assertThat(reachedFrom(network, "a", 0.05, DOWN))
+                .containsExactlyInAnyOrder("a 0.050 to 0.950", "c1~link 0.350 to 0.351", "b 0.350 to 0.900");
         assertThat(reachedFrom(network, "b", 0, DOWN)).containsExactly("b 0.000 to 0.900");
     }
 
@@ -89,10 +90,10 @@ class ConnectionsTest extends WithRailMl {
     @ValueSource(strings = {"", "type='simpleCrossing'"})
     void aDiamondLeadsOnlyAcrossAndFoulsBothRoads(String type) {
         Network network = network(crossing(type), "");
-        assertThat(reachedFrom(network, "w", 0, DOWN))
-                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200");
+        assertThat(reachedFrom(network, "w", 0.4, DOWN))
+                .containsExactlyInAnyOrder("w 0.400 to 0.500", "e 0.500 to 0.700");
         assertThat(network.extent(List.of(range("a", 0.49, 0.51))).ranges())
-                .contains(range("w", 0.05, 0.1), range("e", 0, 0.05));
+                .contains(range("w", 0.45, 0.5), range("e", 0.5, 0.55));
     }
 
     @Test
@@ -114,7 +115,68 @@ class ConnectionsTest extends WithRailMl {
 
     @Test
     void aSlipLeadsAcrossAndAlong() {
-        assertThat(reachedFrom(network(crossing("type='doubleSwitchCrossing'"), ""), "w", 0, DOWN))
-                .containsExactlyInAnyOrder("w 0.000 to 0.100", "e 0.000 to 0.200", "a 0.500 to 0.900");
+        assertThat(reachedFrom(network(crossing("type='doubleSwitchCrossing'"), ""), "w", 0.4, DOWN))
+                .containsExactlyInAnyOrder("w 0.400 to 0.500", "e 0.500 to 0.700", "a 0.500 to 0.900");
+    }
+
+    private static String slip(String type, String west, String east) {
+        return crossing(type).replace("id='c1'", "id='c1' " + west).replace("id='c3'", "id='c3' " + east);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "type='simpleSwitchCrossing', passable='false', \"\"",
+                "type='simpleSwitchCrossing', \"\", passable='1'",
+                "type='doubleSwitchCrossing', passable='0', \"\"",
+                "\"\", \"\", passable='true'"
+            })
+    void aSingleSlipHasOnlyTheRoadThatCanBePassed(String type, String west, String east) {
+        Network network = network(slip(type, west, east), "");
+        assertThat(reachedFrom(network, "w", 0.4, DOWN))
+                .containsExactlyInAnyOrder("w 0.400 to 0.500", "e 0.500 to 0.700");
+        assertThat(reachedFrom(network, "a", 0, DOWN)).contains("a 0.000 to 0.900", "e 0.500 to 0.700");
+        assertThat(reachedFrom(network, "e", 0.7, UP)).contains("a 0.000 to 0.500", "w 0.400 to 0.500");
+        assertThat(reachedFrom(network, "a", 0.9, UP)).containsExactly("a 0.000 to 0.900");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            quoteCharacter = '"',
+            value = {
+                "type='simpleSwitchCrossing', \"\"",
+                "type='simpleSwitchCrossing', passable='true'",
+                "type='simpleCrossing', passable='true'",
+                "type='other:odd', \"\""
+            })
+    void aCrossingWhoseRoadsAreUnclearWaitsForTheSupplement(String type, String both) {
+        String tracks = slip(type, both, both);
+        assertThat(draft(file(tracks), MORE).todo())
+                .singleElement()
+                .asString()
+                .endsWith("x~1 (between a and w), x~2 (between a and e)");
+        assertThat(network(tracks, "points: [{id: x~1, inService: no}, {id: x~2, inService: no}]")
+                        .layout()
+                        .points())
+                .isEmpty();
+    }
+
+    @Test
+    void aSwitchWhoseRoadCannotBePassedIsNoPoints() {
+        assertThat(network(
+                                track(
+                                                "a",
+                                                "",
+                                                "pos='900'",
+                                                "<switch id='sw' pos='300'>"
+                                                        + leg("c1", "c2", "outgoing")
+                                                                .replace("/>", " passable='false'/>")
+                                                        + "</switch>")
+                                        + track("b", "|" + plug("c2", "c1"), "pos='80'", ""),
+                                "")
+                        .layout()
+                        .points())
+                .isEmpty();
     }
 }

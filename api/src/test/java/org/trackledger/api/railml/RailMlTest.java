@@ -94,7 +94,7 @@ class RailMlTest extends WithRailMl {
                 "line 2, connection c1: leads nowhere",
                 "line 3, connection c2: leads to c1, which does not lead back",
                 "line 3, track a: has the id of something else",
-                "pos is not a number of metres",
+                "its pos \"far\" is not a number of metres",
                 "the supplement: names gone, which the file does not have");
     }
 
@@ -112,10 +112,10 @@ class RailMlTest extends WithRailMl {
 
     @Test
     void otherVersionsEntitiesAndDeepNestingAreRefused() {
-        assertRefused(file(PLAIN).replace("2.2", "3.1"), MORE, "is not railML 2");
-        assertRefused("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>", MORE, "DOCTYPE");
+        assertRefused(file(PLAIN).replace("2.2", "3.1"), MORE, "is railML \"3.1\", and only railML 2 is read");
+        assertRefused("<!DOCTYPE railml [<!ENTITY b 'c'>]><railml>&b;</railml>", MORE, "DOCTYPE");
         assertRefused(file(PLAIN).substring(0, 99), MORE, "line 2: is not well-formed XML");
-        assertRefused("<a>".repeat(64) + "</a>".repeat(64), MORE, "must have one railML infrastructure");
-        assertRefused("<a>".repeat(65) + "</a>".repeat(65), MORE, "limit of 64 levels");
+        assertRefused("<railml>".repeat(64) + "</railml>".repeat(64), MORE, "must have one railML infrastructure");
+        assertRefused("<railml>".repeat(65) + "</railml>".repeat(65), MORE, "limit of 64 levels");
     }
 }

@@ -136,7 +136,7 @@ class WorkbookTest {
     @ParameterizedTest
     @CsvSource({"46082,d-mmm", "46082,mm-dd-yy", "12000,0.00E+00", "101.5,General", "7,000", "0.5,# ?/?"})
     void anIdThatWasTurnedIntoSomethingElseIsRefused(double number, String format) throws IOException {
-        assertRefused(withNumber(ID, number, format), "row 2, column A (id): looks as if a spreadsheet");
+        assertRefused(withNumber(ID, number, format), "\" looks as if a spreadsheet");
     }
 
     @Test
@@ -144,10 +144,11 @@ class WorkbookTest {
 
         assertThat(platformIn(withCell("<c r=\"E2\"><f>1+1</f><v>9.25</v></c>")).from())
                 .hasToString("9.250");
-        assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f></c>"), "column E (from): is a formula's error, or");
+        assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f></c>"), "column E (from): \"#N/A\" is a formula's error, or");
         assertRefused(withCell("<c r=\"E2\"><f>9+0.25</f><v></v></c>"), "cell E2: is a formula with no saved value");
         assertRefused(
-                withCell("<c r=\"E2\" t=\"e\"><f>A9</f><v>#REF!</v></c>"), "column E (from): is a formula's error");
+                withCell("<c r=\"E2\" t=\"e\"><f>A9</f><v>#REF!</v></c>"),
+                "column E (from): \"#REF!\" is a formula's error");
     }
 
     @Test

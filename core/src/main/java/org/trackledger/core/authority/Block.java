@@ -1,7 +1,5 @@
 package org.trackledger.core.authority;
 
-import static org.trackledger.core.decision.Phrase.and;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.trackledger.core.decision.Asked;
@@ -20,6 +18,6 @@ public record Block(
         implements AuthorityCommand, DeviceCommand {
     @Override
     public Phrase phrase(Network network) {
-        return new Phrase("block", "blocked", and(devices) + " for " + authority);
+        return new Phrase("block", "blocked", network.namesOf(devices) + " for " + authority);
     }
 }

@@ -34,6 +34,9 @@ public record LiftBlock(
 
     @Override
     public Phrase phrase(Network network) {
-        return new Phrase("lift", "lifted", "the block on " + device + " for train " + train + " under " + authority);
+        return new Phrase(
+                "lift",
+                "lifted",
+                "the block on " + network.nameOf(device) + " for train " + train + " under " + authority);
     }
 }

@@ -1,7 +1,5 @@
 package org.trackledger.core.authority;
 
-import static org.trackledger.core.decision.Phrase.and;
-
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.trackledger.core.decision.Asked;
@@ -22,6 +20,6 @@ public record Unblock(
         implements AuthorityCommand, DeviceCommand {
     @Override
     public Phrase phrase(Network network) {
-        return new Phrase("unblock", "unblocked", and(devices) + " for " + authority);
+        return new Phrase("unblock", "unblocked", network.namesOf(devices) + " for " + authority);
     }
 }

@@ -174,7 +174,9 @@ final class WarningWatch {
     }
 
     private void stillHeld(AuthorityId leaving, List<DeviceId> devices) {
-        railway.occupancy().stillHolding(leaving, devices).forEach(words -> warn(Warning.Code.BLOCK_STILL_HELD, words));
+        railway.occupancy()
+                .stillHolding(leaving, devices, railway.network())
+                .forEach(words -> warn(Warning.Code.BLOCK_STILL_HELD, words));
     }
 
     private boolean isAddressed(AuthorityId id) {

@@ -14,6 +14,15 @@ public sealed interface Device permits Signal, Points {
     @Nullable
     DeskId panel();
 
+    /** What is written on it, if that is not its id. It need not be unique. */
+    @Nullable
+    String name();
+
+    /** For a sentence. The id stays, since that is what a command must give. */
+    default String inWords() {
+        return name() == null ? id().value() : name() + " (" + id() + ")";
+    }
+
     default Place place() {
         return new Place(track(), km());
     }

@@ -54,8 +54,8 @@ public final class Landmarks {
                 ? "between " + nearest.get(0) + " and " + nearest.get(1)
                 : "in " + String.join(" and ", Few.map(zones, Zone::name)) + (inAYard ? " yard" : "")
                         + (nearest.isEmpty() ? "" : ", near " + nearest.get(0));
-        return "line " + track.line() + ", " + track.name() + ", from " + range.from() + " km to " + range.to()
-                + " km, " + where;
+        return "line " + network.nameOf(track.line()) + ", " + track.name() + ", from " + range.from() + " km to "
+                + range.to() + " km, " + where;
     }
 
     /** In rising kilometrage along each range. */

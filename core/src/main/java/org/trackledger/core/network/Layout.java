@@ -26,7 +26,8 @@ public record Layout(
         Integer clearanceMetres,
 
         @MayOmit List<Circuit> circuits,
-        @MayOmit List<Coordinate> coordinates) {
+        @MayOmit List<Coordinate> coordinates,
+        @MayOmit List<Line> lines) {
     public static final int WIDEST_CLEARANCE_METRES = 500;
     private static final int USUAL_CLEARANCE_METRES = 50;
 
@@ -56,6 +57,7 @@ public record Layout(
                 List.of(),
                 null,
                 List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -83,7 +85,8 @@ public record Layout(
                 diamonds,
                 clearanceMetres,
                 circuits,
-                along);
+                along,
+                lines);
     }
 
     /** @param own what the points or the diamond say, if anything */

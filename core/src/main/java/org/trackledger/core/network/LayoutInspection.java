@@ -57,6 +57,11 @@ public final class LayoutInspection {
         faults.at("diamonds").each(layout.diamonds(), this::diamond);
         faults.at("circuits")
                 .each(layout.circuits(), (circuit, here) -> range(circuit.track(), circuit.from(), circuit.to(), here));
+        Set<LineId> lines = layout.tracks().stream().map(Track::line).collect(toSet());
+        faults.at("lines").each(layout.lines(), (line, here) -> {
+            unique(line.id(), here.at("id"));
+            here.at("id").require(lines.contains(line.id()), "no track is on line " + line.id());
+        });
         Set<Place> mapped = new HashSet<>();
         faults.at("coordinates").each(layout.coordinates(), (spot, here) -> {
             place(spot.place(), here);
@@ -124,7 +129,7 @@ public final class LayoutInspection {
         here.at("clearanceMetres")
                 .require(
                         metres == null || (metres >= 1 && metres <= Layout.WIDEST_CLEARANCE_METRES),
-                        "must be from 1 to " + Layout.WIDEST_CLEARANCE_METRES);
+                        "must be from 1 to " + Layout.WIDEST_CLEARANCE_METRES + ", and is " + metres);
     }
 
     private void platform(Platform platform, Faults here) {
@@ -169,6 +174,6 @@ public final class LayoutInspection {
     }
 
     private static void hasLength(Kilometrage from, Kilometrage to, Faults here) {
-        here.at("to").require(!from.equals(to), "must differ from `from`");
+        here.at("to").require(!from.equals(to), "must differ from `from`, and both are " + from);
     }
 }

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.trackledger.core.decision.Lists;
 
 /** One version of the railway, indexed so that a question costs only what is near. */
 public final class Network {
@@ -259,5 +260,22 @@ public final class Network {
                 .map(Panel::name)
                 .or(() -> controlArea(desk).map(ControlArea::name))
                 .orElse(desk.value());
+    }
+
+    /** With the name that is on it, if it has one. */
+    public String nameOf(DeviceId device) {
+        return device(device).map(Device::inWords).orElse(device.value());
+    }
+
+    public String nameOf(LineId line) {
+        return layout().lines().stream()
+                .filter(named -> named.id().equals(line))
+                .map(Line::name)
+                .findFirst()
+                .orElse(line.value());
+    }
+
+    public String namesOf(List<DeviceId> devices) {
+        return Lists.inWords(Few.map(devices, this::nameOf), "and");
     }
 }

@@ -13,11 +13,13 @@ public record Points(
         DeskId panel,
 
         @Within(least = 1, most = Layout.WIDEST_CLEARANCE_METRES) @Nullable
-        Integer clearanceMetres)
+        Integer clearanceMetres,
+
+        @Nullable String name)
         implements Device {
 
     public Points(DeviceId id, TrackId track, Kilometrage km, Direction facing, Place branch, DeskId panel) {
-        this(id, track, km, facing, branch, panel, null);
+        this(id, track, km, facing, branch, panel, null, null);
     }
 
     public TrackId trackOn(Lie lie) {

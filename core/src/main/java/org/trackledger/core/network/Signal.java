@@ -9,7 +9,14 @@ public record Signal(
         Kilometrage km,
         Direction faces,
         Kind kind,
-        @Nullable DeskId panel) implements Device {
+        @Nullable DeskId panel,
+        @Nullable String name)
+        implements Device {
+
+    public Signal(DeviceId id, TrackId track, Kilometrage km, Direction faces, Kind kind, @Nullable DeskId panel) {
+        this(id, track, km, faces, kind, panel, null);
+    }
+
     public enum Kind {
         CONTROLLED,
         PERMISSIVE,

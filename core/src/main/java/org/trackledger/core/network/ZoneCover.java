@@ -17,6 +17,9 @@ final class ZoneCover {
 
     static void inspect(Layout layout, Faults faults) {
         Set<LineId> lines = layout.tracks().stream().map(Track::line).collect(toSet());
+        if (hasAMisspeltLine(layout, lines, faults)) {
+            return;
+        }
         Map<LineId, NavigableMap<Kilometrage, Zone>> zones = new HashMap<>();
         faults.at("zones").each(layout.zones(), (zone, here) -> {
             here.at("line").require(lines.contains(zone.line()), "no track is on line " + zone.line());
@@ -34,6 +37,26 @@ final class ZoneCover {
                         layout.tracks(),
                         (track, here) -> gaps(track.range(), zones.getOrDefault(track.line(), new TreeMap<>()))
                                 .forEach(gap -> here.add("no zone of line " + track.line() + " covers " + gap)));
+    }
+
+    /** Nothing defines a line, so one in another case would be a new line, and every other fault would follow from that. */
+    private static boolean hasAMisspeltLine(Layout layout, Set<LineId> ofTracks, Faults faults) {
+        Set<LineId> ofZones = layout.zones().stream().map(Zone::line).collect(toSet());
+        Set<LineId> whole = ofZones.stream().filter(ofTracks::contains).collect(toSet());
+        int before = faults.count();
+        faults.at("zones").each(layout.zones(), (zone, here) -> suggest(zone.line(), ofTracks, "track", here));
+        faults.at("tracks").each(layout.tracks(), (track, here) -> suggest(track.line(), whole, "zone", here));
+        return faults.count() > before;
+    }
+
+    private static void suggest(LineId given, Set<LineId> known, String lacking, Faults here) {
+        if (!known.contains(given)) {
+            known.stream()
+                    .filter(line -> line.value().equalsIgnoreCase(given.value()))
+                    .min(Id.ORDER)
+                    .ifPresent(meant -> here.at("line")
+                            .add("no " + lacking + " is on line " + given + ". Did you mean " + meant + "?"));
+        }
     }
 
     private static List<Range> gaps(Range track, NavigableMap<Kilometrage, Zone> zones) {

@@ -125,14 +125,16 @@ public final class Occupancy {
     }
 
     /** For whoever is to take an authority's blocks off: a sentence for each that must stay on for another. */
-    public Stream<String> stillHolding(AuthorityId leaving, List<DeviceId> devices) {
+    public Stream<String> stillHolding(AuthorityId leaving, List<DeviceId> devices, Network network) {
         return devices.stream().flatMap(device -> {
             List<AuthorityId> others = blocking(device)
                     .map(AuthorityState::id)
                     .filter(id -> !id.equals(leaving))
                     .toList();
             return Stream.ofNullable(
-                    others.isEmpty() ? null : device + " must stay blocked for " + Lists.inWords(others, "and"));
+                    others.isEmpty()
+                            ? null
+                            : network.nameOf(device) + " must stay blocked for " + Lists.inWords(others, "and"));
         });
     }
 

@@ -55,7 +55,7 @@ public record Briefing(Passage passage, @Nullable Integer speedKmh, boolean redu
     private List<String> innerAt(Signal signal) {
         return switch (passage) {
             case NORMAL ->
-                List.of(LIFT_ONCE_STOPPED, "Ask the Signaller to clear " + signal.id() + ".", PROCEED_HANDSIGNAL);
+                List.of(LIFT_ONCE_STOPPED, "Ask the Signaller to clear " + signal.inWords() + ".", PROCEED_HANDSIGNAL);
             case CAUTION -> List.of(LIFT_ONCE_STOPPED, pastTheSignal(signal), CAUTION_HANDSIGNAL);
             case SPECIAL ->
                 Lists.with(
@@ -87,7 +87,8 @@ public record Briefing(Passage passage, @Nullable Integer speedKmh, boolean redu
 
     private static String pastTheSignal(Signal signal) {
         return signal.isAbsolute()
-                ? "Ask the Signaller to clear " + signal.id() + " or, failing that, for authority to pass it at STOP."
-                : "Authorise the crew to pass " + signal.id() + " at STOP.";
+                ? "Ask the Signaller to clear " + signal.inWords()
+                        + " or, failing that, for authority to pass it at STOP."
+                : "Authorise the crew to pass " + signal.inWords() + " at STOP.";
     }
 }

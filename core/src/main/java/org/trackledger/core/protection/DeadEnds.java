@@ -36,17 +36,17 @@ public record DeadEnds(Network network, Protection protection, WaysIn ways, bool
         Stream<Warning> termini = startingSignals().stream()
                 .map(signal -> new Warning(
                         Warning.Code.STARTING_SIGNAL_OPEN,
-                        "A train at the terminus behind " + signal + " can be signalled into the limits: nominate "
-                                + signal));
+                        "A train at the terminus behind " + network.nameOf(signal)
+                                + " can be signalled into the limits: nominate " + network.nameOf(signal)));
         Stream<Warning> points = diversions().stream()
                 .filter(Diversion::exposed)
                 .map(diversion -> new Warning(
                         Warning.Code.POINTS_INTO_DEAD_END,
-                        "Points " + diversion.points().id()
+                        "Points " + diversion.points().inWords()
                                 + " turn running trains into a dead end, and no nominated signal stops them first"
                                 + (diversion.signals().isEmpty()
                                         ? ""
-                                        : ": nominate " + Lists.inWords(diversion.signals(), "and"))));
+                                        : ": nominate " + network.namesOf(diversion.signals()))));
         return Stream.concat(termini, points).toList();
     }
 

@@ -73,7 +73,9 @@ public record Ground(
                 .map(NominatedPoints::id)
                 .filter(points -> need.test(points) && placed.stream().noneMatch(Item.clip(points)::isSameAs))
                 .map(points -> Shortfall.placing(
-                        "Points " + points + " are not clipped and locked", points, Stream.of(Item.clip(points))));
+                        "Points " + network.nameOf(points) + " are not clipped and locked",
+                        points,
+                        Stream.of(Item.clip(points))));
     }
 
     /** The nearest points, not yet nominated, that would shut a way off at one of these steps. */

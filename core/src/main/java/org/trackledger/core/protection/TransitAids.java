@@ -39,7 +39,7 @@ public final class TransitAids {
         Stream<Shortfall> atTheSignal = manned
                 ? Stream.empty()
                 : Stream.of(Shortfall.placing(
-                        "The affected signal " + affected.id() + " has no Handsignaller",
+                        "The affected signal " + affected.inWords() + " has no Handsignaller",
                         affected.id(),
                         Stream.of(Item.at(affected.place(), SIGNAL_HANDSIGNALLER, null))));
         return ground.protection().signals().contains(affected.id())
@@ -119,8 +119,8 @@ public final class TransitAids {
                 .filter(signal -> ground.placed().stream()
                         .noneMatch(item -> item.kind() == CLEARANCE_HANDSIGNALLER && item.isAt(signal.place())))
                 .map(signal -> Shortfall.placing(
-                        protecting.id() + " cannot be cleared, so a clearance Handsignaller is needed at "
-                                + signal.id(),
+                        protecting.inWords() + " cannot be cleared, so a clearance Handsignaller is needed at "
+                                + signal.inWords(),
                         signal.id(),
                         Stream.of(Item.at(signal.place(), CLEARANCE_HANDSIGNALLER, null))));
     }

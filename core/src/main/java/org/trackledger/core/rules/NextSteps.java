@@ -23,7 +23,6 @@ import org.trackledger.core.authority.Issue;
 import org.trackledger.core.authority.Medium;
 import org.trackledger.core.authority.StartWork;
 import org.trackledger.core.decision.Command;
-import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.decision.Refusal;
@@ -94,12 +93,13 @@ public final class NextSteps {
     }
 
     private String removalOf(List<DeviceId> devices) {
-        List<String> staying =
-                at.occupancy().stillHolding(authority.id(), devices).toList();
+        List<String> staying = at.occupancy()
+                .stillHolding(authority.id(), devices, at.network())
+                .toList();
         return staying.isEmpty()
-                ? "Remove the blocks on " + Lists.inWords(devices, "and")
-                : "Give up the hold of " + authority.id() + " on " + Lists.inWords(devices, "and") + ". "
-                        + String.join(". ", staying);
+                ? "Remove the blocks on " + at.network().namesOf(devices)
+                : "Give up the hold of " + authority.id() + " on "
+                        + at.network().namesOf(devices) + ". " + String.join(". ", staying);
     }
 
     private Fulfil fulfilment() {
@@ -134,7 +134,7 @@ public final class NextSteps {
                                         ". Its Signaller sets the facing points: ",
                                         authority.footprint().facingPoints(authority.terms(), at.network()).stream()
                                                 .flatMap(facing -> facing.in(yard).stream())
-                                                .map(set -> set.id() + " " + set.lie())
+                                                .map(set -> at.network().nameOf(set.id()) + " " + set.lie())
                                                 .toList())));
     }
 
@@ -164,7 +164,7 @@ public final class NextSteps {
                         refusal.subjects().stream().map(DeviceId::new).toList(),
                         "block",
                         refusal.code(),
-                        devices -> "Block " + Lists.inWords(devices, "and"));
+                        devices -> "Block " + at.network().namesOf(devices));
             case ASSURANCE_MISSING ->
                 refusal.subjects().stream()
                         .map(panel -> awaited(

@@ -34,7 +34,7 @@ class BatchPropertyTest {
                 km(random.nextInt(track.equals("main") ? 44_000 : 20_000) / 1000.0),
                 random.nextBoolean() ? DOWN : UP,
                 1 + random.nextInt(1500),
-                Movement.values()[random.nextInt(Movement.values().length)],
+                List.of(Movement.values()).get(random.nextInt(Movement.values().length)),
                 random.nextInt(4) == 0 ? "NR" + random.nextInt(9) : null);
     }
 

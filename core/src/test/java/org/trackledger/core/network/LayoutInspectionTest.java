@@ -36,7 +36,7 @@ class LayoutInspectionTest {
                         "signals[0].km: 50.001 is off the track, which is main 0.000 to 50.000",
                         "signals[1].panel: there is no panel nobody",
                         "signals[2].track: there is no track nowhere",
-                        "platforms[0].to: must differ from `from`");
+                        "platforms[0].to: must differ from `from`, and both are 3.000");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.trackledger.core.authority.DutyKind;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.occupancy.Occupancy;
+import org.trackledger.core.occupancy.Railway;
 import org.trackledger.query.reading.Page;
 import org.trackledger.query.reading.Query;
 import org.trackledger.query.reading.Reading;
@@ -89,15 +90,16 @@ public final class DutyQueries {
                                 : row.desk(),
                         row.since(),
                         row.kind().act().orElse("acknowledge"),
-                        noteOn(row, reading.railway().occupancy())));
+                        noteOn(row, reading.railway())));
     }
 
-    private static @Nullable String noteOn(Row duty, Occupancy occupancy) {
+    private static @Nullable String noteOn(Row duty, Railway railway) {
+        Occupancy occupancy = railway.occupancy();
         return occupancy
                 .find(duty.authority())
                 .filter(ended -> duty.kind() == DutyKind.REMOVE_BLOCKS)
                 .map(ended -> occupancy
-                        .stillHolding(ended.id(), ended.blocks().held())
+                        .stillHolding(ended.id(), ended.blocks().held(), railway.network())
                         .collect(joining(". ")))
                 .filter(note -> !note.isEmpty())
                 .orElse(null);

@@ -12,6 +12,7 @@ import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.SecurityCode;
 import org.trackledger.core.decision.RefusalCode;
 import org.trackledger.core.journal.format.Entry;
+import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Network;
@@ -94,7 +95,9 @@ final class Keywords {
     }
 
     private void add(@Nullable Object value) {
-        if (value instanceof String || value instanceof Id || value instanceof AuthorityId) {
+        if (value instanceof DeviceId device) {
+            words.append(network.nameOf(device)).append(' ');
+        } else if (value instanceof String || value instanceof Id || value instanceof AuthorityId) {
             words.append(value).append(' ');
         } else if (value instanceof RefusalCode || value instanceof AlarmKind) {
             words.append(value)

@@ -11,6 +11,7 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.network.DeskId;
+import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Network;
@@ -57,9 +58,11 @@ final class Answers {
         } else if (said instanceof Protection protection) {
             return inWords(Lists.<Object>with(
                     List.copyOf(protection.signals()),
-                    Few.map(protection.points(), points -> points.id() + " " + points.lie())));
+                    Few.map(protection.points(), points -> network.nameOf(points.id()) + " " + points.lie())));
         } else if (said instanceof Item item) {
             return item.inFull();
+        } else if (said instanceof DeviceId device) {
+            return network.nameOf(device);
         } else if (said instanceof DeskId desk) {
             return network.nameOf(desk);
         }

@@ -53,7 +53,7 @@ final class ProtectionDrawing {
             network.device(nomination.device())
                     .ifPresent(device -> mark(
                             device.place(),
-                            device.id()
+                            device.inWords()
                                     + (nomination.lie() == null ? " at STOP" : " " + Phrase.lower(nomination.lie()))));
         }
         placed.forEach(item -> item.place()

@@ -129,23 +129,23 @@ public final class RecordQueries {
                         new Fact(authority.kind().movesATrain() ? "Reason" : "Work", terms.purpose()),
                         new Fact("Limits", footprint.limits().toString()),
                         new Fact("Worksites", and.apply(footprint.worksites())),
-                        new Fact("Between signals", and.apply(terms.between())),
+                        new Fact("Between signals", network.namesOf(terms.between())),
                         new Fact("Journey from", Objects.toString(terms.journey(), "")),
                         new Fact("Associated traffic", and.apply(terms.associatedTraffic())),
                         new Fact("Stabled traffic", and.apply(terms.stabledTraffic())),
                         new Fact(
                                 "Protecting signals",
-                                and.apply(terms.nominated().signals())),
+                                network.namesOf(terms.nominated().signals())),
                         new Fact(
                                 "Protecting points",
                                 and.apply(terms.nominated().points().stream()
-                                        .map(points -> points.id() + " " + points.lie())
+                                        .map(points -> network.nameOf(points.id()) + " " + points.lie())
                                         .toList())),
                         new Fact(
                                 "Facing points",
                                 and.apply(Few.map(
                                         FactViews.facingPointsOf(authority, network),
-                                        points -> points.id() + " " + points.lie()))),
+                                        points -> network.nameOf(points.id()) + " " + points.lie()))),
                         new Fact(
                                 "Adjacent lines",
                                 and.apply(Few.map(

@@ -44,7 +44,7 @@ final class OutcomePhrases {
                                     ", protected by ",
                                     Few.map(
                                             requested.footprint().devices(),
-                                            device -> device.device() + ifAny(" ", device.lie())))),
+                                            device -> network.nameOf(device.device()) + ifAny(" ", device.lie())))),
             one(Issued.class, (issued, network) -> ifAny("Traffic then present: ", issued.trafficPresent())),
             several(
                     TransitBegun.class,

@@ -44,7 +44,7 @@ public final class AnotherTrainFirst implements Rule<LiftBlock> {
                 .map(other -> BLOCK_IN_USE
                         .because(
                                 "Train %s, at %s, is nearer %s than %s is, and would be let in: move it, or report both afresh",
-                                other.train(), other.front(), lift.device(), lift.train())
+                                other.train(), other.front(), at.network().nameOf(lift.device()), lift.train())
                         .about(lift.device(), other.train()));
     }
 

@@ -4,7 +4,6 @@ import static org.trackledger.core.decision.RefusalCode.BLOCK_IN_USE;
 
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Unblock;
-import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
@@ -19,7 +18,7 @@ public final class BlockInUse implements Rule<Unblock> {
         return BLOCK_IN_USE
                 .because(
                         "%s, held by %s, relies on %s: it must be fulfilled or cancelled first",
-                        at.id(), at.authority().holder().name(), Lists.inWords(unblock.devices(), "and"))
+                        at.id(), at.authority().holder().name(), at.network().namesOf(unblock.devices()))
                 .aboutAll(unblock.devices())
                 .alone();
     }

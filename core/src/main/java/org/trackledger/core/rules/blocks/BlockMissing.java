@@ -66,7 +66,7 @@ public final class BlockMissing implements Rule<Object> {
             return Stream.empty();
         }
         List<String> words = missing.stream()
-                .map(nomination -> nomination.device() + " (panel " + nomination.panel() + ")")
+                .map(nomination -> at.network().nameOf(nomination.device()) + " (panel " + nomination.panel() + ")")
                 .toList();
         return BLOCK_MISSING
                 .because("Block %s first", Lists.inWords(words, "and"))

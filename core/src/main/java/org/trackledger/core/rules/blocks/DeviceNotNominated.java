@@ -15,7 +15,9 @@ public final class DeviceNotNominated implements Rule<DeviceCommand> {
         return command.devices().stream()
                 .filter(device -> at.footprint().nominationOf(device).isEmpty())
                 .map(device -> DEVICE_NOT_NOMINATED
-                        .because("%s is not part of the protection of %s: check the number", device, at.id())
+                        .because(
+                                "%s is not part of the protection of %s: check the number",
+                                at.network().nameOf(device), at.id())
                         .about(device));
     }
 }

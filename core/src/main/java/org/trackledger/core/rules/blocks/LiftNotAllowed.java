@@ -23,7 +23,7 @@ public final class LiftNotAllowed implements Rule<LiftBlock> {
                 : BLOCK_IN_USE
                         .because(
                                 "Train %s is neither associated with %s here nor in a transit of it, so %s stays blocked",
-                                lift.train(), at.id(), lift.device())
+                                lift.train(), at.id(), at.network().nameOf(lift.device()))
                         .about(lift.device(), lift.train())
                         .alone();
         Stream<Refusal> others = at.occupancy()
@@ -31,7 +31,9 @@ public final class LiftNotAllowed implements Rule<LiftBlock> {
                 .filter(other -> !other.id().equals(at.id()))
                 .flatMap(other -> objectionOf(other, lift, expected, at).stream()
                         .map(why -> BLOCK_IN_USE
-                                .because("%s holds %s too, and %s", other.id(), lift.device(), why)
+                                .because(
+                                        "%s holds %s too, and %s",
+                                        other.id(), at.network().nameOf(lift.device()), why)
                                 .about(lift.device(), other.id())));
         return Stream.concat(stranger, others);
     }

@@ -25,7 +25,8 @@ public final class FacingPointsUnsecured implements Rule<Object> {
                 : FACING_POINTS_UNSECURED
                         .because(
                                 "The train will face points that nothing holds: request again, and nominate %s",
-                                Lists.inWords(Few.map(loose, set -> set.id() + " " + set.lie()), "and"))
+                                Lists.inWords(
+                                        Few.map(loose, set -> at.network().nameOf(set.id()) + " " + set.lie()), "and"))
                         .aboutAll(Few.map(loose, NominatedPoints::id))
                         .alone();
     }

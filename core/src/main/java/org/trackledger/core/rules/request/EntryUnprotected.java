@@ -32,7 +32,7 @@ public final class EntryUnprotected implements Rule<Request> {
                                         .map(leak -> SIGNAL_TOO_CLOSE
                                                 .because(
                                                         "%s is only %s from a worksite, and nothing further out closes that way in. %s",
-                                                        signal.id(), distance, advice(leak, survey, at))
+                                                        signal.inWords(), distance, advice(leak, survey, at))
                                                 .about(signal.id())))));
         return Stream.concat(open, tooClose);
     }
@@ -51,11 +51,11 @@ public final class EntryUnprotected implements Rule<Request> {
         Optional<String> signal = leak.path().stream()
                 .flatMap(step -> step.signalFacingBack().stream())
                 .filter(found -> found.isAbsolute() && survey.isFarEnough(found))
-                .map(found -> "signal " + found.id())
+                .map(found -> "signal " + found.inWords())
                 .findFirst();
         Optional<String> points = leak.path().stream()
                 .flatMap(step -> Protection.lieThatShutsOff(step, at.network()).stream())
-                .map(found -> "points " + found.id() + " " + found.lie())
+                .map(found -> "points " + at.network().nameOf(found.id()) + " " + found.lie())
                 .findFirst();
         List<String> choices = Stream.concat(signal.stream(), points.stream()).toList();
         return choices.isEmpty()

@@ -19,7 +19,7 @@ public final class SignalNotOnRoute implements Rule<Request> {
                 .map(signal -> SIGNAL_NOT_ON_ROUTE
                         .because(
                                 "%s is at %s, outside %s: check its number",
-                                signal.id(), signal.place(), at.footprint().limits())
+                                signal.inWords(), signal.place(), at.footprint().limits())
                         .about(signal.id()));
     }
 }

@@ -4,7 +4,6 @@ import static org.trackledger.core.decision.RefusalCode.REFERENCE_POINTS_REQUIRE
 
 import java.util.stream.Stream;
 import org.trackledger.core.authority.Request;
-import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Network;
@@ -32,7 +31,7 @@ public final class WorksitesNotBetween implements Rule<Request> {
                 .map(worksite -> REFERENCE_POINTS_REQUIRED
                         .because(
                                 "%s do not enclose the worksite %s: name a signal on each side of it",
-                                Lists.inWords(request.between(), "and"), worksite)
+                                at.network().namesOf(request.between()), worksite)
                         .aboutAll(request.between()));
     }
 
