@@ -73,7 +73,8 @@ function show() {
     return;
   }
   const what = JSON.stringify([name, path, filters, me()]);
-  if (open?.what !== what || open.network !== world.network) {
+  // The Network page draws nothing from the one in force, and would lose its chosen files.
+  if (open?.what !== what || (open.network !== world.network && chosen !== PAGES.network)) {
     const moved = open && open.what !== what;
     open = { what, network: world.network, page: chosen.build(id) };
     byId("page").replaceChildren(...[open.page.element].flat());

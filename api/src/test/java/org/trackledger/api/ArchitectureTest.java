@@ -54,19 +54,23 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
-    @Test
-    void whatIsInternalToCoreStaysThere() {
+    @ParameterizedTest
+    @ValueSource(strings = {"org.trackledger.core", "org.trackledger.query"})
+    void whatIsInternalToAModuleStaysThere(String module) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.trackledger.core..")
+                .resideOutsideOfPackage(module + "..")
                 .should()
                 .dependOnClassesThat(describe(
                         "are internal",
-                        type -> type.isAnnotatedWith(Internal.class)
-                                || type.getPackage().isAnnotatedWith(Internal.class)))
+                        type -> type.getName().startsWith(module)
+                                && (type.isAnnotatedWith(Internal.class)
+                                        || type.getPackage().isAnnotatedWith(Internal.class))))
                 .orShould()
-                .accessTargetWhere(
-                        describe("it is internal", access -> access.getTarget().isAnnotatedWith(Internal.class)))
+                .accessTargetWhere(describe(
+                        "it is internal",
+                        access -> access.getTargetOwner().getName().startsWith(module)
+                                && access.getTarget().isAnnotatedWith(Internal.class)))
                 .check(PRODUCT);
     }
 

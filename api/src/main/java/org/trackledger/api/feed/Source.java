@@ -2,6 +2,7 @@ package org.trackledger.api.feed;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.transit.realtime.GtfsRealtime.FeedMessage;
 import java.io.ByteArrayOutputStream;
@@ -60,7 +61,10 @@ public final class Source {
                                         : ""),
                         response);
             }
-            return FeedMessage.parseFrom(body.toByteArray());
+            // The bindings' own parser is old enough to be open to CVE-2022-3171, and protobuf's general one is not.
+            return FeedMessage.newBuilder()
+                    .mergeFrom(DynamicMessage.parseFrom(FeedMessage.getDescriptor(), body.toByteArray()))
+                    .build();
         } catch (InvalidProtocolBufferException e) {
             throw new Setback("the feed's answer is not GTFS Realtime in protobuf's binary form", Duration.ZERO);
         } catch (ExecutionException | TimeoutException e) {

@@ -22,7 +22,6 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.decision.RefusalCode;
-import org.trackledger.core.input.Internal;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 import org.trackledger.core.journal.axon.JournalSource;
 import org.trackledger.core.journal.format.Recorded;
@@ -197,13 +196,11 @@ public final class Ledger implements AutoCloseable {
     }
 
     /** For a node's own projections, which find trains' events in each {@link EntryClosed}, and need no sequence numbers. */
-    @Internal
     public StreamableMessageSource<TrackedEventMessage<?>> bareEvents() {
         return new JournalSource(feed, rewind, clock, null);
     }
 
     /** As the entries up to a position leave it, whether or not it has ended. An extract may lack its request. */
-    @Internal
     public Optional<AuthorityState> authority(AuthorityId id, long upTo) {
         List<AuthorityEvent> events =
                 index.entriesOf(id, upTo).flatMap(entry -> entry.eventsOf(id)).toList();

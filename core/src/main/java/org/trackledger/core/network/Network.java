@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.trackledger.core.decision.Lists;
 
 /** One version of the railway, indexed so that a question costs only what is near. */
 public final class Network {
@@ -276,6 +275,10 @@ public final class Network {
     }
 
     public String namesOf(List<DeviceId> devices) {
-        return Lists.inWords(Few.map(devices, this::nameOf), "and");
+        List<String> names = Few.map(devices, this::nameOf);
+        int last = names.size() - 1;
+        return last < 1
+                ? String.join("", names)
+                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
 }

@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.trackledger.core.input.Internal;
 
 /** Statements on one connection. Values always go as parameters. */
 public final class Sql {
@@ -27,7 +26,6 @@ public final class Sql {
     }
 
     /** Reads rows up to and including the first for which {@code enough} holds. */
-    @Internal
     public <T> List<T> queryUntil(Predicate<T> enough, String statement, Row<T> row, Object... values)
             throws SQLException {
         try (PreparedStatement prepared = connection.prepareStatement(statement)) {
