@@ -1,5 +1,6 @@
 package org.trackledger.api.input;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +49,9 @@ public final class KnownNames {
     }
 
     static String plain(String name) {
-        return SPACING.matcher(SHORT_DOWN.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("down"))
+        return SPACING.matcher(SHORT_DOWN
+                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
+                        .replaceAll("down"))
                 .replaceAll("");
     }
 

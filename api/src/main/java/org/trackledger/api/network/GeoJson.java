@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.api.input.Documents;
+import org.trackledger.api.input.Scalars;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.network.Coordinate;
@@ -131,7 +132,10 @@ public final class GeoJson {
         try {
             return Kilometrage.parse(properties.path(name).asString("").strip());
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("its property `" + name + "` " + e.getMessage(), e);
+            throw new IllegalArgumentException(
+                    "its property `" + name + "`, "
+                            + Scalars.quoted(properties.path(name).asString("")) + ", " + e.getMessage(),
+                    e);
         }
     }
 

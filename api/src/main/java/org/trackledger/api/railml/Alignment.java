@@ -3,6 +3,7 @@ package org.trackledger.api.railml;
 import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -46,6 +47,7 @@ final class Alignment {
     final boolean lengthened;
 
     private final List<Element> changes;
+    private final Map<Integer, List<Element>> pointsByPos = new HashMap<>();
     private final Faults faults;
     private final int first;
     private final int last;
@@ -74,6 +76,12 @@ final class Alignment {
                 .filter(change -> position(change).isPresent())
                 .sorted(comparing(this::posOn))
                 .toList();
+        Stream.of("switch", "crossing")
+                .flatMap(track::all)
+                .forEach(points -> points.metres("pos", new Faults())
+                        .ifPresent(pos -> pointsByPos
+                                .computeIfAbsent(pos, none -> new ArrayList<>())
+                                .add(points)));
         Kilometrage start = told == null ? null : told.startKm();
         int toldSign = told != null && told.falling() ? -1 : 0;
         stated = start != null;
@@ -178,6 +186,28 @@ final class Alignment {
 
     boolean isSettled() {
         return stretches.stream().allMatch(stretch -> stretch.isFixed() && stretch.sign != 0);
+    }
+
+    /** The kilometrage just past an end, which a mileage change there alters. */
+    Optional<Integer> jumpBeyond(Element terminal) {
+        return changes.stream()
+                .filter(change -> posOn(change) == posOf(terminal))
+                .findFirst()
+                .flatMap(change -> change.metres(terminal.equals(end) ? "absPos" : "absPosIn", faults));
+    }
+
+    /** Its pos, a metre on if rounding would put it level with points that it stands just to one side of. */
+    Optional<Integer> positionBesidePoints(Element signal) {
+        return position(signal).map(pos -> {
+            int side = pointsByPos.getOrDefault(pos, List.of()).stream()
+                    .mapToInt(points -> Double.compare(exactPos(signal), exactPos(points)))
+                    .sum();
+            return Math.max(first, Math.min(last, pos + Integer.signum(side)));
+        });
+    }
+
+    private static double exactPos(Element element) {
+        return Double.parseDouble(element.get("pos").orElseThrow());
     }
 
     boolean jumpsAt(int pos) {

@@ -114,7 +114,10 @@ final class Chainage {
                 track.stretchAt(next.pos())
                         .settle(
                                 next.pos(),
-                                there.metresAt(known.pos()),
+                                Optional.of(known.owner())
+                                        .filter(any -> known.isAnEnd())
+                                        .flatMap(known.track()::jumpBeyond)
+                                        .orElse(there.metresAt(known.pos())),
                                 -there.sign * known.outward() * next.outward());
                 track.shareDirection();
                 lines.putIfAbsent(track, toldLine(track).orElse(lines.getOrDefault(known.track(), "")));

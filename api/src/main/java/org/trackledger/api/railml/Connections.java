@@ -74,7 +74,7 @@ final class Connections {
         }
     }
 
-    /** A crossing that does not say what it is counts as one, unless a connection says that it can be passed. */
+    /** Any crossing that does not call itself a slip. */
     static boolean mayBeADiamond(Element element) {
         return element.name.equals("crossing") && !element.is("type", "simpleSwitchCrossing", "doubleSwitchCrossing");
     }
@@ -128,12 +128,11 @@ final class Connections {
     }
 
     private List<Boolean> roadsOfACrossing(Element crossing, List<Plug> arms, List<Optional<Boolean>> said) {
-        Optional<String> type = crossing.get("type");
-        Integer most = type.map(ROADS::get).orElse(null);
+        Integer most = crossing.get("type").map(ROADS::get).orElse(null);
         List<Optional<Boolean>> known = IntStream.range(0, 2)
                 .mapToObj(arm -> said.get(arm)
                         .or(() -> most == null
-                                ? Optional.of(false).filter(any -> type.isEmpty())
+                                ? Optional.<Boolean>empty()
                                 : most == 1 ? said.get(1 - arm).map(other -> !other) : Optional.of(most == 2)))
                 .toList();
         List<Boolean> passable = Few.map(known, arm -> arm.orElse(false));

@@ -61,6 +61,10 @@ final class InUse {
     }
 
     private Optional<String> doubtAbout(Element device) {
+        device.get("controllerRef")
+                .filter(ref -> !controllers.containsKey(ref))
+                .ifPresent(ref -> remarks.note(
+                        "These name a controller that the file lacks, so its state is not known", device.id()));
         return Service.doubtAbout(device)
                 .or(() -> device.get("controllerRef")
                         .map(controllers::get)

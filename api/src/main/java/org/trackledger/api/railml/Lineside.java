@@ -83,7 +83,7 @@ record Lineside(
             signal.get("pos").ifPresent(given -> track.position(signal));
             return;
         }
-        track.position(signal).ifPresent(pos -> {
+        track.positionBesidePoints(signal).ifPresent(pos -> {
             Alignment.Piece piece = track.pieceAt(pos);
             Direction said = told.map(Supplement.ForDevice::faces).orElse(null);
             Direction faces = signal.is("dir", "up", "down") ? piece.direction(signal.is("dir", "up")) : said;

@@ -36,6 +36,9 @@ final class Service {
         return Stream.concat(
                         element.children("state"),
                         element.children("states").flatMap(states -> states.children("state")))
+                .filter(state -> state.has("status")
+                        || state.has("disabled")
+                        || PERIODS.stream().anyMatch(state::has))
                 .toList();
     }
 

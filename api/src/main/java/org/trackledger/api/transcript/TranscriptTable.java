@@ -63,7 +63,7 @@ public final class TranscriptTable {
         }
         faults.throwIfAny();
         Tabulation.Line top = table.grid().lines().get(0);
-        String title = top.equals(table.header())
+        String title = top.equals(table.header()) || top.cell(0).text().startsWith("sep=")
                 ? table.grid().name()
                 : top.cells().stream().map(Tabulation.Entered::text).collect(joining(" "));
         return "--- {title: " + quoted(title) + field("date", firstDate) + ", people: ["

@@ -53,4 +53,10 @@ class SpellingsTest {
         assertThatThrownBy(() -> Scalars.read(DeviceId.class, "A\u200B1", "id", PERSON))
                 .hasMessageContaining("\"A<U+200B>1\"");
     }
+
+    @Test
+    void aNameIsTheSameWhicheverWayItsAccentsAreEncodedButDigitsAreNotRunTogether() {
+        assertThat(KnownNames.plain("Zoe\u0308 Dn Main")).isEqualTo(KnownNames.plain("zo\u00eb down-main"));
+        assertThat(KnownNames.plain("1-12")).isNotEqualTo(KnownNames.plain("11-2"));
+    }
 }

@@ -198,4 +198,28 @@ class AlignmentTest extends WithRailMl {
         assertThat(ranges(network(station, "tracks: [{id: a, line: north, startKm: 66}]")))
                 .containsExactly("north: a 66.000 to 66.900", "north: b 65.970 to 66.050");
     }
+
+    @Test
+    void aMileageChangeAtAnEndIsCarriedToTheNextTrack() {
+        assertThat(ranges(network(
+                        pair("", "")
+                                .replaceFirst(
+                                        "</track>",
+                                        "<mileageChange id='m' pos='900' absPosIn='5900' absPos='20000'/></track>"),
+                        "")))
+                .containsExactly("a: a 5.000 to 5.900", "a: b 20.000 to 20.100");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300.2, 0.301", "299.6, 0.299", "299.8, 0.3"})
+    void roundingNeverMovesASignalToTheOtherSideOfPoints(String pos, double km) {
+        String tracks = track(
+                        "a",
+                        "",
+                        "pos='900'",
+                        "<switch id='sw' pos='299.8'>" + leg("c1", "c2", "outgoing") + "</switch><signal id='s' pos='"
+                                + pos + "' dir='up' type='main'/>")
+                + track("b", "|" + plug("c2", "c1"), "pos='80'", "");
+        assertThat(network(tracks, "").layout().signals()).map(Signal::place).containsExactly(place("a", km));
+    }
 }

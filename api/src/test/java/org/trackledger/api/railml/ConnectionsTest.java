@@ -87,9 +87,9 @@ class ConnectionsTest extends WithRailMl {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "type='simpleCrossing'"})
+    @ValueSource(strings = {"type='simpleCrossing'", "type='doubleSwitchCrossing'"})
     void aDiamondLeadsOnlyAcrossAndFoulsBothRoads(String type) {
-        Network network = network(crossing(type), "");
+        Network network = network(slip(type, "passable='false'", "passable='false'"), "");
         assertThat(reachedFrom(network, "w", 0.4, DOWN))
                 .containsExactlyInAnyOrder("w 0.400 to 0.500", "e 0.500 to 0.700");
         assertThat(network.extent(List.of(range("a", 0.49, 0.51))).ranges())
@@ -130,7 +130,7 @@ class ConnectionsTest extends WithRailMl {
                 "type='simpleSwitchCrossing', passable='false', \"\"",
                 "type='simpleSwitchCrossing', \"\", passable='1'",
                 "type='doubleSwitchCrossing', passable='0', \"\"",
-                "\"\", \"\", passable='true'"
+                "\"\", passable='false', passable='true'"
             })
     void aSingleSlipHasOnlyTheRoadThatCanBePassed(String type, String west, String east) {
         Network network = network(slip(type, west, east), "");
@@ -148,7 +148,8 @@ class ConnectionsTest extends WithRailMl {
                 "type='simpleSwitchCrossing', \"\"",
                 "type='simpleSwitchCrossing', passable='true'",
                 "type='simpleCrossing', passable='true'",
-                "type='other:odd', \"\""
+                "type='other:odd', \"\"",
+                "\"\", \"\""
             })
     void aCrossingWhoseRoadsAreUnclearWaitsForTheSupplement(String type, String both) {
         String tracks = slip(type, both, both);

@@ -121,7 +121,11 @@ class InUseTest extends WithRailMl {
 
     @Test
     void aTrackWithNoStateHasThatOfTheWholeFile() {
-        assertThat(draft(file(PLAIN).replace("<tracks>", state("status='conceptual'") + "<tracks>"), MORE)
+        assertThat(draft(
+                                file(PLAIN)
+                                        .replace("<signal", state("remarks='none'") + "<signal")
+                                        .replace("<tracks>", state("status='conceptual'") + "<tracks>"),
+                                MORE)
                         .todo())
                 .singleElement()
                 .asString()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.trackledger.core.network.Few;
 
 /** Changed copies of the short lists that states are made of. */
 public final class Lists {
@@ -30,12 +31,7 @@ public final class Lists {
         return with(without(items, other -> key.apply(other).equals(key.apply(item))), List.of(item));
     }
 
-    /** "A", "A and B", "A, B and C". */
     public static String inWords(Collection<?> items, String conjunction) {
-        List<String> words = items.stream().map(Object::toString).toList();
-        int last = words.size() - 1;
-        return last < 1
-                ? String.join("", words)
-                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
+        return Few.inWords(items, conjunction);
     }
 }

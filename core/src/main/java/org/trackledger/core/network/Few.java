@@ -1,6 +1,7 @@
 package org.trackledger.core.network;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -24,5 +25,13 @@ public final class Few {
             }
         }
         return false;
+    }
+
+    public static String inWords(Collection<?> items, String conjunction) {
+        List<String> words = items.stream().map(Object::toString).toList();
+        int last = words.size() - 1;
+        return last < 1
+                ? String.join("", words)
+                : String.join(", ", words.subList(0, last)) + " " + conjunction + " " + words.get(last);
     }
 }

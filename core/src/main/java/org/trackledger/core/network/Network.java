@@ -275,10 +275,6 @@ public final class Network {
     }
 
     public String namesOf(List<DeviceId> devices) {
-        List<String> names = Few.map(devices, this::nameOf);
-        int last = names.size() - 1;
-        return last < 1
-                ? String.join("", names)
-                : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Few.inWords(Few.map(devices, this::nameOf), "and");
     }
 }

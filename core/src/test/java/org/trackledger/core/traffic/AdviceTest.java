@@ -13,6 +13,7 @@ import static org.trackledger.core.notice.AlarmKind.LIMIT_EXCEEDED;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,5 +130,35 @@ class AdviceTest {
         assertThat(scene.railway().advice().silentAt(due.plusMillis(1))).hasSize(1);
         scene.advise();
         assertThat(scene.railway().advice().silentAt(due.plusMillis(1))).isEmpty();
+    }
+
+    @Test
+    void eachMomentInABatchIsLookedAt() {
+        Job toa = scene.toa().issued();
+        later();
+        scene.send(
+                        inTheField("feed"),
+                        new ReportBatch(
+                                true,
+                                List.of(
+                                        new ReportBatch.Timed(
+                                                0,
+                                                reportOf("3822", "main", 10.2, DOWN),
+                                                scene.clock.instant().minusSeconds(5)),
+                                        new ReportBatch.Timed(1, reportOf("3822", "main", 50, DOWN), null)),
+                                List.of(),
+                                null))
+                .ok();
+        assertThat(toa.activeAlarms()).containsExactly(INCURSION);
+    }
+
+    @Test
+    void aPlaceTooManyIsRejectedByName() {
+        ReportBatch kept = (ReportBatch) scene.advise(IntStream.rangeClosed(0, 16)
+                        .mapToObj(place -> reportOf("3822", "main", 43 + place, DOWN))
+                        .toArray(TrainCommand.Report[]::new))
+                .entry()
+                .command();
+        assertThat(kept.rejected()).map(ReportBatch.Rejected::index).containsExactly(16);
     }
 }

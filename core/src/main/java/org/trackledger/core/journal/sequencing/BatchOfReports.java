@@ -14,6 +14,7 @@ import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.input.BadInput;
+import org.trackledger.core.input.Fault;
 import org.trackledger.core.input.Faults;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.network.Few;
@@ -57,14 +58,30 @@ final class BatchOfReports {
                 continue;
             }
             TrainId train = timed.report().train();
-            if (!advice.isEmpty() && !((TrainAdvised) advice.get(0)).train().equals(train)) {
+            Instant seenAt = at.isAfter(now) ? now : at.truncatedTo(ChronoUnit.MILLIS);
+            if (!advice.isEmpty()
+                    && advice.get(0) instanceof TrainAdvised first
+                    && !(first.train().equals(train) && first.report().seenAt().equals(seenAt))) {
                 follow(advice);
             }
             TrainState known = railway.traffic().train(train);
-            TrainReported report = timed.report()
-                    .heard(known, now, at.isAfter(now) ? now : at.truncatedTo(ChronoUnit.MILLIS), railway.network());
-            if (isLate(report, known, advice)) {
+            TrainReported report = timed.report().heard(known, now, seenAt, railway.network());
+            List<TrainReported> advised = batch.advisory()
+                    ? Lists.with(
+                            railway.advice().of(train), Few.map(advice, waiting -> ((TrainAdvised) waiting).report()))
+                    : List.of();
+            if (isLate(report, known, advised)) {
                 events.add(new ReportCameLate(report));
+            } else if (advised.stream()
+                            .filter(other -> other.seenAt().equals(seenAt))
+                            .count()
+                    >= Advice.MOST_PLACES) {
+                rejected.add(new Rejected(
+                        timed.index(),
+                        List.of(new Fault(
+                                "train",
+                                train + " is already in " + Advice.MOST_PLACES
+                                        + " places at that moment, which is the most"))));
             } else if (batch.advisory()) {
                 advice.add(new TrainAdvised(report));
             } else {
@@ -114,21 +131,18 @@ final class BatchOfReports {
     }
 
     /** A desk's word wins a tie with advice. Advice of one moment adds up, though a repeat adds nothing. */
-    private boolean isLate(TrainReported report, TrainState known, List<Event> waiting) {
+    private boolean isLate(TrainReported report, TrainState known, List<TrainReported> advised) {
         Instant at = report.seenAt();
-        if (!batch.advisory()) {
-            return known.knownAt().filter(at::isBefore).isPresent();
-        }
-        List<TrainReported> held = new ArrayList<>(railway.advice().of(report.train()));
-        waiting.forEach(advice -> held.add(((TrainAdvised) advice).report()));
-        List<TrainReported> same = Lists.without(held, other -> !other.seenAt().equals(at));
-        return known.knownAt().filter(word -> !at.isAfter(word)).isPresent()
-                || Few.any(held, other -> other.seenAt().isAfter(at))
-                || Few.any(same, other -> other.front().equals(report.front()))
-                || same.size() >= Advice.MOST_PLACES;
+        return known.knownAt()
+                        .filter(word -> batch.advisory() ? !at.isAfter(word) : at.isBefore(word))
+                        .isPresent()
+                || Few.any(
+                        advised,
+                        other -> other.seenAt().isAfter(at)
+                                || (other.seenAt().equals(at) && other.cover().equals(report.cover())));
     }
 
-    /** One train's places are looked at together. */
+    /** One train's places at one moment are looked at together. */
     private void follow(List<Event> causes) {
         if (causes.isEmpty()) {
             return;
