@@ -46,7 +46,7 @@ bookings:
   - firstAfterMinutes: 20
     workMinutes: 80
     restMinutes: 210
-    overrunMinutes: 6
+    runsLate: true
     staffs: [BC-1]
     groups:
       - {name: Welders, leader: {id: gl-31, name: Dinh Tran}}

@@ -176,6 +176,8 @@ tests:
         values: 1x20
       - series: trackledger_alarms_open{job="trackledger", instance="b"}
         values: 1x20
+      - series: trackledger_feeds_silent{job="trackledger", instance="a"}
+        values: 0x14 1x5
     promql_expr_test:
       - expr: *firing
         eval_time: 14m
@@ -185,3 +187,4 @@ tests:
         exp_samples:
           - {labels: '{alertname="TrackledgerAuthorityOverdue"}', value: 1}
           - {labels: '{alertname="TrackledgerAlarmOpen"}', value: 1}
+          - {labels: '{alertname="TrackledgerFeedSilent"}', value: 1}

@@ -35,7 +35,7 @@ public record Programme(
     /**
      * An authority that is asked for again and again. Its request's {@code finish} is replaced each time.
      *
-     * @param overrunMinutes by which the work outlasts its first finish, before it is extended
+     * @param runsLate whether the work outlasts its first finish, and so is extended
      * @param relief who takes it over half way
      * @param standing a train that is there before the request, and gone afterwards
      * @param overshootMetres by which its journey runs past the limit
@@ -44,7 +44,7 @@ public record Programme(
             int firstAfterMinutes,
             int workMinutes,
             int restMinutes,
-            @Nullable Integer overrunMinutes,
+            @MayOmit boolean runsLate,
             @Nullable Medium medium,
             @MayOmit List<StaffId> staffs,
             @Nullable Holder relief,

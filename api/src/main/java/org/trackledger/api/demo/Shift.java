@@ -56,10 +56,13 @@ import org.trackledger.core.protection.Passage;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainId;
 
-/** What happens under an issued authority: its traffic, its transits, a relief, an overrun, and giving the track back. */
+/** What happens under an issued authority: its traffic, its transits, a relief, an extension, and giving the track back. */
 final class Shift {
     private static final Duration A_LOOK_ABOUT = Duration.ofSeconds(80);
     private static final Distance IN_SIGHT = Distance.metres(2500);
+
+    /** How long before its finish a gang that is still at work asks for more time. */
+    private static final Duration NOTICE = Duration.ofMinutes(15);
 
     private final Cast cast;
     private final Booking booking;
@@ -71,10 +74,9 @@ final class Shift {
         this.cast = cast;
         this.booking = booking;
         began = cast.now();
-        Integer overrun = booking.overrunMinutes();
-        ends = overrun == null
-                ? began.plus(Cast.minutes(booking.workMinutes()))
-                : authority.holding().finish().plus(Cast.minutes(overrun + 15));
+        ends = booking.runsLate()
+                ? authority.holding().finish().plus(NOTICE)
+                : began.plus(Cast.minutes(booking.workMinutes()));
         journey = new Journey(cast, booking, authority);
         booking.groups().forEach(group -> cast.send(group.leader(), new SignOn(authority.id(), group.name())));
         cast.railway()
@@ -94,16 +96,19 @@ final class Shift {
         Actor holder = Cast.inTheField(authority.holder());
         Instant now = cast.now();
         Holder relief = booking.relief();
-        Integer overrun = booking.overrunMinutes();
+
         cast.acknowledgeDuties(authority);
         if (relief != null
                 && !relief.equals(authority.holder())
                 && now.isAfter(began.plus(Duration.between(began, ends).dividedBy(2)))) {
             cast.send(holder, new HandOver(authority.id(), relief, Cast.confirming(BRIEFED)));
-        } else if (overrun != null && now.isAfter(authority.holding().finish().plus(Cast.minutes(overrun)))) {
-            // With a train waiting and the time up, the Signaller takes the block for a leftover.
-            Nomination block = authority.footprint().devices().get(0);
-            cast.send(cast.at(requireNonNull(block.panel())), new Unblock(authority.id(), List.of(block.device())));
+        } else if (!authority.kind().movesATrain()
+                && now.isAfter(authority.holding().finish().minus(NOTICE))) {
+            if (booking.runsLate()) {
+                // With a train waiting and the time nearly up, the Signaller takes the block for a leftover.
+                Nomination block = authority.footprint().devices().get(0);
+                cast.send(cast.at(requireNonNull(block.panel())), new Unblock(authority.id(), List.of(block.device())));
+            }
             cast.send(
                     holder,
                     new RequestExtension(

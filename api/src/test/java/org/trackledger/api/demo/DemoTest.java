@@ -36,6 +36,7 @@ import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Vocabulary;
 import org.trackledger.core.journal.store.MemoryJournal;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
+import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.rules.NextSteps;
 
 class DemoTest {
@@ -73,6 +74,17 @@ class DemoTest {
             assertThat(day.stream().flatMap(entry -> entry.eventsOf(AlarmRaised.class)))
                     .map(AlarmRaised::kind)
                     .containsExactly(LIMIT_EXCEEDED);
+            Railway railway = Railway.EMPTY;
+            for (Entry entry : day) {
+                assertThat(railway.occupancy()
+                                .current()
+                                .filter(authority -> authority.status() == ISSUED
+                                        && !authority.holding().finish().isAfter(entry.recordedAt()))
+                                .map(AuthorityState::id))
+                        .as("overdue at " + entry.position())
+                        .isEmpty();
+                railway = railway.after(entry.events());
+            }
             assertThat(ledger.committed().railway().occupancy().current())
                     .anyMatch(authority -> authority.status() == ISSUED)
                     .hasSizeLessThan(15);
