@@ -28,11 +28,11 @@ final class RunThroughs {
             return Stream.empty();
         }
         Leap leap = new Leap(was, now, railway.network());
-        return railway.occupancy()
-                .liveAt(leap.path().sites())
-                .filter(authority -> authority.status() == ISSUED
-                        && leap.path().overlaps(authority.limits())
-                        && !authority.traffic().contains(now.train()))
+        return railway.liveAt(
+                        leap.path(),
+                        other -> leap.path().overlaps(other.footprint().limits()))
+                .filter(authority ->
+                        authority.status() == ISSUED && !authority.traffic().contains(now.train()))
                 .filter(authority -> groundBarredTo(was, now, authority, railway)
                         .filter(leap::ranThrough)
                         .isPresent())

@@ -154,11 +154,8 @@ final class TrafficWatch {
                 .flatMap(alarm -> Stream.ofNullable(alarm.authority()))
                 .flatMap(on -> railway.occupancy().find(on).stream());
         List<AuthorityId> concerned = Stream.of(
-                        railway.occupancy()
-                                .liveAt(Stream.concat(Stream.of(id), reach.sites()))
-                                .filter(authority -> authority.traffic().contains(id)
-                                        || reach.overlaps(
-                                                railway.bearingsOf(authority).surroundings())),
+                        railway.liveAt(reach, other -> reach.overlaps(other.surroundings())),
+                        railway.occupancy().carrying(id),
                         railway.occupancy().dealingWith(id),
                         alarmed)
                 .flatMap(authorities -> authorities)

@@ -17,6 +17,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Duties.Duty;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.fieldwork.FieldCheck;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.notice.NoticeEvent.AlarmRaised;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Ground;
@@ -30,16 +31,15 @@ final class WorkWatch {
     static void follow(Event cause, Consequences entry) {
         if (cause instanceof TrainReported report) {
             entry.railway()
-                    .occupancy()
-                    .liveAt(report.cover().extent().sites())
-                    .filter(authority -> authority.terms().stabledTraffic().contains(report.train()))
+                    .liveAt(
+                            report.cover().extent(),
+                            other -> other.terms().stabledTraffic().contains(report.train()))
                     .forEach(authority -> review(authority, true, entry));
         }
         if (cause instanceof AlarmRaised lost && lost.inDoubt() != null) {
+            Extent inDoubt = lost.inDoubt();
             entry.railway()
-                    .occupancy()
-                    .liveAt(lost.inDoubt().sites())
-                    .filter(authority -> authority.limits().overlaps(lost.inDoubt()))
+                    .liveAt(inDoubt, other -> other.footprint().limits().overlaps(inDoubt))
                     .forEach(authority -> entry.interrupt(authority.id(), lost.message()));
         }
         if (!(cause instanceof AuthorityEvent event)) {

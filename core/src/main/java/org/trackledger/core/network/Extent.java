@@ -17,11 +17,21 @@ public record Extent(List<Range> ranges, List<DeviceId> points) {
 
     /** Whether they share a metre of track or a set of points. */
     public boolean overlaps(Extent other) {
-        return Few.any(other.ranges, this::overlaps) || !Collections.disjoint(points, other.points);
+        for (Range range : other.ranges) {
+            if (overlaps(range)) {
+                return true;
+            }
+        }
+        return !points.isEmpty() && !Collections.disjoint(points, other.points);
     }
 
     public boolean overlaps(Range other) {
-        return Few.any(ranges, other::overlaps);
+        for (Range range : ranges) {
+            if (range.overlaps(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public boolean contains(Range other) {

@@ -1,18 +1,14 @@
 package org.trackledger.core.network;
 
-import static java.util.Comparator.comparing;
-
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
 /** A stretch of one track, held with the lower kilometrage first. */
 public record Range(TrackId track, Kilometrage from, Kilometrage to) {
-    private static final Comparator<Range> ORDER =
-            comparing(Range::track, Id.ORDER).thenComparing(Range::from);
 
     public Range(TrackId track, Kilometrage from, Kilometrage to) {
         this.track = track;
@@ -25,8 +21,10 @@ public record Range(TrackId track, Kilometrage from, Kilometrage to) {
         if (ranges.size() < 2) {
             return List.copyOf(ranges);
         }
-        Deque<Range> merged = new ArrayDeque<>();
-        for (Range range : ranges.stream().sorted(ORDER).toList()) {
+        Range[] sorted = ranges.toArray(new Range[0]);
+        Arrays.sort(sorted, Range::inOrder);
+        Deque<Range> merged = new ArrayDeque<>(sorted.length);
+        for (Range range : sorted) {
             boolean continues = !merged.isEmpty() && merged.getLast().touches(range);
             merged.add(continues ? merged.removeLast().spanning(range) : range);
         }
@@ -73,5 +71,11 @@ public record Range(TrackId track, Kilometrage from, Kilometrage to) {
     @Override
     public String toString() {
         return track + " " + from + " to " + to;
+    }
+
+    private static int inOrder(Range first, Range second) {
+        return first.track.equals(second.track)
+                ? first.from.compareTo(second.from)
+                : Id.ORDER.compare(first.track, second.track);
     }
 }

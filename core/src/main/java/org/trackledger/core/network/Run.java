@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 public record Run(TrackId track, Kilometrage from, Kilometrage to) {
     /** The same travel as the fewest runs, in one order. */
     public static List<Run> merged(Collection<Run> runs) {
+        if (runs.size() < 2) {
+            return List.copyOf(runs);
+        }
         return Stream.of(Direction.values())
                 .flatMap(direction ->
                         Range.merged(runs.stream()

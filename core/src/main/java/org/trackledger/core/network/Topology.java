@@ -105,11 +105,11 @@ final class Topology {
             return List.of(new Move(along, new Cursor(new Heading(heading.track(), stop, direction), cursor.gap())));
         }
         if (next instanceof Signal signal) {
-            return List.of(new Move(new Met.Passing(signal), past(signal, direction)));
+            return List.of(new Move(new Met.Passing(signal), past(signal, index, direction)));
         }
         if (next instanceof Points points) {
             boolean facing = points.facing() == direction;
-            Move through = new Move(new Met.Crossing(points, Lie.NORMAL, facing), past(points, direction));
+            Move through = new Move(new Met.Crossing(points, Lie.NORMAL, facing), past(points, index, direction));
             return facing
                     ? List.of(through, new Move(new Met.Crossing(points, Lie.REVERSE, true), into(points.branch())))
                     : List.of(through);
@@ -141,8 +141,11 @@ final class Topology {
                         on(end.track()).size());
     }
 
-    private Cursor past(Device device, Direction direction) {
-        int index = requireNonNull(order.get(device.id()));
+    private Cursor past(Points points, Direction direction) {
+        return past(points, requireNonNull(order.get(points.id())), direction);
+    }
+
+    private static Cursor past(Device device, int index, Direction direction) {
         return new Cursor(
                 new Heading(device.track(), device.km(), direction), direction == Direction.DOWN ? index + 1 : index);
     }

@@ -31,7 +31,8 @@ import org.trackledger.core.traffic.TrainId;
  */
 public record Advice(
         PMap<TrainId, List<TrainReported>> places, MultiIndex<Id, TrainId> bySite, PMap<ClientId, FeedHeard> feeds) {
-    public static final Advice NONE = new Advice(HashTreePMap.empty(), MultiIndex.empty(), HashTreePMap.empty());
+    public static final Advice NONE =
+            new Advice(HashTreePMap.empty(), MultiIndex.empty(Id.ORDER), HashTreePMap.empty());
 
     /** Of one train, at one moment. */
     public static final int MOST_PLACES = 16;
@@ -46,14 +47,9 @@ public record Advice(
     }
 
     public Stream<TrainReported> on(Extent extent) {
-        return places.isEmpty()
-                ? Stream.empty()
-                : extent.sites()
-                        .flatMap(site -> bySite.get(site).stream())
-                        .distinct()
-                        .sorted(Id.ORDER)
-                        .flatMap(train -> of(train).stream())
-                        .filter(report -> report.cover().overlaps(extent));
+        return bySite.find(extent.sites(), any -> true).stream()
+                .flatMap(train -> of(train).stream())
+                .filter(report -> report.cover().overlaps(extent));
     }
 
     public Stream<FeedHeard> silentAt(Instant now) {

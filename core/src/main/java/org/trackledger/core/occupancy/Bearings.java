@@ -69,6 +69,14 @@ public final class Bearings {
         return network == other;
     }
 
+    public Request terms() {
+        return terms;
+    }
+
+    public Footprint footprint() {
+        return footprint;
+    }
+
     public Extent protectedArea() {
         return protectedArea.get(footprint::protectedArea);
     }

@@ -104,9 +104,13 @@ final class HoldsOnATrain {
 
     private Optional<Distance> firstPostOn(Step step) {
         Heading going = step.heading();
-        return standing.computeIfAbsent(going.track(), this::postsOn).stream()
-                .flatMap(post -> step.distanceTo(post.place()).filter(out -> stops(post, going.direction())).stream())
-                .min(Comparator.naturalOrder());
+        List<Post> posts = standing.computeIfAbsent(going.track(), this::postsOn);
+        return posts.isEmpty()
+                ? Optional.empty()
+                : posts.stream()
+                        .flatMap(post ->
+                                step.distanceTo(post.place()).filter(out -> stops(post, going.direction())).stream())
+                        .min(Comparator.naturalOrder());
     }
 
     /**

@@ -1,37 +1,66 @@
 package org.trackledger.core.occupancy;
 
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Set;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
-import org.pcollections.HashTreePSet;
 import org.pcollections.PMap;
-import org.pcollections.PSet;
+import org.trackledger.core.decision.Lists;
 
-/** An immutable map from a key to the set of things filed under it. */
-record MultiIndex<K, V>(PMap<K, PSet<V>> entries) {
-    static <K, V> MultiIndex<K, V> empty() {
-        return new MultiIndex<>(HashTreePMap.empty());
+/** An immutable map from a key to the things filed under it. They are kept in order, as they are read far more often than filed. */
+record MultiIndex<K, V>(PMap<K, List<V>> entries, Comparator<? super V> order) {
+    static <K, V> MultiIndex<K, V> empty(Comparator<? super V> order) {
+        return new MultiIndex<>(HashTreePMap.empty(), order);
     }
 
-    Set<V> get(K key) {
-        return entries.getOrDefault(key, HashTreePSet.empty());
+    List<V> get(K key) {
+        List<V> filed = entries.get(key);
+        return filed == null ? List.of() : filed;
+    }
+
+    /** Whatever is under any of some keys and is wanted, once each and in order. */
+    List<V> find(Stream<? extends K> keys, Predicate<V> wanted) {
+        List<V> found = new ArrayList<>();
+        keys.forEach(key -> {
+            for (V value : get(key)) {
+                if (wanted.test(value)) {
+                    insert(value, found);
+                }
+            }
+        });
+        return found;
     }
 
     /** Moves a value from one set of keys to another. */
     MultiIndex<K, V> refile(V value, Collection<? extends K> before, Collection<? extends K> after) {
-        PMap<K, PSet<V>> changed = entries;
+        MultiIndex<K, V> index = this;
         for (K key : before) {
             if (!after.contains(key)) {
-                PSet<V> left = changed.getOrDefault(key, HashTreePSet.empty()).minus(value);
-                changed = left.isEmpty() ? changed.minus(key) : changed.plus(key, left);
+                index = index.with(key, Lists.without(index.get(key), other -> order.compare(value, other) == 0));
             }
         }
         for (K key : after) {
             if (!before.contains(key)) {
-                changed = changed.plus(
-                        key, changed.getOrDefault(key, HashTreePSet.empty()).plus(value));
+                List<V> filed = new ArrayList<>(index.get(key));
+                insert(value, filed);
+                index = index.with(key, filed);
             }
         }
-        return new MultiIndex<>(changed);
+        return index;
+    }
+
+    private MultiIndex<K, V> with(K key, List<V> filed) {
+        return new MultiIndex<>(filed.isEmpty() ? entries.minus(key) : entries.plus(key, List.copyOf(filed)), order);
+    }
+
+    private void insert(V value, List<V> sorted) {
+        int at = Collections.binarySearch(sorted, value, order);
+        if (at < 0) {
+            sorted.add(-at - 1, value);
+        }
     }
 }

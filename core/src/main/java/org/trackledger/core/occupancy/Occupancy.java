@@ -4,16 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.trackledger.core.authority.Status.ISSUED;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pcollections.TreePMap;
 import org.trackledger.core.authority.AuthorityEvent;
 import org.trackledger.core.authority.AuthorityEvent.AdjacentProtected;
@@ -23,6 +19,7 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
@@ -32,22 +29,24 @@ import org.trackledger.core.traffic.TrainId;
 
 /** The authorities that are open or still hold a block, indexed by where they are. Ended ones are in the journal only. */
 public final class Occupancy {
-    static final Occupancy EMPTY =
-            new Occupancy(TreePMap.empty(), MultiIndex.empty(), MultiIndex.empty(), MultiIndex.empty());
+    static final Occupancy EMPTY = new Occupancy(
+            TreePMap.empty(),
+            MultiIndex.empty(Filed.ORDER),
+            MultiIndex.empty(Filed.ORDER),
+            MultiIndex.empty(Filed.ORDER));
 
-    /** Every version of one authority has the same cell for its bearings. */
-    private record Kept(AuthorityState state, AtomicReference<@Nullable Bearings> bearings) {}
+    private record Kept(AuthorityState state, Filed filed) {}
 
     private final TreePMap<AuthorityId, Kept> current;
-    private final MultiIndex<Id, AuthorityId> live;
-    private final MultiIndex<DeviceId, AuthorityId> blocks;
-    private final MultiIndex<Id, AuthorityId> dealings;
+    private final MultiIndex<Id, Filed> live;
+    private final MultiIndex<DeviceId, Filed> blocks;
+    private final MultiIndex<Id, Filed> dealings;
 
     private Occupancy(
             TreePMap<AuthorityId, Kept> current,
-            MultiIndex<Id, AuthorityId> live,
-            MultiIndex<DeviceId, AuthorityId> blocks,
-            MultiIndex<Id, AuthorityId> dealings) {
+            MultiIndex<Id, Filed> live,
+            MultiIndex<DeviceId, Filed> blocks,
+            MultiIndex<Id, Filed> dealings) {
         this.current = current;
         this.live = live;
         this.blocks = blocks;
@@ -69,9 +68,12 @@ public final class Occupancy {
 
     /** The live authorities whose protected areas use any of these tracks or devices, or that these trains are associated with. */
     public Stream<AuthorityState> liveAt(Stream<? extends Id> sites) {
-        List<AuthorityId> found = new ArrayList<>();
-        sites.forEach(site -> found.addAll(live.get(site)));
-        return statesOf(found);
+        return statesOf(live.find(sites, any -> true));
+    }
+
+    /** A long track has many authorities, so they are sifted by their bearings before any is looked up. */
+    Stream<AuthorityState> liveAt(Stream<? extends Id> sites, Network network, Predicate<Bearings> concerned) {
+        return statesOf(live.find(sites, filed -> concerned.test(filed.bearingsOn(network))));
     }
 
     /** The issued authorities that a train moves under. */
@@ -115,9 +117,11 @@ public final class Occupancy {
     /** The other live authorities in any zone that one overlaps, on any track. */
     public Stream<AuthorityState> sharingZonesWith(AuthorityState authority, Network network) {
         List<ZoneId> zones = authority.footprint().zones();
-        return liveAt(zones.stream().flatMap(zone -> network.tracksIn(zone).stream()))
-                .filter(other -> !other.id().equals(authority.id())
-                        && !Collections.disjoint(zones, other.footprint().zones()));
+        return liveAt(
+                        zones.stream().flatMap(zone -> network.tracksIn(zone).stream()),
+                        network,
+                        other -> Few.any(other.footprint().zones(), zones::contains))
+                .filter(other -> !other.id().equals(authority.id()));
     }
 
     public Stream<AuthorityState> blocking(DeviceId device) {
@@ -146,12 +150,9 @@ public final class Occupancy {
     @SuppressWarnings("ReferenceEquality") // To compare them whole would cost more than is saved.
     Bearings bearingsOf(AuthorityState authority, Network network) {
         Kept kept = current.get(authority.id());
-        if (kept == null || kept.state().requested() != authority.requested()) {
-            return new Bearings(authority.requested(), network);
-        }
-        return requireNonNull(kept.bearings()
-                .updateAndGet(known ->
-                        known != null && known.isOn(network) ? known : new Bearings(authority.requested(), network)));
+        return kept == null || kept.state().requested() != authority.requested()
+                ? new Bearings(authority.requested(), network)
+                : kept.filed().bearingsOn(network);
     }
 
     Occupancy after(AuthorityEvent event) {
@@ -168,18 +169,18 @@ public final class Occupancy {
         Kept before = current.get(id);
         boolean wasLive = before != null && before.state().status().isLive();
         boolean isLive = authority.status().isLive();
-        Kept kept = new Kept(authority, before == null ? new AtomicReference<>() : before.bearings());
+        Filed filed = before == null ? new Filed(authority.requested()) : before.filed();
         return new Occupancy(
-                authority.isCurrent() ? current.plus(id, kept) : current.minus(id),
+                authority.isCurrent() ? current.plus(id, new Kept(authority, filed)) : current.minus(id),
                 wasLive == isLive
                         ? live
                         : live.refile(
-                                id, wasLive ? sitesOf(authority) : Set.of(), isLive ? sitesOf(authority) : Set.of()),
+                                filed, wasLive ? sitesOf(authority) : Set.of(), isLive ? sitesOf(authority) : Set.of()),
                 blocks.refile(
-                        id,
+                        filed,
                         before == null ? List.of() : before.state().blocks().held(),
                         authority.blocks().held()),
-                dealings.refile(id, before == null ? List.of() : dealingsOf(before.state()), dealingsOf(authority)));
+                dealings.refile(filed, before == null ? List.of() : dealingsOf(before.state()), dealingsOf(authority)));
     }
 
     private static Set<Id> sitesOf(AuthorityState authority) {
@@ -208,10 +209,10 @@ public final class Occupancy {
         return keys;
     }
 
-    private Stream<AuthorityState> statesOf(Collection<AuthorityId> ids) {
-        return ids.isEmpty()
+    private Stream<AuthorityState> statesOf(List<Filed> found) {
+        return found.isEmpty()
                 ? Stream.empty()
-                : new TreeSet<>(ids)
-                        .stream().map(id -> requireNonNull(current.get(id)).state());
+                : found.stream()
+                        .map(filed -> requireNonNull(current.get(filed.id())).state());
     }
 }

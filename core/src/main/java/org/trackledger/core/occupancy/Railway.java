@@ -1,10 +1,10 @@
 package org.trackledger.core.occupancy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -19,6 +19,7 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.desk.DeskTaken;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.DeskId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
@@ -124,11 +125,14 @@ public record Railway(
         Stream<Id> near = Stream.concat(
                 ours.sites(), around.stream().map(step -> step.heading().track()));
         return occupancy
-                .liveAt(near.distinct())
+                .liveAt(
+                        near.distinct(),
+                        network,
+                        other -> ours.overlaps(other.footprint().limits())
+                                || Few.any(
+                                        around,
+                                        step -> step.overlaps(other.footprint().limits())))
                 .filter(other -> !other.id().equals(authority.id()))
-                // A long track has many authorities, and measuring takes a walk for each.
-                .filter(other -> ours.overlaps(other.limits())
-                        || around.stream().anyMatch(step -> step.overlaps(other.limits())))
                 .filter(other -> gapBetweenWorksites(authority, other, reach).isPresent());
     }
 
@@ -145,6 +149,12 @@ public record Railway(
                         .filter(authority -> standing.overlaps(authority.restraintArea())));
     }
 
+    /** The live authorities on an extent's tracks and points whose bearings pass a test, in order of number. */
+    @Internal
+    public Stream<AuthorityState> liveAt(Extent extent, Predicate<Bearings> concerned) {
+        return occupancy.liveAt(extent.sites(), network, concerned);
+    }
+
     public Bearings bearingsOf(AuthorityState authority) {
         return occupancy.bearingsOf(authority, network);
     }
@@ -154,14 +164,14 @@ public record Railway(
         Extent around = bearingsOf(authority).surroundings();
         Set<TrainId> near = new TreeSet<>(Id.ORDER);
         traffic.within(around).forEach(train -> near.add(train.id()));
-        Stream.concat(Stream.of(authority), occupancy.liveAt(around.sites())).forEach(other -> {
-            List<TrainId> admitted = new ArrayList<>(other.traffic());
-            admitted.addAll(other.fieldwork().transits());
-            other.blocks().lifts().forEach(lift -> admitted.add(lift.train()));
-            if (!admitted.isEmpty() && bearingsOf(other).protectedArea().overlaps(around)) {
-                near.addAll(admitted);
-            }
-        });
+        Stream.concat(
+                        Stream.of(authority),
+                        liveAt(around, other -> other.protectedArea().overlaps(around)))
+                .forEach(other -> {
+                    near.addAll(other.traffic());
+                    near.addAll(other.fieldwork().transits());
+                    other.blocks().lifts().forEach(lift -> near.add(lift.train()));
+                });
         return near;
     }
 

@@ -269,11 +269,8 @@ public final class Reach {
     }
 
     private static List<Range> areasAround(Extent standing, Railway railway) {
-        return railway.occupancy()
-                .liveAt(standing.sites())
-                .map(authority -> railway.bearingsOf(authority).protectedArea())
-                .filter(standing::overlaps)
-                .flatMap(area -> area.ranges().stream())
+        return railway.liveAt(standing, other -> standing.overlaps(other.protectedArea()))
+                .flatMap(authority -> railway.bearingsOf(authority).protectedArea().ranges().stream())
                 .toList();
     }
 

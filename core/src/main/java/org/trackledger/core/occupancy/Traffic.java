@@ -4,8 +4,6 @@ import static java.util.Comparator.comparing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
@@ -23,7 +21,7 @@ import org.trackledger.core.traffic.TrainState;
 
 /** The trains on the network, indexed by the track that they cover. */
 public final class Traffic {
-    static final Traffic EMPTY = new Traffic(HashTreePMap.empty(), MultiIndex.empty(), List.of());
+    static final Traffic EMPTY = new Traffic(HashTreePMap.empty(), MultiIndex.empty(Id.ORDER), List.of());
     /** How many trains that have left are remembered, so that a late report does not put one back. */
     private static final int MOST_CLEARED = 256;
 
@@ -68,7 +66,7 @@ public final class Traffic {
                                 || Few.any(train.presumedBeyond(), spot -> extent.contains(spot.place())));
     }
 
-    Set<TrainId> spelt(CaselessTrainId spelling) {
+    List<TrainId> spelt(CaselessTrainId spelling) {
         return bySite.get(spelling);
     }
 
@@ -98,12 +96,7 @@ public final class Traffic {
     }
 
     private Stream<TrainState> near(Extent extent) {
-        if (trains.isEmpty()) {
-            return Stream.empty();
-        }
-        Set<TrainId> near = new TreeSet<>(Id.ORDER);
-        extent.sites().forEach(site -> near.addAll(bySite.get(site)));
-        return near.stream().map(this::train);
+        return bySite.find(extent.sites(), any -> true).stream().map(this::train);
     }
 
     private static List<Id> keysOf(TrainState train) {
