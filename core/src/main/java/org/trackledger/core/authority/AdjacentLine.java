@@ -62,16 +62,6 @@ public record AdjacentLine(TrackId track, List<Range> stretches, boolean foul) {
                 .toList();
     }
 
-    /** Whether an authority keeps every train off these stretches. One that lets trains through does so only at its working worksites. */
-    public boolean isHeldBy(AuthorityState other) {
-        boolean onlyAtItsWork = foul && other.kind().letsTrainsThrough();
-        Extent held = onlyAtItsWork ? new Extent(other.footprint().worksites(), List.of()) : other.limits();
-        return other.kind().protectsWork()
-                && other.status().isLive()
-                && (!onlyAtItsWork || other.fieldwork().working())
-                && stretches.stream().allMatch(held::contains);
-    }
-
     /** Whether the authority's own protection covers it, as it does the other road of a diamond. */
     public boolean isTakenInBy(AuthorityState own, Network network) {
         return stretches.stream()

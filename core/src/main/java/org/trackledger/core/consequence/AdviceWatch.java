@@ -37,7 +37,8 @@ final class AdviceWatch {
             for (Danger danger : dangersOf(report, places, entry)) {
                 if (!Few.any(raised, danger::isTheSameAs)) {
                     raised.add(danger);
-                    new Alarms(report, earlier.stream().allMatch(report::hasMovedFrom), entry).raise(danger);
+                    new Alarms(report, "an advisory report", earlier.stream().allMatch(report::hasMovedFrom), entry)
+                            .raise(danger);
                 }
             }
         }

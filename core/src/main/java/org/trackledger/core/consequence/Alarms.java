@@ -23,20 +23,23 @@ final class Alarms {
     private final TrainId train;
     private final Consequences entry;
     private final boolean moved;
-    private final @Nullable TrainReported advised;
+    private final @Nullable TrainReported word;
+    private final String source;
     private final Set<NoticeId> lasting = new HashSet<>();
 
     Alarms(TrainId train, boolean moved, Consequences entry) {
-        this(train, null, moved, entry);
+        this(train, null, "", moved, entry);
     }
 
-    Alarms(TrainReported advised, boolean moved, Consequences entry) {
-        this(advised.train(), advised, moved, entry);
+    /** For a report that does not place the train, and so is named as the source. */
+    Alarms(TrainReported word, String source, boolean moved, Consequences entry) {
+        this(word.train(), word, " by " + source, moved, entry);
     }
 
-    private Alarms(TrainId train, @Nullable TrainReported advised, boolean moved, Consequences entry) {
+    private Alarms(TrainId train, @Nullable TrainReported word, String source, boolean moved, Consequences entry) {
         this.train = train;
-        this.advised = advised;
+        this.word = word;
+        this.source = source;
         this.moved = moved;
         this.entry = entry;
     }
@@ -140,7 +143,7 @@ final class Alarms {
     }
 
     private String message(String what) {
-        return "Train " + train + ", at " + place() + (advised == null ? ", " : " by an advisory report, ") + what;
+        return "Train " + train + ", at " + place() + source + ", " + what;
     }
 
     private Place place() {
@@ -148,8 +151,8 @@ final class Alarms {
     }
 
     private TrainState lastKnown() {
-        if (advised != null) {
-            return new TrainState(train, advised, null, false);
+        if (word != null) {
+            return new TrainState(train, word, null, false);
         }
         TrainState now = entry.railway().traffic().train(train);
         return now.place().isPresent() ? now : entry.before().traffic().train(train);

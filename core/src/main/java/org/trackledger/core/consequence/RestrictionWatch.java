@@ -83,7 +83,10 @@ final class RestrictionWatch {
         Leap leap = new Leap(from, to, entry.railway().network());
         return owed(entry)
                 .owedTo(now.id())
-                .filter(imposed -> !from.seenAt().isBefore(imposed.at())
+                // A report that was still current when it was imposed counts, since the desk was told to warn that
+                // train.
+                .filter(imposed -> from.seenAt().plus(WarningWatch.STALE_AFTER).isAfter(imposed.at())
+                        && !to.seenAt().isBefore(imposed.at())
                         && leap.ranThrough(
                                 new Extent(List.of(imposed.restriction().range()), List.of())))
                 .filter(imposed -> entry.before()

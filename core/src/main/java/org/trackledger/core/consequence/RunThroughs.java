@@ -5,6 +5,7 @@ import static org.trackledger.core.authority.Status.ISSUED;
 import static org.trackledger.core.notice.AlarmKind.INCURSION;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
@@ -42,17 +43,39 @@ final class RunThroughs {
                         "was last reported at " + was.front().place() + ", so it has run through " + authority.id()));
     }
 
+    /** A report that is too late to move a train may still be the first word that it has been among people at work. */
+    static Stream<Danger> shownLateBy(TrainReported late, Railway railway) {
+        TrainReported since =
+                Objects.requireNonNullElse(railway.traffic().train(late.train()).report(), late);
+        Leap leap = new Leap(late, since, railway.network());
+        return Stream.of(late.cover().extent(), leap.path())
+                .flatMap(ground -> railway.liveAt(ground, other -> ground.overlaps(other.worksites())))
+                .distinct()
+                .filter(authority -> !authority.traffic().contains(late.train()) && wasWorkingAt(late, authority))
+                .filter(authority -> {
+                    Extent worksites = railway.bearingsOf(authority).worksites();
+                    return late.cover().overlaps(worksites) || leap.ranThrough(worksites);
+                })
+                .map(authority -> new Danger(
+                        INCURSION,
+                        authority,
+                        "has run through a worksite of " + authority.id() + " since its work started"));
+    }
+
+    private static boolean wasWorkingAt(TrainReported report, AuthorityState authority) {
+        Instant started = authority.fieldwork().startedAt();
+        return authority.fieldwork().working()
+                && started != null
+                && report.seenAt().isAfter(started);
+    }
+
     /** What the train has had no business on at any time since its earlier report. */
     private static Optional<Extent> groundBarredTo(
             TrainReported was, TrainReported now, AuthorityState authority, Railway railway) {
         TrafficPicture traffic = new TrafficPicture(authority, railway);
         Extent worksites = railway.bearingsOf(authority).worksites();
         if (authority.kind().letsTrainsThrough() || traffic.isAssociated(now.train())) {
-            Instant started = authority.fieldwork().startedAt();
-            return Optional.of(worksites)
-                    .filter(any -> authority.fieldwork().working()
-                            && started != null
-                            && was.seenAt().isAfter(started));
+            return Optional.of(worksites).filter(any -> wasWorkingAt(was, authority));
         } else if (traffic.isInLimits(was)) {
             return Optional.of(worksites);
         }

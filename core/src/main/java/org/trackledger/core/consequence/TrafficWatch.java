@@ -48,8 +48,8 @@ import org.trackledger.core.occupancy.OwnTrack;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.occupancy.Reach;
 import org.trackledger.core.occupancy.TrafficPicture;
-import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.traffic.TrainEvent;
+import org.trackledger.core.traffic.TrainEvent.ReportCameLate;
 import org.trackledger.core.traffic.TrainEvent.RestraintBroken;
 import org.trackledger.core.traffic.TrainEvent.TrainAdvised;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
@@ -101,6 +101,10 @@ final class TrafficWatch {
         for (Event cause : causes) {
             if (cause instanceof TrainAdvised advice) {
                 advised.add(advice.train());
+            } else if (cause instanceof ReportCameLate late) {
+                RunThroughs.shownLateBy(late.report(), entry.railway())
+                        .toList()
+                        .forEach(new Alarms(late.report(), "a late report", false, entry)::announce);
             } else if (cause instanceof TrainEvent word && !(cause instanceof WordCameLate)) {
                 trains.add(word.train());
                 if (cause instanceof TrainReported) {
@@ -150,6 +154,7 @@ final class TrafficWatch {
         }
         Extent reach = Reach.of(id, railway);
         Presumptions.ofOpenWays(id, reach, entry);
+        AdjacentWatch.follow(id, reach, entry);
         Stream<AuthorityState> alarmed = alarms.active()
                 .flatMap(alarm -> Stream.ofNullable(alarm.authority()))
                 .flatMap(on -> railway.occupancy().find(on).stream());
@@ -231,16 +236,8 @@ final class TrafficWatch {
         }
     }
 
-    /** Whether people are at work, or a TWA's Handsignallers are all out. Until then, trains run over its worksites freely. */
     private boolean isShut(AuthorityState authority) {
-        return authority.fieldwork().working()
-                || (authority.kind().letsTrainsThrough()
-                        && Few.any(authority.fieldwork().placed(), item -> item.kind() == ItemKind.INNER_HANDSIGNALLER)
-                        && new FieldCheck(authority, entry.railway())
-                                .handsignallers()
-                                .shortfalls(null)
-                                .findAny()
-                                .isEmpty());
+        return new FieldCheck(authority, entry.railway()).isShut();
     }
 
     private void asOwnTraffic(AuthorityState authority) {

@@ -75,7 +75,13 @@ final class WarningWatch {
             warnings.addAll(
                     new Survey(requested.terms(), railway.network()).deadEnds().warnings());
         } else if (event instanceof Authorised || event instanceof Issued || event instanceof WorkBegun) {
-            staleReports(entry.authority(((AuthorityEvent) event).authority()));
+            AuthorityState authority = entry.authority(((AuthorityEvent) event).authority());
+            staleReports(authority);
+            if (event instanceof Issued
+                    && authority.terms().bringsTraffic()
+                    && !authority.kind().movesATrain()) {
+                railway.notices().restrictionsOn(authority.limits()).forEach(this::trainsToWarn);
+            }
         } else if (event instanceof WordCameLate late) {
             warn(
                     Warning.Code.LATE_REPORT,

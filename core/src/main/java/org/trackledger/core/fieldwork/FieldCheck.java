@@ -14,6 +14,7 @@ import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
+import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
@@ -27,6 +28,7 @@ import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.protection.Ground;
 import org.trackledger.core.protection.Handsignallers;
 import org.trackledger.core.protection.Item;
+import org.trackledger.core.protection.ItemKind;
 import org.trackledger.core.protection.Protection;
 import org.trackledger.core.protection.Shortfall;
 import org.trackledger.core.protection.TrackSignalSets;
@@ -211,5 +213,13 @@ public final class FieldCheck {
                                         other -> Stream.ofNullable(other.terms().journey()))
                                 .flatMap(aids::against))
                 .flatMap(shortfalls -> shortfalls);
+    }
+
+    /** Whether people are at work, or a TWA's Handsignallers are all out. Until then, trains run over its worksites freely. */
+    public boolean isShut() {
+        return authority.fieldwork().working()
+                || (authority.kind().letsTrainsThrough()
+                        && Few.any(authority.fieldwork().placed(), item -> item.kind() == ItemKind.INNER_HANDSIGNALLER)
+                        && handsignallers().shortfalls(null).findAny().isEmpty());
     }
 }

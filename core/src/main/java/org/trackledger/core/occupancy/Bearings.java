@@ -41,6 +41,7 @@ public final class Bearings {
     private final Once<List<DeviceId>> closures = new Once<>();
     private final Once<List<DeadEnds.Diversion>> diversions = new Once<>();
     private final Once<Optional<Extent>> enclosure = new Once<>();
+    private final Once<List<Step>> journey = new Once<>();
     private final Once<List<Heading>> farEnds = new Once<>();
     private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
 
@@ -155,25 +156,27 @@ public final class Bearings {
                 : new Survey(terms, network).deadEnds().diversions());
     }
 
+    /** Every way that its journey can go within the limits. It is empty if there is no journey. */
+    List<Step> journey() {
+        return journey.get(() -> Walk.from(
+                        Stream.ofNullable(terms.journey()).map(network::standAt).toList(),
+                        Walk.ANY_DISTANCE,
+                        step -> step.run().isPresent() && !step.overlaps(footprint.limits()))
+                .steps());
+    }
+
     /** Where its traffic would run out of the limits: for a SPA, at the end of its journey, and otherwise at any end. */
     public List<Heading> farEnds() {
-        Heading start = terms.kind().movesATrain() ? terms.journey() : null;
-        return farEnds.get(() -> {
-            List<Step> journey = Walk.from(
-                            Stream.ofNullable(start).map(network::standAt).toList(),
-                            Walk.ANY_DISTANCE,
-                            step -> step.run().isPresent() && !step.overlaps(footprint.limits()))
-                    .steps();
-            return footprint.limits().ranges().stream()
-                    .flatMap(range -> Stream.of(Direction.values()).map(range::end))
-                    .filter(end -> !network.setOut(end).pastSignals().isOn(footprint.limits())
-                            && (start == null
-                                    || journey.stream()
-                                            .anyMatch(step -> step.heading().direction() == end.direction()
-                                                    && step.distanceTo(end.place())
-                                                            .isPresent())))
-                    .toList();
-        });
+        boolean oneWay = terms.kind().movesATrain() && terms.journey() != null;
+        return farEnds.get(() -> footprint.limits().ranges().stream()
+                .flatMap(range -> Stream.of(Direction.values()).map(range::end))
+                .filter(end -> !network.setOut(end).pastSignals().isOn(footprint.limits())
+                        && (!oneWay
+                                || Few.any(
+                                        journey(),
+                                        step -> step.heading().direction() == end.direction()
+                                                && step.distanceTo(end.place()).isPresent())))
+                .toList());
     }
 
     public List<AdjacentLine> adjacentLines() {

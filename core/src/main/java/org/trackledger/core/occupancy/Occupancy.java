@@ -19,10 +19,10 @@ import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
+import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
-import org.trackledger.core.network.Range;
 import org.trackledger.core.network.TrackId;
 import org.trackledger.core.network.ZoneId;
 import org.trackledger.core.traffic.TrainId;
@@ -93,13 +93,13 @@ public final class Occupancy {
 
     /** The answers that name an authority as what protects an adjacent line. */
     public Stream<AdjacentProtected> relyingOn(AuthorityState other) {
-        return other.limits().ranges().stream()
-                .map(Range::track)
-                .distinct()
-                .flatMap(track -> statesOf(dealings.get(track)))
-                .flatMap(authority -> authority.roll().adjacent().stream())
-                .filter(answer -> other.id().equals(answer.under()))
-                .distinct();
+        return answeringFor(other.limits()).filter(answer -> other.id().equals(answer.under()));
+    }
+
+    /** The answers for adjacent lines of every authority that has one for any of an extent's tracks. */
+    public Stream<AdjacentProtected> answeringFor(Extent extent) {
+        return statesOf(dealings.find(extent.sites(), any -> true))
+                .flatMap(authority -> authority.roll().adjacent().stream());
     }
 
     Stream<TrainId> associatedAndSpelt(CaselessTrainId spelling) {

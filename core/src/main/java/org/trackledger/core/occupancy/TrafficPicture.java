@@ -319,7 +319,19 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
                         .map(signal -> network.signal(signal).orElseThrow().place())
                         .anyMatch(place ->
                                 train.cover().extent().contains(place) || Walk.reaches(place, train.front(), network));
-        return !takesInWork(approachOf(stateOf(train))) && !signalNotCleared;
+        Extent reach = approachOf(stateOf(train));
+        return !takesInWork(reach) && !cutsAcrossTheJourney(train, reach) && !signalNotCleared;
+    }
+
+    /** A vehicle can follow a train that is ahead of it. One that comes in at points or over a diamond may be anywhere when it gets there. */
+    private boolean cutsAcrossTheJourney(TrainReported train, Extent reach) {
+        List<Run> way = bearings().journey().stream()
+                .flatMap(step -> step.run().stream())
+                .toList();
+        Extent shared = new Extent(Few.map(way, Run::range), List.of())
+                .sharedWith(new Extent(railway.network().withDiamonds(reach.ranges()), List.of()));
+        return shared.overlaps(authority.limits())
+                && !Few.any(train.cover().runs(), run -> Few.any(way, run::runsWith));
     }
 
     /** Where a train can get to, with only this authority's own devices to hold it. */

@@ -16,8 +16,10 @@ import org.trackledger.core.traffic.TrainCommand.Clear;
 import org.trackledger.core.traffic.TrainCommand.Release;
 import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainCommand.Restrain;
+import org.trackledger.core.traffic.TrainEvent.ReportCameLate;
 import org.trackledger.core.traffic.TrainEvent.TrainCleared;
 import org.trackledger.core.traffic.TrainEvent.TrainReleased;
+import org.trackledger.core.traffic.TrainEvent.TrainReported;
 import org.trackledger.core.traffic.TrainEvent.TrainRestrained;
 import org.trackledger.core.traffic.TrainEvent.WordCameLate;
 
@@ -43,10 +45,9 @@ public final class Train {
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Report report, Occasion occasion) {
-        if (cameLate(report.train(), occasion)) {
-            return;
-        }
-        apply(report.heard(stateOf(report.train()), occasion.now(), occasion.happenedAt(), occasion.network()));
+        TrainReported heard =
+                report.heard(stateOf(report.train()), occasion.now(), occasion.happenedAt(), occasion.network());
+        apply(cameLate(report.train(), occasion) ? new ReportCameLate(heard) : heard);
     }
 
     @CommandHandler

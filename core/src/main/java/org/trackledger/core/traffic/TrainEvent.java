@@ -60,7 +60,7 @@ public sealed interface TrainEvent extends Event {
         }
     }
 
-    /** A report in a batch that is older than what is known. It changes nothing. */
+    /** What a report said, that is older than what is known. It moves nothing. */
     @JsonTypeName("report-came-late")
     record ReportCameLate(TrainReported report) implements TrainEvent, Untold {
         @Override

@@ -7,6 +7,7 @@ import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.inner;
 import static org.trackledger.core.fixture.Values.outer;
+import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
@@ -27,6 +28,7 @@ import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Lie;
 import org.trackledger.core.protection.Passage;
+import org.trackledger.core.traffic.TrainCommand.Report;
 import org.trackledger.core.traffic.TrainId;
 
 /** Danger is announced when it is first known, and stays active until its cause has gone. */
@@ -170,5 +172,33 @@ class AlarmLifeTest {
         toa.startWork().isRefused(ALARM_ACTIVE);
         scene.restrain("3822").ok();
         toa.startWork().isAccepted();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10.2, 5, true", "8, 5, true", "12, 5, false", "10.2, 15, false"})
+    void aLateReportIsAnnouncedIfItShowsATrainThroughPeopleWhoWereAtWork(double front, int minutesAgo, boolean alarm) {
+        Job toa = working();
+        scene.clock.advance(Duration.ofMinutes(10));
+        scene.train("3822", "main", 25, DOWN);
+
+        scene.asOf(scene.minutesAgo(minutesAgo), () -> scene.train("3822", "main", front, DOWN));
+
+        assertThat(toa.alarms()).hasSize(alarm ? 1 : 0);
+        assertThat(toa.isWorking()).isEqualTo(!alarm);
+        assertThat(scene.railway().traffic().train(new TrainId("3822")).place()).contains(place("main", 25));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void soIsOneInABatchForATrainThatHasBeenClearedUnlessItIsOnlyAdvice(boolean advisory) {
+        Job toa = working();
+        scene.clock.advance(Duration.ofMinutes(10));
+        scene.train("3822", "main", 25, DOWN);
+        scene.clear("3822").ok();
+        Report late = Scene.reportOf("3822", "main", 10.2, DOWN);
+
+        scene.asOf(scene.minutesAgo(5), () -> advisory ? scene.advise(late) : scene.batch(late));
+
+        assertThat(toa.alarms()).hasSize(advisory ? 0 : 1);
     }
 }

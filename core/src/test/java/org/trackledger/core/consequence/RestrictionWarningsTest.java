@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.decision.RefusalCode.READ_BACK_MISMATCH;
 import static org.trackledger.core.decision.RefusalCode.WRONG_ACTOR;
 import static org.trackledger.core.fixture.Values.desk;
+import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.notice.AlarmKind.TRAIN_NOT_WARNED;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,5 +118,26 @@ class RestrictionWarningsTest {
         assertThat(scene.activeAlarms()).isEmpty();
         scene.restrict("ash", "main", 11, 11.5, 20).ok();
         assertThat(scene.activeAlarms()).containsExactly(TRAIN_NOT_WARNED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"14, true", "15, false"})
+    void aReportThatWasStillCurrentWhenTheRestrictionWasImposedShowsARunThroughToo(int minutes, boolean alarm) {
+        scene.train("4821", "main", 4, DOWN);
+        scene.clock.advance(Duration.ofMinutes(minutes));
+        scene.restrict("ash", "main", 10, 10.5, 10).ok();
+        assertThat(scene.train("4821", "main", 15, DOWN).entry().eventsOf(AlarmRaised.class))
+                .hasSize(alarm ? 1 : 0);
+    }
+
+    @Test
+    void issuingAToaSaysThatItsTrafficIsStillToBeWarned() {
+        scene.restrict("ash", "main", 10, 10.5, 10).ok();
+        Job toa = scene.toa()
+                .worksites()
+                .journey(heading("main", 5, DOWN))
+                .associated("TM1")
+                .authorised();
+        assertThat(toa.issue().isAccepted().warnings()).containsExactly(Warning.Code.TRAINS_TO_WARN);
     }
 }

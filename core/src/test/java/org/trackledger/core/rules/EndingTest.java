@@ -2,7 +2,9 @@ package org.trackledger.core.rules;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.trackledger.core.decision.RefusalCode.EQUIPMENT_OUT;
 import static org.trackledger.core.decision.RefusalCode.EXTENSION_NOT_LATER;
+import static org.trackledger.core.decision.RefusalCode.GROUP_NOT_CLEAR;
 import static org.trackledger.core.decision.RefusalCode.LOCATION_MISMATCH;
 import static org.trackledger.core.decision.RefusalCode.NOT_CONTINUED;
 import static org.trackledger.core.decision.RefusalCode.NOT_RESTRAINED;
@@ -15,6 +17,7 @@ import static org.trackledger.core.fixture.Values.allChecksBut;
 import static org.trackledger.core.fixture.Values.desk;
 import static org.trackledger.core.fixture.Values.heading;
 import static org.trackledger.core.fixture.Values.place;
+import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
 import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.traffic.Movement.DISABLED;
@@ -158,5 +161,17 @@ class EndingTest {
         unread.cancel(unread.controller()).isAccepted();
         Job read = scene.toa().associated("TM1").issued();
         read.cancel(read.controller()).isRefused(WORK_STARTED);
+    }
+
+    @Test
+    void whatIsOnTheSuccessorsListsTooNeedNotBeSignedOffOrBookedIn() {
+        Job first = scene.toa().issued().working(set("main", 9.4), set("main", 11));
+        Job second = scene.toa().issued(first).working(set("main", 9.4), set("main", 11));
+        first.signOn("kim", "Welders").ok();
+        first.bookOut("LX1").ok();
+        fulfil(first, first.location(), null, second.id()).isRefused(GROUP_NOT_CLEAR, EQUIPMENT_OUT);
+        second.signOn("kim", "Welders").ok();
+        second.bookOut("LX1").ok();
+        fulfil(first, first.location(), null, second.id()).isAccepted();
     }
 }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.traffic.Movement;
 
 class TrafficTest {
     private final Scene scene = new Scene();
@@ -230,5 +231,16 @@ class TrafficTest {
         scene.train("K7", heading("silo", 30.5, DOWN), 400, STABLED, null);
         scene.junctionToa().ready().authorise().isRefused(TRAFFIC_NOT_CLEAR);
         scene.junctionToa().points("S51", NORMAL).ready().authorise().isAccepted();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"spur, 0.15, UP, false", "main, 33, UP, true", "main, 39, DOWN, true"})
+    void aVehicleMayFollowATrainButNotMeetOneThatComesInAtPoints(
+            String track, double front, Direction direction, boolean accepted) {
+        Job toa =
+                scene.junctionToa().worksites().journey(heading("main", 38, UP)).ready();
+        scene.train("3822", heading(track, front, direction), 100, Movement.MOVING, "8166");
+        toa.sight("3822", "8166").ok();
+        toa.authorise().isAcceptedOnlyIf(accepted, TRAFFIC_NOT_CLEAR);
     }
 }

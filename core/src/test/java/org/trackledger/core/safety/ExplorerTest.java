@@ -29,6 +29,7 @@ class ExplorerTest {
                 "single: TOA and SPA past A",
                 "single: TWA and SPA Down, with a rogue",
                 "one-way: TWA and TOA",
+                "merge: TOA for a journey and TOA",
                 "terminus: planned TOA and TOA behind points"
             })
     void nothingGoesWrongInAnyStateOfASmallLayout(String name) {

@@ -20,6 +20,7 @@ final class Finding extends RuntimeException {
     enum Kind {
         GANG_IN_REACH,
         TRAINS_MEET,
+        CUTS_ACROSS_A_JOURNEY,
         SHARED_UNAGREED,
         FALSE_ALARM,
         LIMITS_LEFT_UNANNOUNCED,

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.network.Direction;
+import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Join;
 import org.trackledger.core.network.Kilometrage;
 import org.trackledger.core.network.Layout;
@@ -38,6 +39,12 @@ final class Grid {
     }
 
     record Travel(Cell cell, Direction direction) {
+        /** Where something stands that is about to set out from there. */
+        static Travel from(Heading start) {
+            return new Travel(
+                    new Cell(start.track(), post(start.km()) - (start.direction() == DOWN ? 0 : 1)), start.direction());
+        }
+
         int postAhead() {
             return direction == DOWN ? cell.post + 1 : cell.post;
         }

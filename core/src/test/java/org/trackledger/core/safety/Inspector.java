@@ -4,9 +4,15 @@ import static org.trackledger.core.authority.AuthorityKind.SPA;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
 import static org.trackledger.core.authority.AuthorityKind.TWA;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.network.DeviceId;
@@ -104,6 +110,7 @@ record Inspector(World world) {
                         granted.id + " and " + other.id + " can open each other's protection");
             }
         }
+        world.trains.forEach(train -> followsOnlyWhatIsAhead(granted, train));
         for (Runner train : world.trains) {
             Road road = new Road(world, train);
             if (!granted.is(TWA)
@@ -117,6 +124,32 @@ record Inspector(World world) {
                                 Finding.Kind.TURNED_INTO_A_DEAD_END,
                                 train.id + " is running at the points that protect " + granted.id));
             }
+        }
+    }
+
+    /** A vehicle keeps clear of a train on sight only if that train is ahead of it, and not coming in from the side. */
+    private void followsOnlyWhatIsAhead(Party granted, Runner train) {
+        Road road = new Road(world, train);
+        if (!granted.is(TOA)
+                || granted.terms.journey() == null
+                || !road.isRunning()
+                || world.parties.stream().anyMatch(party -> party.owns(train))) {
+            return;
+        }
+        Set<Travel> way = new HashSet<>();
+        Deque<Travel> pending = new ArrayDeque<>(List.of(Travel.from(granted.terms.journey())));
+        while (!pending.isEmpty()) {
+            Travel at = pending.remove();
+            if (granted.limits.holds(at) && way.add(at)) {
+                world.grid.outOf(at).stream()
+                        .map(Passage::to)
+                        .filter(Objects::nonNull)
+                        .forEach(pending::add);
+            }
+        }
+        Ground ground = new Ground(way.stream().map(Travel::cell).collect(Collectors.toSet()), Set.of());
+        if (!way.contains(train.at) && road.getsTo(ground, road.flood())) {
+            found(Finding.Kind.CUTS_ACROSS_A_JOURNEY, train.id + " can come in on the journey of " + granted.id);
         }
     }
 

@@ -53,6 +53,7 @@ import org.trackledger.core.fixture.TestRailway;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.sequencing.Fork;
+import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Requirement;
 import org.trackledger.core.network.TrackId;
@@ -77,6 +78,8 @@ final class ListExplorer {
         LOOKOUT_POSTED,
         RELIES_ON_NEIGHBOUR,
         NEIGHBOUR_GONE,
+        TRAIN_BESIDE,
+
         LAPSED,
         RESTRICTED,
         DRIVER_TOLD,
@@ -183,6 +186,16 @@ final class ListExplorer {
                                 neighbour.controller(),
                                 new Cancel(neighbour.id(), "Rain", allChecksBut()),
                                 facts -> facts.add(Fact.NEIGHBOUR_GONE)),
+                        new Move(
+                                "a train comes along the other line",
+                                inTheField("driver"),
+                                Scene.reportOf("12A", "up", 12, Direction.UP),
+                                facts -> facts.add(Fact.TRAIN_BESIDE)),
+                        new Move(
+                                "that train has gone",
+                                neighbour.controller(),
+                                new Clear(new TrainId("12A")),
+                                facts -> facts.remove(Fact.TRAIN_BESIDE)),
                         new Move("start work", holder, new StartWork(id, allChecksBut()), facts -> {}),
                         new Move("remove protection", holder, new RemoveProtection(id, List.of(), true), facts -> {}),
                         new Move(
@@ -307,8 +320,8 @@ final class ListExplorer {
     private Stream<String> wrongIn(State state, Optional<AuthorityState> held) {
         Predicate<Fact> is = state.facts()::contains;
         boolean working = held.filter(any -> any.fieldwork().working()).isPresent();
-        boolean guarded =
-                is.test(Fact.LOOKOUT_POSTED) || (is.test(Fact.RELIES_ON_NEIGHBOUR) && !is.test(Fact.NEIGHBOUR_GONE));
+        boolean guarded = is.test(Fact.LOOKOUT_POSTED)
+                || (is.test(Fact.RELIES_ON_NEIGHBOUR) && !is.test(Fact.NEIGHBOUR_GONE) && !is.test(Fact.TRAIN_BESIDE));
         boolean unwarned = is.test(Fact.RESTRICTED) && is.test(Fact.TRAIN_NEAR) && !is.test(Fact.DRIVER_TOLD);
         return Map.of(
                         "track given back with a group on it",

@@ -47,6 +47,8 @@ import org.trackledger.core.safety.Grid.Travel;
  * diamond    as single, crossed at 7 km by a second such line
  *
  * junction   as single, with facing points at 4 km to a one-way branch
+ *
+ * merge      as single, joined at 7 km by a one-way branch
  * </pre>
  */
 final class SmallLayouts {
@@ -74,12 +76,13 @@ final class SmallLayouts {
             "terminus: planned TOA and planned SPA",
             "diamond: TOA on the diamond and SPA across",
             "diamond: TOA on the diamond and TOA across",
-            "junction: SPA with loose points and planned SPA");
+            "junction: SPA with loose points and planned SPA",
+            "merge: TOA for a journey and TOA");
 
     private SmallLayouts() {}
 
     static List<Scenario> all() {
-        return Stream.of(single(), oneWay(), terminus(), diamond(), junction())
+        return Stream.of(single(), oneWay(), terminus(), diamond(), junction(), merge())
                 .flatMap(List::stream)
                 .filter(scenario -> PAIRS.contains(scenario.name().replace(", with a rogue", "")))
                 .toList();
@@ -258,6 +261,28 @@ final class SmallLayouts {
                 new Role(
                         "SPA with loose points", true, scene -> spa.apply(scene).signals("A", "B")),
                 new Role("planned SPA", true, spa));
+    }
+
+    private static List<Scenario> merge() {
+        Sketch sketch = line(Track.Running.BOTH)
+                .signal("B", 11, UP)
+                .points("P", 7, UP, place("branch", 7))
+                .track("branch", 5, 7, Track.Kind.MAIN, Track.Running.DOWN)
+                .signal("C", 5.5, DOWN);
+        return pairs(
+                "merge",
+                sketch,
+                List.of(new Travel(new Cell(new TrackId("branch"), 52), DOWN), at(0.5, DOWN)),
+                new Role(
+                        "TOA for a journey",
+                        true,
+                        scene -> scene.job(TOA)
+                                .limits(span("main", 1, 11), span("branch", 5.5, 7))
+                                .journey(heading("main", 1, DOWN))),
+                new Role(
+                        "TOA",
+                        false,
+                        scene -> scene.job(TOA).limits(span("main", 1, 4)).worksites(span("main", 2, 2.1))));
     }
 
     /** Each pair once with obedient trains, the first of which may fail, and once with a rogue. */

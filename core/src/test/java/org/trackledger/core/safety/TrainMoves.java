@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.trackledger.core.authority.Status;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.safety.Grid.AtSignal;
-import org.trackledger.core.safety.Grid.Cell;
 import org.trackledger.core.safety.Grid.OverPoints;
 import org.trackledger.core.safety.Grid.Passage;
 import org.trackledger.core.safety.Grid.Travel;
@@ -183,10 +182,7 @@ final class TrainMoves {
     private List<Travel> startsOf(Party owner) {
         Heading journey = owner.terms.journey();
         if (journey != null) {
-            int post = Grid.post(journey.km()) - (journey.direction() == DOWN ? 0 : 1);
-            return Stream.of(new Travel(new Cell(journey.track(), post), journey.direction()))
-                    .filter(owner.limits::holds)
-                    .toList();
+            return Stream.of(Travel.from(journey)).filter(owner.limits::holds).toList();
         }
         return world.grid.cells.stream()
                 .filter(owner.limits.cells()::contains)

@@ -71,7 +71,12 @@ final class BatchOfReports {
                             railway.advice().of(train), Few.map(advice, waiting -> ((TrainAdvised) waiting).report()))
                     : List.of();
             if (isLate(report, known, advised)) {
-                events.add(new ReportCameLate(report));
+                // Advice never shows that a train has run through.
+                if (batch.advisory()) {
+                    events.add(new ReportCameLate(report));
+                } else {
+                    follow(new ArrayList<>(List.of(new ReportCameLate(report))));
+                }
             } else if (advised.stream()
                             .filter(other -> other.seenAt().equals(seenAt))
                             .count()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Fulfil;
+import org.trackledger.core.authority.Roll;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.rules.step.Rule;
@@ -28,6 +29,13 @@ public final class NotContinued implements Rule<Fulfil> {
 
     public static boolean hasASuccessor(Fulfil fulfil, RuleContext at) {
         return successor(fulfil, at).isPresent();
+    }
+
+    /** The lists of the authority that a command hands the work on to. What is on them is not being forgotten. */
+    public static Stream<Roll> carriedOn(Object command, RuleContext at) {
+        return command instanceof Fulfil fulfil
+                ? successor(fulfil, at).map(AuthorityState::roll).stream()
+                : Stream.empty();
     }
 
     static Optional<AuthorityState> successor(Fulfil fulfil, RuleContext at) {

@@ -11,6 +11,7 @@ import org.trackledger.core.authority.ProtectAdjacent;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.fieldwork.Flanks;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 
@@ -19,15 +20,11 @@ public final class AdjacentLineOpen implements Rule<Object> {
     @Override
     public Stream<Refusal> check(Object command, RuleContext at) {
         return linesOf(at)
-                .filter(line -> !isAnswered(line, at))
-                .map(line -> ADJACENT_LINE_OPEN
-                        .because(
-                                "Trains may run on %s, %s",
-                                Lists.inWords(line.stretches(), "and"),
-                                line.foul()
-                                        ? "which is foul of the work: get an authority over it, and name that in `protect-adjacent`"
-                                        : "beside the work: say what protects it, with `protect-adjacent`")
-                        .about(line.track()));
+                .flatMap(line -> at.authority()
+                        .roll()
+                        .answerFor(line.track())
+                        .map(answer -> faultIn(answer.under(), line, at))
+                        .orElseGet(() -> unanswered(line, at)));
     }
 
     public static Rule<ProtectAdjacent> despiteThisAnswer() {
@@ -41,39 +38,45 @@ public final class AdjacentLineOpen implements Rule<Object> {
                         .because("%s is not beside a worksite of %s: check the track", answer.track(), at.id())
                         .about(answer.track())
                         .alone();
-            } else if (serves(answer.under(), line, at)) {
-                return Stream.empty();
+            } else if (answer.under() == null && line.foul()) {
+                return ADJACENT_LINE_OPEN
+                        .because(
+                                "The work is foul of %s, so no %s is enough: get an authority over it",
+                                Lists.inWords(line.stretches(), "and"), Phrase.lower(answer.means()))
+                        .about(line.track())
+                        .alone();
             }
-            return (answer.under() == null
-                            ? ADJACENT_LINE_OPEN.because(
-                                    "The work is foul of %s, so no %s is enough: get an authority over it",
-                                    Lists.inWords(line.stretches(), "and"), Phrase.lower(answer.means()))
-                            : ADJACENT_LINE_OPEN.because(
-                                    "%s does not keep trains off %s: name a live work authority that does",
-                                    answer.under(), Lists.inWords(line.stretches(), "and")))
-                    .about(line.track())
-                    .alone();
+            return faultIn(answer.under(), line, at);
         };
     }
 
-    private static boolean isAnswered(AdjacentLine line, RuleContext at) {
+    private static Stream<Refusal> unanswered(AdjacentLine line, RuleContext at) {
         return line.isTakenInBy(at.authority(), at.network())
-                || at.authority()
-                        .roll()
-                        .answerFor(line.track())
-                        .filter(answer -> serves(answer.under(), line, at))
-                        .isPresent();
+                ? Stream.empty()
+                : ADJACENT_LINE_OPEN
+                        .because(
+                                "Trains may run on %s, %s",
+                                Lists.inWords(line.stretches(), "and"),
+                                line.foul()
+                                        ? "which is foul of the work: get an authority over it, and name that in `protect-adjacent`"
+                                        : "beside the work: say what protects it, with `protect-adjacent`")
+                        .about(line.track())
+                        .alone();
     }
 
-    private static boolean serves(@Nullable AuthorityId under, AdjacentLine line, RuleContext at) {
-        return under == null
-                ? !line.foul()
-                : line.isTakenInBy(at.authority(), at.network())
-                        || (!under.equals(at.id())
-                                && at.occupancy()
-                                        .find(under)
-                                        .filter(line::isHeldBy)
-                                        .isPresent());
+    private static Stream<Refusal> faultIn(@Nullable AuthorityId under, AdjacentLine line, RuleContext at) {
+        if (under == null) {
+            // A later network may have made the line foul.
+            return line.foul() ? unanswered(line, at) : Stream.empty();
+        }
+        return new Flanks(at.authority(), at.railway())
+                .gapIn(line, under).stream()
+                        .filter(any -> !line.isTakenInBy(at.authority(), at.network()))
+                        .map(gap -> ADJACENT_LINE_OPEN
+                                .because(
+                                        "%s %s: wait until no train can get there, or give `protect-adjacent` another answer",
+                                        gap, Lists.inWords(line.stretches(), "and"))
+                                .about(line.track()));
     }
 
     private static Stream<AdjacentLine> linesOf(RuleContext at) {

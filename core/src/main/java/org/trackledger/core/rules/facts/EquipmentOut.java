@@ -13,6 +13,7 @@ import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
+import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 
@@ -22,7 +23,10 @@ public final class EquipmentOut implements Rule<Object> {
     public Stream<Refusal> check(Object command, RuleContext at) {
         List<BookedOut> out = Lists.without(
                 at.authority().roll().equipment(),
-                item -> namedByRestrictions(command, at).anyMatch(name -> Roll.isSame(item.equipment(), name)));
+                item -> namedByRestrictions(command, at).anyMatch(name -> Roll.isSame(item.equipment(), name))
+                        || NotContinued.carriedOn(command, at)
+                                .anyMatch(
+                                        roll -> roll.bookedOut(item.equipment()).isPresent()));
         List<String> names = Few.map(out, BookedOut::equipment);
         return out.isEmpty()
                 ? Stream.empty()

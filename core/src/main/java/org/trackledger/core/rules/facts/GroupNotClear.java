@@ -10,6 +10,7 @@ import org.trackledger.core.authority.Roll;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.network.Few;
+import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.step.Rule;
 import org.trackledger.core.rules.step.RuleContext;
 
@@ -19,7 +20,10 @@ public final class GroupNotClear implements Rule<Object> {
     public Stream<Refusal> check(Object command, RuleContext at) {
         List<String> clear = command instanceof BeginTransit transit ? transit.groupsClear() : List.of();
         List<SignedOn> out = Lists.without(
-                at.authority().roll().groups(), on -> Few.any(clear, name -> Roll.isSame(on.group(), name)));
+                at.authority().roll().groups(),
+                on -> Few.any(clear, name -> Roll.isSame(on.group(), name))
+                        || NotContinued.carriedOn(command, at)
+                                .anyMatch(roll -> roll.group(on.group()).isPresent()));
         return out.isEmpty()
                 ? Stream.empty()
                 : GROUP_NOT_CLEAR

@@ -4,6 +4,7 @@ import static org.trackledger.core.decision.RefusalCode.NETWORK_IN_USE;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.trackledger.core.authority.AdjacentLine;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.authority.Request;
@@ -16,6 +17,7 @@ import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.notice.NoticeEvent.RestrictionImposed;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.traffic.TrainState;
@@ -68,10 +70,15 @@ public final class NetworkInUse {
         return railway.occupancy()
                 .current()
                 .filter(authority -> !fits(authority.terms(), next)
-                        || !reliedOn(authority.terms(), next).equals(reliedOn(authority.terms(), railway.network())))
+                        || !reliedOn(authority.terms(), next).equals(reliedOn(authority.terms(), railway.network()))
+                        || (railway.requires(Requirement.ADJACENT_LINES, authority)
+                                && !railway.bearingsOf(authority)
+                                        .adjacentLines()
+                                        .containsAll(
+                                                AdjacentLine.allOf(authority.terms(), authority.footprint(), next))))
                 .map(authority -> NETWORK_IN_USE
                         .because(
-                                "This changes the protected area, devices or desks of %s, on %s: publish it once that has ended and its blocks are off",
+                                "This changes the protected area, adjacent lines, devices or desks of %s, on %s: publish it once that has ended and its blocks are off",
                                 authority.id(), authority.limits())
                         .about(authority.id()));
     }

@@ -2,10 +2,16 @@ package org.trackledger.core.rules.facts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.trackledger.core.authority.AuthorityKind.TOA;
+import static org.trackledger.core.authority.AuthorityKind.TWA;
 import static org.trackledger.core.decision.RefusalCode.ADJACENT_LINE_OPEN;
 import static org.trackledger.core.decision.RefusalCode.ENTRY_UNPROTECTED;
+import static org.trackledger.core.decision.RefusalCode.NETWORK_IN_USE;
 import static org.trackledger.core.decision.RefusalCode.NOT_APPLICABLE;
 import static org.trackledger.core.decision.RefusalCode.TRAFFIC_NOT_CLEAR;
+import static org.trackledger.core.fixture.Values.atSignal;
+import static org.trackledger.core.fixture.Values.heading;
+import static org.trackledger.core.fixture.Values.inner;
+import static org.trackledger.core.fixture.Values.outer;
 import static org.trackledger.core.fixture.Values.place;
 import static org.trackledger.core.fixture.Values.set;
 import static org.trackledger.core.fixture.Values.span;
@@ -13,18 +19,26 @@ import static org.trackledger.core.network.Direction.DOWN;
 import static org.trackledger.core.network.Direction.UP;
 import static org.trackledger.core.network.ToaProcedure.ANPR_701;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trackledger.core.authority.AdjacentMeans;
+import org.trackledger.core.authority.AuthorityEvent.WorkStopped;
 import org.trackledger.core.decision.Refusal;
+import org.trackledger.core.fixture.Attempt;
 import org.trackledger.core.fixture.Job;
 import org.trackledger.core.fixture.Scene;
 import org.trackledger.core.fixture.Sketch;
 import org.trackledger.core.fixture.TestRailway;
+import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.Requirement;
+import org.trackledger.core.protection.Passage;
 import org.trackledger.core.protection.Warning;
+import org.trackledger.core.traffic.Movement;
+import org.trackledger.core.traffic.TrainCommand.Report;
 
 class AdjacentLinesTest {
     private Scene scene = new Scene(TestRailway.sketch().requiring(Requirement.ADJACENT_LINES));
@@ -63,11 +77,7 @@ class AdjacentLinesTest {
     @Test
     void theWorkStopsWhenTheAuthorityThatItReliedOnEnds() {
         Job toa = onTheDownLine();
-        Job beside = scene.job(TOA)
-                .limits(span("up", 2, 18))
-                .worksites(span("up", 15, 15.2))
-                .signals("W2")
-                .assured();
+        Job beside = onTheUpLine().assured();
         toa.protectAdjacent("up", beside).isRefused(ADJACENT_LINE_OPEN);
         toa.protectAdjacent("up", toa).isRefused(ADJACENT_LINE_OPEN);
         beside.authorise().ok();
@@ -124,5 +134,100 @@ class AdjacentLinesTest {
     void onlyAnAuthorityAnswersForALineThatIsFoul() {
         Job toa = scene.junctionToa().worksites(span("main", 30.02, 30.3)).issued();
         toa.protectAdjacent("silo", AdjacentMeans.LOOKOUT).isRefused(ADJACENT_LINE_OPEN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, DOWN, false", "5.2, DOWN, true", "6, UP, false"})
+    void aJourneyWaitsForATrainThatHasStillToCrossADiamond(double km, Direction direction, boolean accepted) {
+        Job toa = besideADiamond(10.2)
+                .worksites()
+                .journey(heading("main", 5, DOWN))
+                .signals("A3", "B2", "H1", "H2")
+                .assured();
+        scene.train("C1", heading("haul", km, direction), 100, Movement.MOVING, "8166");
+        toa.authorise().isAcceptedOnlyIf(accepted, TRAFFIC_NOT_CLEAR);
+    }
+
+    private Job onTheUpLine() {
+        return scene.job(TOA)
+                .limits(span("up", 2, 18))
+                .worksites(span("up", 15, 15.2))
+                .signals("W2");
+    }
+
+    private Job relyingOn(Job beside) {
+        Job toa = onTheDownLine();
+        toa.protectAdjacent("up", beside).ok();
+        toa.startWork().ok();
+        return toa;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10.1, false", "9.5, true"})
+    void theNamedAuthorityIsNoAnswerUntilATrainThatItFollowsHasPassedThisWorkToo(double front, boolean accepted) {
+        scene.train("12A", "up", front, UP);
+        Job beside = onTheUpLine().between("W2", "Q14").authorised();
+        onTheDownLine().protectAdjacent("up", beside).isAcceptedOnlyIf(accepted, ADJACENT_LINE_OPEN);
+    }
+
+    @Test
+    void theWorkStopsWhileTheNamedAuthoritysOwnTrafficCanComeAlongTheLine() {
+        Job beside =
+                onTheUpLine().journey(heading("up", 17, UP)).associated("TM1").authorised();
+        Job toa = relyingOn(beside);
+        beside.readBack().ok();
+        assertThat(beside.issue().isAccepted().warnings()).contains(Warning.Code.WORK_STOPPED);
+        assertThat(toa.duties()).anyMatch(duty -> duty.contains("CLEAR_THE_TRACK"));
+        assertThat(toa.startWork().isRefused(ADJACENT_LINE_OPEN).message()).contains("Train TM1 can reach up");
+        toa.protectAdjacent("up", AdjacentMeans.LOOKOUT).ok();
+        toa.startWork().isAccepted();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anIncursionOnTheNamedAuthorityStopsTheWorkBesideItUntilTheTrainHasGone(boolean advisory) {
+        Job toa = relyingOn(onTheUpLine().issued());
+        Report intruder = Scene.reportOf("12A", "up", 17, UP);
+        Attempt heard = advisory ? scene.advise(intruder) : scene.batch(intruder);
+        assertThat(heard.entry().eventsOf(WorkStopped.class).map(WorkStopped::authority))
+                .containsExactly(toa.id());
+        toa.startWork().isRefused(ADJACENT_LINE_OPEN);
+        scene.clock.advance(Duration.ofSeconds(1));
+        scene.clear("12A").ok();
+        toa.startWork().isAccepted();
+    }
+
+    @Test
+    void aTwaIsAnAnswerOnlyAtItsWorksiteWithItsHandsignallersOutAndNoTransit() {
+        Job twa = scene.job(TWA)
+                .limits(span("up", atSignal("Q14"), atSignal("Q8")))
+                .worksites(span("up", 10, 10.2))
+                .signals()
+                .issued();
+        Job toa = onTheDownLine();
+        toa.protectAdjacent("up", twa).isRefused(ADJACENT_LINE_OPEN);
+        twa.placing(outer("up", 13.2, 2), inner("up", 10.7));
+        toa.protectAdjacent("up", twa).isAccepted();
+        toa.startWork().ok();
+
+        twa.beginTransit("12A", Passage.CAUTION).ok();
+        assertThat(toa.isWorking()).isFalse();
+        toa.startWork().isRefused(ADJACENT_LINE_OPEN);
+        twa.endTransit("12A").ok();
+        toa.startWork().isAccepted();
+
+        twa.remove().ok();
+        assertThat(toa.isWorking()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"9, false", "15, true"})
+    void aNewTrackIsNotPublishedBesideWorkThatHasNoAnswerForIt(double from, boolean accepted) {
+        scene.toa().issued();
+        scene.publish(TestRailway.sketch()
+                        .requiring(Requirement.ADJACENT_LINES)
+                        .line("country")
+                        .main("new", from, from + 2))
+                .isAcceptedOnlyIf(accepted, NETWORK_IN_USE);
     }
 }
