@@ -14,7 +14,7 @@ steps:
     report: {train: 3822, track: main, km: 303.000, direction: DOWN, state: MOVING}
   - at: "13:02"
     by: plains
-    as: the restriction
+    as: TSR-12
     impose-restriction: {track: main, from: 314.000, to: 314.200, speedKmh: 10, note: The track has buckled}
   - at: "13:03"
     fact: Another call comes in, and nobody rings the driver.

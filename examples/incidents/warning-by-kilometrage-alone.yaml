@@ -10,7 +10,7 @@ people:
 steps:
   - at: "09:00"
     by: durran
-    as: the restriction
+    as: TSR-12
     impose-restriction: {track: branch, from: 12.600, to: 12.800, speedKmh: 20, note: Flood water is near the rails}
   - at: "09:02"
     by: durran

@@ -13,11 +13,11 @@ steps:
     report: {train: 3822, track: main, km: 303.000, direction: DOWN, state: MOVING}
   - at: "13:02"
     by: plains
-    as: the restriction
+    as: TSR-12
     impose-restriction: {track: main, from: 314.000, to: 314.200, speedKmh: 10, note: The track has buckled}
   - at: "13:03"
     by: plains
-    warn: {train: 3822, restriction: the restriction, speedKmh: 10}
+    warn: {train: 3822, restriction: TSR-12, speedKmh: 10}
   - at: "13:10"
     by: bindara
     report: {train: 3822, track: main, km: 312.000, direction: DOWN, state: MOVING}

@@ -9,14 +9,14 @@ people:
 steps:
   - at: "09:00"
     by: durran
-    as: the restriction
+    as: TSR-12
     impose-restriction: {track: branch, from: 12.600, to: 12.800, speedKmh: 20, note: Flood water is near the rails}
   - at: "09:02"
     by: durran
     report: {train: 5166, track: branch, km: 1.000, direction: DOWN, state: MOVING}
   - at: "09:03"
     by: durran
-    warn: {train: 5166, restriction: the restriction, speedKmh: 20}
+    warn: {train: 5166, restriction: TSR-12, speedKmh: 20}
   - at: "09:20"
     by: durran
     report: {train: 5166, track: branch, km: 11.000, direction: DOWN, state: MOVING}

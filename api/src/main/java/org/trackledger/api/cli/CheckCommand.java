@@ -27,7 +27,7 @@ import picocli.CommandLine.Spec;
         name = "check",
         description = {
             "Runs a transcript of timed steps through the rules, offline, and tells which would have been refused.",
-            "Exits 0 if none would, 3 if one would have been refused or raised an alarm, and 1 for a mistake in the transcript."
+            "Exits 0 if none would, 3 for a refusal, an alarm or an overdue authority, and 1 for a mistake in the transcript."
         })
 final class CheckCommand implements Callable<Integer> {
     private static final int STOPPED = 3;
@@ -35,7 +35,7 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "TRANSCRIPT",
             showDefaultValue = Visibility.NEVER,
-            description = "In YAML, JSON, CSV or xlsx. See examples/incidents.")
+            description = "In YAML, JSON, CSV or xlsx. `trackledger examples` writes some.")
     Path file = Path.of("");
 
     @Option(

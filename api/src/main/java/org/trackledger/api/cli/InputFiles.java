@@ -1,6 +1,6 @@
 package org.trackledger.api.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,6 +29,8 @@ import org.trackledger.query.evidence.BundleAudit;
 /** Reads files that are named on the command line, and puts the file's name on their faults. */
 final class InputFiles {
     private static final String SQLITE_HEADER = "SQLite format 3";
+
+    private static final String GZIP_HEADER = "\u001f\u008b";
 
     private InputFiles() {}
 
@@ -93,14 +95,23 @@ final class InputFiles {
     }
 
     static boolean isDatabase(Path file) {
+        return opensWith(file, SQLITE_HEADER);
+    }
+
+    private static boolean opensWith(Path file, String header) {
         try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(SQLITE_HEADER.length()), UTF_8).equals(SQLITE_HEADER);
+            return new String(in.readNBytes(header.length()), ISO_8859_1).equals(header);
         } catch (IOException e) {
             throw new Failure("cannot read " + file, e);
         }
     }
 
     static BundleAudit.Sound bundle(Path file, Trust trust, Meter meter, ObjLongConsumer<byte[]> proven) {
+        if (isDatabase(file)) {
+            throw new Failure(file + " is a backup, and not a bundle: `trackledger restore` opens it");
+        } else if (opensWith(file, GZIP_HEADER)) {
+            throw new Failure(file + " is compressed with gzip: decompress it first");
+        }
         try {
             return BundleAudit.of(file, trust, meter, proven);
         } catch (IOException e) {

@@ -174,12 +174,14 @@ final class NetworkCommand {
             tell(whole.summary());
             return;
         }
-        tell(
-                "This is a draft of %s tracks, %s points and %s signals. It cannot be published until a --supplement supplies these. --write-supplement starts one."
-                        .formatted(
-                                draft.tree().path("tracks").size(),
-                                draft.tree().path("points").size(),
-                                draft.tree().path("signals").size()));
+        tell("This is a draft of %s tracks, %s points and %s signals. It cannot be published until %s"
+                .formatted(
+                        draft.tree().path("tracks").size(),
+                        draft.tree().path("points").size(),
+                        draft.tree().path("signals").size(),
+                        supplement == null
+                                ? "a --supplement supplies these. --write-supplement starts one."
+                                : supplement + " supplies these too."));
         draft.todo().forEach(missing -> tell("- " + missing));
     }
 

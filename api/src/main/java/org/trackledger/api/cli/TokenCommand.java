@@ -27,6 +27,7 @@ import org.trackledger.core.admin.Tokens;
 import org.trackledger.core.decision.ClientId;
 import org.trackledger.core.decision.PersonId;
 import org.trackledger.core.decision.Phrase;
+import org.trackledger.core.input.BadInput;
 import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Submission;
 import org.trackledger.core.network.DeskId;
@@ -157,13 +158,20 @@ final class TokenCommand {
         if (text == null) {
             return null;
         }
-        Instant expiry = durationIn(text)
-                .map(Instant.now()::plus)
-                .orElseGet(() -> Scalars.read(Instant.class, text, "--expires"));
+        Instant expiry = durationIn(text).map(Instant.now()::plus).orElseGet(() -> momentIn(text));
         if (!expiry.isAfter(Instant.now())) {
             throw new Failure("--expires has already passed");
         }
         return expiry;
+    }
+
+    private static Instant momentIn(String text) {
+        try {
+            return Scalars.read(Instant.class, text, "--expires");
+        } catch (BadInput bad) {
+            throw new Failure(
+                    "--expires must be a time from now such as 12h or 90d, or a moment with its offset such as 2027-06-30T00:00+10:00");
+        }
     }
 
     private static Optional<Duration> durationIn(String text) {

@@ -3,6 +3,8 @@ package org.trackledger.api.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.Map;
 import org.trackledger.api.Failure;
 import org.trackledger.api.feed.Setback;
@@ -22,6 +24,7 @@ import picocli.CommandLine.Command;
         description = "An event-sourced ledger of railway safeworking authorities.",
         subcommands = {
             DemoCommand.class,
+            ExamplesCommand.class,
             ServeCommand.class,
             TokenCommand.class,
             NetworkCommand.class,
@@ -66,9 +69,22 @@ public final class Trackledger {
     static CommandLine commandLine(Map<String, String> variables) {
         return new CommandLine(new Trackledger())
                 .setDefaultValueProvider(new Variables(variables))
+                .registerConverter(URI.class, Trackledger::address)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command.getErr()));
+    }
+
+    private static URI address(String text) {
+        try {
+            URI address = new URI(text);
+            if (text.matches("(?i)https?://.*") && address.getHost() != null) {
+                return address;
+            }
+        } catch (URISyntaxException e) {
+            // Its message quotes the address, which may hold a key.
+        }
+        throw new CommandLine.TypeConversionException("it must be an address that begins with http:// or https://");
     }
 
     private static int report(Exception failure, PrintWriter err) throws Exception {

@@ -91,6 +91,11 @@ public final class Poller {
                 .filter(entity -> entity.hasVehicle() && !entity.getIsDeleted())
                 .map(FeedEntity::getVehicle)
                 .toList();
+        if (vehicles.isEmpty()
+                && message.getEntityList().stream().anyMatch(entity -> entity.hasTripUpdate() || entity.hasAlert())) {
+            throw new Setback(
+                    "the feed has trip updates or alerts, and no vehicle positions: check its address", Duration.ZERO);
+        }
         long now = message.getHeader().hasTimestamp()
                 ? message.getHeader().getTimestamp()
                 : Instant.now().getEpochSecond();

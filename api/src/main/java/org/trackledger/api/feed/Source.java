@@ -6,10 +6,12 @@ import com.google.protobuf.DynamicMessage;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.transit.realtime.GtfsRealtime.FeedMessage;
 import java.io.ByteArrayOutputStream;
+import java.net.ConnectException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +20,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
+import org.trackledger.api.Failure;
 
 /** A GTFS Realtime vehicle-positions URL. Its address and its key may be secret, so no message has either. */
 public final class Source {
@@ -55,11 +59,7 @@ public final class Source {
             HttpResponse<Void> response = answer.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             if (response.statusCode() != 200) {
                 throw Setback.of(
-                        "the feed answered " + response.statusCode()
-                                + (response.statusCode() == 401 || response.statusCode() == 403
-                                        ? ": check TRACKLEDGER_FEED_KEY"
-                                        : ""),
-                        response);
+                        "the feed answered " + response.statusCode() + adviceOn(response.statusCode()), response);
             }
             // The bindings' own parser is old enough to be open to CVE-2022-3171, and protobuf's general one is not.
             return FeedMessage.newBuilder()
@@ -74,11 +74,24 @@ public final class Source {
                     .map(Setback.class::cast)
                     .findFirst()
                     .orElseGet(() -> new Setback(
-                            "the feed cannot be reached ("
-                                    + requireNonNullElse(e.getCause(), e)
-                                            .getClass()
-                                            .getSimpleName() + ")",
+                            "the feed cannot be reached: " + reasonFor(requireNonNullElse(e.getCause(), e)),
                             Duration.ZERO));
         }
+    }
+
+    private static String adviceOn(int status) {
+        return status == 401 || status == 403
+                ? ": check TRACKLEDGER_FEED_KEY"
+                : status / 100 == 3 ? ": a redirect is not followed, so give the address that it leads to" : "";
+    }
+
+    /** Another failure's own message may quote the address. */
+    private static String reasonFor(Throwable cause) {
+        if (cause instanceof ConnectException) {
+            return Failure.reasonFor(cause);
+        }
+        return cause instanceof TimeoutException || cause instanceof HttpTimeoutException
+                ? "it did not answer within " + PATIENCE.toSeconds() + " s"
+                : cause instanceof SSLException ? "its TLS or its certificate is not accepted" : "the connection broke";
     }
 }

@@ -2,6 +2,8 @@ package org.trackledger.api.http;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -79,11 +81,16 @@ final class Csv {
                         .toList());
     }
 
-    static String of(List<String> columns, List<?> rows) {
+    /** @param zone whose clock divided the periods. In UTC, a day would seem to be the one before. */
+    static String of(List<String> columns, List<?> rows, java.time.ZoneId zone) {
         Stream<Object[]> cells = rows.stream()
                 .map(Json.MAPPER::<JsonNode>valueToTree)
                 .map(values -> columns.stream()
-                        .map(column -> cell(values.at("/" + column.replace('.', '/'))))
+                        .map(column -> column.equals("period")
+                                ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                                        Instant.parse(values.path(column).asString())
+                                                .atZone(zone))
+                                : cell(values.at("/" + column.replace('.', '/'))))
                         .toArray());
         return Stream.concat(Stream.<Object[]>of(columns.toArray()), cells)
                 .map(line -> CSVFormat.RFC4180.format(line) + "\r\n")

@@ -17,6 +17,7 @@ import org.springframework.web.servlet.function.ServerResponse;
 import org.trackledger.api.input.Field;
 import org.trackledger.core.admin.Scope;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.journal.Ledger;
 import org.trackledger.core.journal.Version;
 import org.trackledger.core.network.Layout;
 import org.trackledger.query.Views;
@@ -74,11 +75,13 @@ final class ReadRoutes {
     static final String PARTIAL = "Trackledger-Partial";
 
     private final Views views;
+    private final Ledger ledger;
 
     private final boolean partial;
 
     ReadRoutes(Services services) {
         views = services.views();
+        ledger = services.ledger();
         partial = services.attestation() instanceof BundleAudit.Sound bundle && !bundle.isWhole();
     }
 
@@ -177,7 +180,10 @@ final class ReadRoutes {
         return Exchange.text(
                 response,
                 Csv.TYPE,
-                Csv.of(columns, found instanceof Page<?> page ? page.items() : ((Figures<?>) found).items()));
+                Csv.of(
+                        columns,
+                        found instanceof Page<?> page ? page.items() : ((Figures<?>) found).items(),
+                        ledger.committed().railway().network().layout().timeZone()));
     }
 
     private static boolean wantsCsv(Exchange exchange) {

@@ -66,10 +66,12 @@ public record Dialect(
             return time;
         } catch (DateTimeException e) {
             throw new IllegalArgumentException(
-                    zone == null
-                            ? "must be an ISO 8601 time with an offset, such as 2026-03-03T14:30:00+11:00"
-                            : "must be a time such as " + (day == null ? "" : "14:30, ")
-                                    + "2026-03-03T14:30 or 2026-03-03T14:30+11:00",
+                    String.valueOf(e.getMessage()).contains("Invalid date")
+                            ? "is a day that its month does not have"
+                            : zone == null
+                                    ? "must be an ISO 8601 time with an offset, such as 2026-03-03T14:30:00+11:00"
+                                    : "must be a time such as " + (day == null ? "" : "14:30, ")
+                                            + "2026-03-03T14:30 or 2026-03-03T14:30+11:00",
                     e);
         }
     }
@@ -88,7 +90,7 @@ public record Dialect(
         if (written.matches("\\d{12,13}")) {
             return Instant.ofEpochMilli(Long.parseLong(written));
         }
-        String text = written.replaceFirst("^(.*T.*[+-]\\d\\d)(\\d\\d)$", "$1:$2");
+        String text = written.replaceFirst("^(.*T.*\\d) ?([+-]\\d\\d):?(\\d\\d)$", "$1$2:$3");
         if (zone == null || text.matches(".*T.*([Zz]|[+-]\\d\\d(:\\d\\d)?)")) {
             return OffsetDateTime.parse(text).toInstant();
         } else if (day != null && text.matches("\\d?\\d:\\d\\d(:\\d\\d)?")) {

@@ -12,6 +12,7 @@ import org.trackledger.api.table.CsvFile;
 import org.trackledger.api.table.Tabulation;
 import org.trackledger.api.table.Workbook;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
+import org.trackledger.core.decision.Phrase;
 import org.trackledger.core.input.BadInput;
 import org.trackledger.core.input.Fault;
 import org.trackledger.core.network.Layout;
@@ -86,22 +87,24 @@ public record CheckedNetwork(PublishNetwork publication, UnaryOperator<String> l
         Layout layout = network().layout();
         return String.format(
                 Locale.ROOT,
-                "%s is sound: %d tracks (%,.3f km), %d zones, %d points, %d signals, %d platforms, %d panels, %d control areas%s%s.",
+                "%s is sound: %s (%,.3f km), %s, %d points, %s, %s, %s, %s%s%s.",
                 layout.name(),
-                layout.tracks().size(),
+                Phrase.count(layout.tracks().size(), "track"),
                 layout.tracks().stream()
                                 .mapToLong(track -> track.range().length().metres())
                                 .sum()
                         / 1000.0,
-                layout.zones().size(),
+                Phrase.count(layout.zones().size(), "zone"),
                 layout.points().size(),
-                layout.signals().size(),
-                layout.platforms().size(),
-                layout.panels().size(),
-                layout.controlAreas().size(),
+                Phrase.count(layout.signals().size(), "signal"),
+                Phrase.count(layout.platforms().size(), "platform"),
+                Phrase.count(layout.panels().size(), "panel"),
+                Phrase.count(layout.controlAreas().size(), "control area"),
                 layout.levelCrossings().isEmpty()
                         ? ""
-                        : ", " + layout.levelCrossings().size() + " level crossings",
-                layout.diamonds().isEmpty() ? "" : ", " + layout.diamonds().size() + " diamonds");
+                        : ", " + Phrase.count(layout.levelCrossings().size(), "level crossing"),
+                layout.diamonds().isEmpty()
+                        ? ""
+                        : ", " + Phrase.count(layout.diamonds().size(), "diamond"));
     }
 }

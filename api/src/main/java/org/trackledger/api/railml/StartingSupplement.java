@@ -15,7 +15,7 @@ final class StartingSupplement {
    name: %s
    timeZone: null # such as Australia/Sydney
    controlAreas:
-     - {id: control, name: Control, toaProcedure: null} # ANPR_701 or NPR_701
+     - {id: control, name: Control, toaProcedure: null} # ANPR_701 or NPR_701: this one must be answered
    panels:
      - {id: panel, name: Panel, controlArea: control}
    defaults: # only for what the file does not say

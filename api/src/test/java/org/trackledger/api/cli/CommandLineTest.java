@@ -129,4 +129,29 @@ class CommandLineTest extends WithCommandLine {
         assertThat(out).contains("demo", "serve", "token", "not certified");
         assertThat(run("serve", "--prot", "1")).isEqualTo(2);
     }
+
+    @Test
+    void theExamplesCanBeWrittenOutAndRun() {
+        String examples = folder.resolve("examples").toString();
+        assertThat(run("examples", examples)).as(err).isZero();
+        assertThat(run("check", examples + "/incidents/relief-lifts-the-blocks.yaml"))
+                .as(err)
+                .isEqualTo(3);
+        assertFails("already exists", "examples", examples);
+    }
+
+    @Test
+    void anAddressOrAnExpiryOfAnotherFormIsToldTheRightOne() {
+        assertThat(run("network", "check", "any.yaml", "--ledger", "127.0.0.1:8080"))
+                .isEqualTo(2);
+        assertThat(err).contains("begins with http:// or https://").doesNotContain("Exception");
+        assertFails("such as 12h or 90d", "token", "create", "x", "--scope", "read", "--expires", "3months");
+    }
+
+    @Test
+    void aFileThatIsNotABundleIsNamedForWhatItIs() throws IOException {
+        Path packed = Files.write(folder.resolve("2026.db.gz"), new byte[] {0x1f, (byte) 0x8b, 8});
+        assertFails("decompress it first", "verify", packed.toString());
+        assertFails("is a backup", "serve", "--bundle", write("2026.db", "SQLite format 3"));
+    }
 }

@@ -38,7 +38,7 @@ class RailMlImportTest extends WithCommandLine {
         assertThat(run("network", "check", write("whole.yaml", out), "--svg", svg.toString()))
                 .as(() -> err)
                 .isZero();
-        assertThat(out).contains("1 signals", "no device can protect a 4.900");
+        assertThat(out).contains("1 signal,", "no device can protect a 4.900");
         assertThat(svg).content(UTF_8).contains("◀ s");
 
         assertThat(run("network", "check", "../examples/gilgowie-lines.yaml", "--svg", svg.toString()))

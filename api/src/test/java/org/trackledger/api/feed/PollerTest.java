@@ -170,6 +170,7 @@ class PollerTest {
         status = 302;
         poller.turn();
         assertThat(keys).hasSize(1);
+        assertThat(log).last().asString().contains("a redirect is not followed");
         status = 200;
         answer = "<html>Sign in</html>".getBytes(UTF_8);
         poller.turn();
@@ -182,5 +183,22 @@ class PollerTest {
         served.clock.advance(Duration.ofSeconds(91));
         poller.turn();
         assertThat(served.admin.get("alarms").text()).contains("FEED_SILENT");
+    }
+
+    @Test
+    void itNamesAFeedOfAnotherSortAndOneThatIsNotThere() throws InterruptedException {
+        FeedMessage.Builder updates =
+                FeedMessage.newBuilder().setHeader(FeedHeader.newBuilder().setGtfsRealtimeVersion("2.0"));
+        updates.addEntityBuilder()
+                .setId("e")
+                .getTripUpdateBuilder()
+                .getTripBuilder()
+                .setTripId("12A");
+        answer = updates.build().toByteArray();
+        poller.turn();
+        assertThat(log).last().asString().contains("no vehicle positions");
+        feed.stop(0);
+        poller.turn();
+        assertThat(log).last().asString().contains("nothing is listening there");
     }
 }

@@ -143,7 +143,7 @@ class CommandsTest extends WithServer {
                         "start: must be before the finish"),
                 Arguments.of(
                         with.apply("'kind'", "'occurredAt': '2027-03-05T00:00:00Z', 'kind'"),
-                        "occurredAt: is in the future"),
+                        "occurredAt: is in the future, by over a day"),
                 Arguments.of(
                         with.apply("'Alex Moran'}", "'Alex Moran', 'desk': 'nowhere'}"),
                         "actor.desk: the network has no panel or control area"),

@@ -33,7 +33,7 @@ class DashboardTest extends WithServer {
                 .containsExactly("2027-03-03T01:00:00Z 1.0", "2027-03-03T02:00:00Z 1.0", "2027-03-03T03:00:00Z 0.5");
         assertThat(admin.get("reports/alarms?by=week&from=2027-03-03&format=csv")
                         .text())
-                .startsWith("kind,raised,acknowledged,period\r\nINCURSION,1,0,2027-02-28T13:00:00Z");
+                .startsWith("kind,raised,acknowledged,period\r\nINCURSION,1,0,2027-03-01T00:00:00+11:00");
         assertThat(admin.get("reports/alarms?by=hour&from=2026-01-01").faults())
                 .singleElement()
                 .asString()
@@ -90,5 +90,18 @@ class DashboardTest extends WithServer {
                 .isEqualTo(Served.DASHBOARD);
         assertThat(admin.get("occupancy", "Origin", "https://other.example.org").header(allow))
                 .isNull();
+    }
+
+    @Test
+    void aTimeIsTakenInTheFormThatMessagesGiveIt() {
+        assertThat(admin.get("reports/occupancy?by=hour&from=2027-03-03%2013:00:00%20%2B11:00")
+                        .is(200)
+                        .at("/items/0/period")
+                        .asString())
+                .isEqualTo("2027-03-03T02:00:00Z");
+        assertThat(admin.get("reports/occupancy?from=2027-02-30").faults())
+                .singleElement()
+                .asString()
+                .contains("a day that its month does not have");
     }
 }

@@ -80,7 +80,8 @@ class EvidenceRoutesTest extends WithServer {
                 .isEqualTo("code,source,commands\r\nENTRY_UNPROTECTED,\"ANPR 701, NPR 701, ANSY 514\",1\r\n");
         assertThat(Csv.of(
                         Csv.columnsOf(OccupancyRow.class, false),
-                        List.of(new OccupancyRow(TOA, new LineId("=1+1"), new DeskId("@north"), 1, 0.5, 12_000_000))))
+                        List.of(new OccupancyRow(TOA, new LineId("=1+1"), new DeskId("@north"), 1, 0.5, 12_000_000)),
+                        java.time.ZoneOffset.UTC))
                 .endsWith("TOA,'=1+1,'@north,1,0.5,12000000\r\n");
     }
 

@@ -35,10 +35,16 @@ class SpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2400", "1460", "14", "31 Feb 2026", "3 Marzipan 2026", "3 Mar 26", "2026/13/03"})
+    @ValueSource(strings = {"2400", "1460", "14", "3 Marzipan 2026", "3 Mar 26", "2026/13/03"})
     void whatIsNoTimeIsQuoted(String written) {
         assertThatThrownBy(() -> Scalars.read(Instant.class, written, "at", PERSON))
                 .hasMessageContaining("\"" + written + "\" must be a time");
+    }
+
+    @Test
+    void aDayThatIsNotInItsMonthIsNamedAsThat() {
+        assertThatThrownBy(() -> Scalars.read(Instant.class, "31 Feb 2026", "at", PERSON))
+                .hasMessageContaining("\"31 Feb 2026\" is a day that its month does not have");
     }
 
     @Test

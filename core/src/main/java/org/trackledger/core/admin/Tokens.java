@@ -38,7 +38,11 @@ public record Tokens(List<TokenCreated> created, List<ClientId> revoked) {
     /** Reports a name that is taken, or a revocation of something that never was. */
     public void inspect(Command command, Faults faults) {
         if (command instanceof CreateToken create) {
-            faults.at("name").require(!has(create.name()), "has been used before, and names are never reused");
+            faults.at("name")
+                    .require(
+                            !has(create.name()),
+                            "has been used before, and names are never reused: `token rotate` gives " + create.name()
+                                    + " a new token");
         } else if (command instanceof RevokeToken revoke) {
             faults.at("name").require(has(revoke.name()), "there is no token named " + revoke.name());
         } else if (command instanceof RotateToken rotate) {

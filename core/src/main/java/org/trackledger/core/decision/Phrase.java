@@ -31,6 +31,11 @@ public record Phrase(String verb, String pastTense, String rest) {
         return ifAny(before, value, "");
     }
 
+    /** For a noun whose plural adds an s. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     public static String lower(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }

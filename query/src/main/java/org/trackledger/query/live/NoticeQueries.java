@@ -273,7 +273,7 @@ public final class NoticeQueries {
                         null,
                         null,
                         requireNonNull(feed.due()),
-                        "The feed " + feed.client() + " has sent nothing since "
+                        "The client " + feed.client() + " has sent no train reports since "
                                 + railway.network().localTime(feed.at()) + ", so its trains may be anywhere",
                         Lists.with(
                                 Few.map(layout.controlAreas(), ControlArea::id), Few.map(layout.panels(), Panel::id))));

@@ -179,6 +179,8 @@ public final class EntryDrafter {
 
     static void inspectOccurrence(@Nullable Instant occurredAt, Inspection input, Instant now) {
         input.at("occurredAt")
-                .require(occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)), "is in the future");
+                .require(
+                        occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)),
+                        "is in the future, by over a day");
     }
 }
