@@ -3,19 +3,15 @@ package org.trackledger.core.authority;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.authority.AuthorityEvent.Conferred;
 import org.trackledger.core.authority.AuthorityEvent.Requested;
-import org.trackledger.core.authority.Footprint.Nomination;
 import org.trackledger.core.network.DeskId;
-import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
-import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
@@ -170,32 +166,8 @@ public record AuthorityState(
                 : terms.associatedTraffic();
     }
 
-    /**
-     * Whether they share track: their limits overlap, or either's traffic can get inside the other's protection. A SPA
-     * also shares the rest of its track through each section.
-     */
     public boolean sharesTrackWith(AuthorityState other) {
-        boolean workAndAMovement = kind().movesATrain() != other.kind().movesATrain();
-        return limits().overlaps(other.limits())
-                || bringsTrafficInto(other)
-                || other.bringsTrafficInto(this)
-                || (workAndAMovement
-                        && !Collections.disjoint(
-                                footprint().sections(), other.footprint().sections()));
-    }
-
-    private boolean bringsTrafficInto(AuthorityState other) {
-        return terms().bringsTraffic()
-                && (limits().overlaps(other.footprint().protectedArea())
-                        || Few.any(other.footprint().devices(), theirs -> mayOpen(theirs.device())));
-    }
-
-    private boolean mayOpen(DeviceId device) {
-        return terms().passSignals().contains(device)
-                || footprint()
-                        .nominationOf(device)
-                        .filter(Nomination::needsBlock)
-                        .isPresent();
+        return SharedTrack.between(requested, other.requested);
     }
 
     /** Whether an agreement is recorded on either, and a disagreement on neither. */

@@ -60,9 +60,7 @@ public record Footprint(
     }
 
     public Optional<Nomination> nominationOf(DeviceId device) {
-        return devices.stream()
-                .filter(nomination -> nomination.device().equals(device))
-                .findFirst();
+        return Few.first(devices, nomination -> nomination.device().equals(device));
     }
 
     /** The limits and their approaches. */

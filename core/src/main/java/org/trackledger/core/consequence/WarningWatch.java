@@ -27,7 +27,6 @@ import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Holder;
 import org.trackledger.core.authority.LastTraffic.LastTrain;
-import org.trackledger.core.authority.Survey;
 import org.trackledger.core.decision.Event;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
@@ -72,8 +71,10 @@ final class WarningWatch {
     private void follow(Event event) {
         trainsNamedBy(event).forEach(this::lookalikes);
         if (event instanceof Requested requested) {
-            warnings.addAll(
-                    new Survey(requested.terms(), railway.network()).deadEnds().warnings());
+            warnings.addAll(railway.bearingsOf(entry.authority(requested.authority()))
+                    .survey()
+                    .deadEnds()
+                    .warnings());
         } else if (event instanceof Authorised || event instanceof Issued || event instanceof WorkBegun) {
             AuthorityState authority = entry.authority(((AuthorityEvent) event).authority());
             staleReports(authority);
@@ -136,8 +137,7 @@ final class WarningWatch {
 
     private void staleReports(AuthorityState authority) {
         new TrafficPicture(authority, railway)
-                .reliedOn()
-                .filter(report -> report.seenAt().plus(STALE_AFTER).isBefore(entry.happenedAt()))
+                .reliedOn(report -> report.seenAt().plus(STALE_AFTER).isBefore(entry.happenedAt()))
                 .forEach(report -> warn(
                         Warning.Code.STALE_REPORT,
                         "This relies on " + report.train() + " being at " + report.front() + ", as it was at "

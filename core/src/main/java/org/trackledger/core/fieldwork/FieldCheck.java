@@ -16,12 +16,9 @@ import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
-import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Signal;
-import org.trackledger.core.network.Step;
-import org.trackledger.core.network.Walk;
 import org.trackledger.core.network.Zone;
 import org.trackledger.core.occupancy.Bearings;
 import org.trackledger.core.occupancy.Railway;
@@ -116,13 +113,8 @@ public final class FieldCheck {
     }
 
     private Stream<Shortfall> toaAtWorksites() {
-        Extent work = bearings.worksites();
-        List<Step> near = Walk.from(network.exitsFrom(work), Ground.NEAREST.minus(Distance.metres(1)), step -> false)
-                .steps();
-        Stream<Shortfall> clips = ground.clips(points -> work.points().contains(points)
-                || near.stream()
-                        .anyMatch(step -> step.met() instanceof Met.Crossing crossing
-                                && crossing.points().id().equals(points)));
+        Extent near = bearings.aroundTheWork(Ground.NEAREST.minus(Distance.metres(1)));
+        Stream<Shortfall> clips = ground.clips(near.points()::contains);
         return isExempt() ? clips : Stream.concat(sets().atWorksites(null), clips);
     }
 

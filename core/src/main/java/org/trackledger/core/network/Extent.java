@@ -2,9 +2,11 @@ package org.trackledger.core.network;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.trackledger.core.input.Internal;
 
 /** Some track, with the points that it reaches. Made by {@link Network#extent}. */
 public record Extent(List<Range> ranges, List<DeviceId> points) {
@@ -17,6 +19,7 @@ public record Extent(List<Range> ranges, List<DeviceId> points) {
 
     /** Whether they share a metre of track or a set of points. */
     public boolean overlaps(Extent other) {
+        // Every index is sifted with this, and plain loops are a good deal quicker than lambdas.
         for (Range range : other.ranges) {
             if (overlaps(range)) {
                 return true;
@@ -52,7 +55,20 @@ public record Extent(List<Range> ranges, List<DeviceId> points) {
 
     /** Its tracks and points. Extents that overlap have one of these in common, so they serve as index keys. */
     public Stream<Id> sites() {
-        return Stream.<Id>concat(ranges.stream().map(Range::track).distinct(), points.stream());
+        return siteList().stream();
+    }
+
+    @Internal
+    public List<Id> siteList() {
+        List<Id> sites = new ArrayList<>();
+        for (Range range : ranges) {
+            // Each track's ranges are together.
+            if (sites.isEmpty() || !sites.get(sites.size() - 1).equals(range.track())) {
+                sites.add(range.track());
+            }
+        }
+        sites.addAll(points);
+        return sites;
     }
 
     @Override

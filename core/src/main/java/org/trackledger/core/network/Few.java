@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -25,6 +26,15 @@ public final class Few {
             }
         }
         return false;
+    }
+
+    public static <T> Optional<T> first(List<T> items, Predicate<T> test) {
+        for (T item : items) {
+            if (test.test(item)) {
+                return Optional.of(item);
+            }
+        }
+        return Optional.empty();
     }
 
     public static String inWords(Collection<?> items, String conjunction) {

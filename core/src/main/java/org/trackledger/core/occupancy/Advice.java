@@ -47,7 +47,7 @@ public record Advice(
     }
 
     public Stream<TrainReported> on(Extent extent) {
-        return bySite.find(extent.sites(), any -> true).stream()
+        return bySite.find(extent.siteList(), any -> true).stream()
                 .flatMap(train -> of(train).stream())
                 .filter(report -> report.cover().overlaps(extent));
     }

@@ -1,8 +1,11 @@
 package org.trackledger.core.occupancy;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +14,6 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Survey;
-import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Direction;
@@ -19,8 +21,9 @@ import org.trackledger.core.network.Distance;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
+import org.trackledger.core.network.Met;
 import org.trackledger.core.network.Network;
-import org.trackledger.core.network.Run;
+import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Step;
 import org.trackledger.core.network.Walk;
 import org.trackledger.core.protection.DeadEnds;
@@ -33,6 +36,7 @@ public final class Bearings {
     private final Footprint footprint;
     private final Network network;
 
+    private final Once<Survey> survey = new Once<>();
     private final Once<Extent> protectedArea = new Once<>();
     private final Once<Extent> worksites = new Once<>();
     private final Once<List<Extent>> separateWorksites = new Once<>();
@@ -44,6 +48,7 @@ public final class Bearings {
     private final Once<List<Step>> journey = new Once<>();
     private final Once<List<Heading>> farEnds = new Once<>();
     private final Once<List<AdjacentLine>> adjacentLines = new Once<>();
+    private final Map<Distance, Extent> aroundTheWork = new ConcurrentHashMap<>();
 
     /** Two threads may each work the value out, and get equal ones. */
     private static final class Once<T> {
@@ -78,6 +83,10 @@ public final class Bearings {
         return footprint;
     }
 
+    public Survey survey() {
+        return survey.get(() -> new Survey(terms, network));
+    }
+
     public Extent protectedArea() {
         return protectedArea.get(footprint::protectedArea);
     }
@@ -93,13 +102,28 @@ public final class Bearings {
     /** The protected area, and all the track from which a reach could come to it. */
     public Extent surroundings() {
         return surroundings.get(() -> {
-            List<Run> around = Walk.from(
-                            network.exitsFrom(network.extent(protectedArea().ranges())), Reach.FURTHEST, step -> false)
-                    .runs();
-            return new Extent(
-                    Lists.with(protectedArea().ranges(), Few.map(around, Run::range)),
-                    protectedArea().points());
+            Extent around =
+                    within(Reach.FURTHEST, network.extent(protectedArea().ranges()));
+            return new Extent(around.ranges(), protectedArea().points());
         });
+    }
+
+    /** The worksites, with the track and points within some distance of them. */
+    public Extent aroundTheWork(Distance reach) {
+        return aroundTheWork.computeIfAbsent(reach, any -> within(reach, worksites()));
+    }
+
+    private Extent within(Distance reach, Extent middle) {
+        List<Range> ranges = new ArrayList<>(middle.ranges());
+        List<DeviceId> points = new ArrayList<>(middle.points());
+        for (Step step :
+                Walk.from(network.exitsFrom(middle), reach, any -> false).steps()) {
+            step.run().ifPresent(run -> ranges.add(run.range()));
+            if (step.met() instanceof Met.Crossing crossing) {
+                points.add(crossing.points().id());
+            }
+        }
+        return new Extent(ranges, points);
     }
 
     /** How far off the work is, for a train going that way, if it is no further than Handsignallers stand. */
@@ -115,11 +139,10 @@ public final class Bearings {
 
     /** The nominated devices that close its ways in. One that is too near the work, or behind another, is not among them. */
     List<DeviceId> closures() {
-        return closures.get(() -> new Survey(terms, network)
-                .waysIn().closures().stream()
-                        .flatMap(step -> step.device().stream())
-                        .map(Device::id)
-                        .toList());
+        return closures.get(() -> survey().waysIn().closures().stream()
+                .flatMap(step -> step.device().stream())
+                .map(Device::id)
+                .toList());
     }
 
     /**
@@ -153,7 +176,7 @@ public final class Bearings {
     List<DeadEnds.Diversion> diversions() {
         return diversions.get(() -> terms.nominated().points().isEmpty()
                 ? List.of()
-                : new Survey(terms, network).deadEnds().diversions());
+                : survey().deadEnds().diversions());
     }
 
     /** Every way that its journey can go within the limits. It is empty if there is no journey. */

@@ -23,6 +23,10 @@ final class Filed {
         return id;
     }
 
+    Requested requested() {
+        return requested;
+    }
+
     /** Kept until it is asked for on another network. */
     Bearings bearingsOn(Network network) {
         Bearings known = bearings;

@@ -21,6 +21,9 @@ import org.trackledger.core.network.Track;
 /** Something that stops a train, at a device or part of the way along plain track. */
 @FunctionalInterface
 interface Hold {
+
+    Hold NONE = step -> Optional.empty();
+
     /** How far the walk has come when the train is stopped, if that is within this step. */
     Optional<Distance> at(Step step);
 

@@ -55,6 +55,10 @@ final class HoldsOnATrain {
 
     /** The spots that have been opened for the train. Its report may be behind the times, so it could be at any of them. */
     List<Heading> doors() {
+        if (dealing.isEmpty()) {
+            return List.of();
+        }
+
         Stream<Heading> posts = opened.stream()
                 .flatMap(post -> bothWays(post.place())
                         .filter(heading -> toTheWork(post, heading.direction()).isPresent()));

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import org.trackledger.core.decision.Lists;
@@ -23,20 +22,23 @@ record MultiIndex<K, V>(PMap<K, List<V>> entries, Comparator<? super V> order) {
     }
 
     /** Whatever is under any of some keys and is wanted, once each and in order. */
-    List<V> find(Stream<? extends K> keys, Predicate<V> wanted) {
+    List<V> find(Collection<? extends K> keys, Predicate<V> wanted) {
         List<V> found = new ArrayList<>();
-        keys.forEach(key -> {
+        for (K key : keys) {
             for (V value : get(key)) {
                 if (wanted.test(value)) {
                     insert(value, found);
                 }
             }
-        });
+        }
         return found;
     }
 
     /** Moves a value from one set of keys to another. */
     MultiIndex<K, V> refile(V value, Collection<? extends K> before, Collection<? extends K> after) {
+        if (before.equals(after)) {
+            return this;
+        }
         MultiIndex<K, V> index = this;
         for (K key : before) {
             if (!after.contains(key)) {

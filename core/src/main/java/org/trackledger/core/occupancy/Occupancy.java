@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.trackledger.core.authority.Status.ISSUED;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.AuthorityId;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.authority.Footprint;
+import org.trackledger.core.authority.SharedTrack;
 import org.trackledger.core.decision.Lists;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Extent;
@@ -68,11 +70,11 @@ public final class Occupancy {
 
     /** The live authorities whose protected areas use any of these tracks or devices, or that these trains are associated with. */
     public Stream<AuthorityState> liveAt(Stream<? extends Id> sites) {
-        return statesOf(live.find(sites, any -> true));
+        return statesOf(live.find(sites.toList(), any -> true));
     }
 
     /** A long track has many authorities, so they are sifted by their bearings before any is looked up. */
-    Stream<AuthorityState> liveAt(Stream<? extends Id> sites, Network network, Predicate<Bearings> concerned) {
+    Stream<AuthorityState> liveAt(Collection<? extends Id> sites, Network network, Predicate<Bearings> concerned) {
         return statesOf(live.find(sites, filed -> concerned.test(filed.bearingsOn(network))));
     }
 
@@ -98,7 +100,7 @@ public final class Occupancy {
 
     /** The answers for adjacent lines of every authority that has one for any of an extent's tracks. */
     public Stream<AdjacentProtected> answeringFor(Extent extent) {
-        return statesOf(dealings.find(extent.sites(), any -> true))
+        return statesOf(dealings.find(extent.siteList(), any -> true))
                 .flatMap(authority -> authority.roll().adjacent().stream());
     }
 
@@ -110,15 +112,20 @@ public final class Occupancy {
 
     /** The other live authorities that share track with one. */
     public Stream<AuthorityState> sharingTrackWith(AuthorityState authority) {
-        return liveAt(sitesOf(authority).stream())
-                .filter(other -> !other.id().equals(authority.id()) && authority.sharesTrackWith(other));
+        Requested ours = authority.requested();
+        return statesOf(live.find(
+                sitesOf(authority),
+                other -> !other.id().equals(authority.id()) && SharedTrack.between(ours, other.requested())));
     }
 
     /** The other live authorities in any zone that one overlaps, on any track. */
     public Stream<AuthorityState> sharingZonesWith(AuthorityState authority, Network network) {
         List<ZoneId> zones = authority.footprint().zones();
         return liveAt(
-                        zones.stream().flatMap(zone -> network.tracksIn(zone).stream()),
+                        zones.stream()
+                                .flatMap(zone -> network.tracksIn(zone).stream())
+                                .distinct()
+                                .toList(),
                         network,
                         other -> Few.any(other.footprint().zones(), zones::contains))
                 .filter(other -> !other.id().equals(authority.id()));

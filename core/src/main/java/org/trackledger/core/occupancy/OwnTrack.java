@@ -75,6 +75,9 @@ public final class OwnTrack {
 
     /** The end of its limits, except where its driver has been told to pass the signal that stands there. */
     Hold end() {
+        if (authorities.isEmpty()) {
+            return Hold.NONE;
+        }
         Network network = railway.network();
         List<Heading> passed = passSignals().stream()
                 .flatMap(id -> network.signal(id).stream())

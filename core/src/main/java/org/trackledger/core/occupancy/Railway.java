@@ -27,8 +27,6 @@ import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Id;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Requirement;
-import org.trackledger.core.network.Step;
-import org.trackledger.core.network.Walk;
 import org.trackledger.core.notice.DriversWarned;
 import org.trackledger.core.notice.NoticeEvent;
 import org.trackledger.core.notice.Notices;
@@ -119,19 +117,8 @@ public record Railway(
 
     /** The other live authorities with a worksite within some distance of one's own, along the track. */
     public Stream<AuthorityState> workingWithin(Distance reach, AuthorityState authority) {
-        Extent ours = bearingsOf(authority).worksites();
-        List<Step> around = Walk.from(network.exitsFrom(ours), reach.plus(Distance.metres(1)), step -> false)
-                .steps();
-        Stream<Id> near = Stream.concat(
-                ours.sites(), around.stream().map(step -> step.heading().track()));
-        return occupancy
-                .liveAt(
-                        near.distinct(),
-                        network,
-                        other -> ours.overlaps(other.footprint().limits())
-                                || Few.any(
-                                        around,
-                                        step -> step.overlaps(other.footprint().limits())))
+        Extent around = bearingsOf(authority).aroundTheWork(reach.plus(Distance.metres(1)));
+        return liveAt(around, other -> around.overlaps(other.footprint().limits()))
                 .filter(other -> !other.id().equals(authority.id()))
                 .filter(other -> gapBetweenWorksites(authority, other, reach).isPresent());
     }
@@ -152,7 +139,7 @@ public record Railway(
     /** The live authorities on an extent's tracks and points whose bearings pass a test, in order of number. */
     @Internal
     public Stream<AuthorityState> liveAt(Extent extent, Predicate<Bearings> concerned) {
-        return occupancy.liveAt(extent.sites(), network, concerned);
+        return occupancy.liveAt(extent.siteList(), network, concerned);
     }
 
     public Bearings bearingsOf(AuthorityState authority) {

@@ -2,7 +2,6 @@ package org.trackledger.core.occupancy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Lists;
@@ -69,7 +68,7 @@ public final class Reach {
                                 Step::heading),
                         furthest,
                         hold);
-                reach.onward(List.of(journey), Distance.metres(1), step -> Optional.empty());
+                reach.onward(List.of(journey), Distance.metres(1), Hold.NONE);
             } else if (authority.movements().expected().contains(id) && train.report() == null) {
                 reach.add(authority.limits());
             }
@@ -150,10 +149,7 @@ public final class Reach {
             add(train.report().cover().extent());
         }
         if (train.named() != null) {
-            onward(
-                    HoldsOnATrain.bothWays(train.named().place()).toList(),
-                    Distance.metres(1),
-                    step -> Optional.empty());
+            onward(HoldsOnATrain.bothWays(train.named().place()).toList(), Distance.metres(1), Hold.NONE);
         }
         return this;
     }
@@ -223,6 +219,10 @@ public final class Reach {
     }
 
     private void onward(List<Heading> starts, Distance furthest, Hold hold) {
+        if (starts.isEmpty()) {
+            return;
+        }
+
         List<Step> outsets = starts.stream()
                 .filter(start -> network.has(start.place()))
                 .map(network::standAt)

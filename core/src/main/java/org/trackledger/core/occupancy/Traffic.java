@@ -96,7 +96,7 @@ public final class Traffic {
     }
 
     private Stream<TrainState> near(Extent extent) {
-        return bySite.find(extent.sites(), any -> true).stream().map(this::train);
+        return bySite.find(extent.siteList(), any -> true).stream().map(this::train);
     }
 
     private static List<Id> keysOf(TrainState train) {

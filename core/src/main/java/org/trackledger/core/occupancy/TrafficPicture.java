@@ -10,13 +10,13 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Extent;
 import org.trackledger.core.network.Few;
 import org.trackledger.core.network.Heading;
 import org.trackledger.core.network.Network;
 import org.trackledger.core.network.Place;
-import org.trackledger.core.network.Range;
 import org.trackledger.core.network.Run;
 import org.trackledger.core.network.Track;
 import org.trackledger.core.network.Walk;
@@ -120,8 +120,15 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** The trains whose reports a decision rests on: those inside its protection, and those that it is keeping out. */
     public Stream<TrainReported> reliedOn() {
+        return reliedOn(any -> true);
+    }
+
+    /** Only those that are {@code wanted} are followed. */
+    @Internal
+    public Stream<TrainReported> reliedOn(Predicate<TrainReported> wanted) {
         return railway.traffic()
                 .on(bearings().surroundings())
+                .filter(wanted)
                 .filter(train -> !authority.traffic().contains(train.train())
                         && !stateOf(train).isRestrained())
                 .filter(train -> train.cover().overlaps(bearings().protectedArea())
@@ -148,14 +155,9 @@ public record TrafficPicture(AuthorityState authority, Railway railway) {
 
     /** Those that could be on or near a worksite. */
     public Stream<TrainReported> aroundTheWork() {
-        Stream<Range> near = Walk.from(
-                        railway.network().exitsFrom(bearings().worksites()), Ground.FURTHEST, step -> false)
-                .runs()
-                .stream()
-                .map(Run::range);
+        Extent near = bearings().aroundTheWork(Ground.FURTHEST);
         Extent area = bearings().protectedArea();
-        return railway.traffic()
-                .on(new Extent(Stream.concat(area.ranges().stream(), near).toList(), area.points()));
+        return railway.traffic().on(new Extent(Lists.with(area.ranges(), near.ranges()), area.points()));
     }
 
     public boolean isOnAWorksite(TrainReported train) {

@@ -1,7 +1,6 @@
 package org.trackledger.core.occupancy;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.trackledger.core.authority.AuthorityState;
 import org.trackledger.core.network.Distance;
@@ -35,9 +34,7 @@ public record WayOut(AuthorityState authority, List<ZoneId> permitted, Railway r
 
     /** The other TOAs and SPAs whose limits it leads into, with none of their own devices in between. */
     public Stream<AuthorityState> obstacles() {
-        return railway.occupancy()
-                .liveAt(onward(step -> Optional.empty()).sites())
-                .filter(this::leadsInto);
+        return railway.occupancy().liveAt(onward(Hold.NONE).sites()).filter(this::leadsInto);
     }
 
     public boolean leadsInto(AuthorityState other) {
