@@ -1,5 +1,7 @@
 package org.trackledger.core.occupancy;
 
+import org.trackledger.core.input.Internal;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,7 +77,10 @@ public final class Bearings {
         return network == other;
     }
 
-    public Request terms() {
+    /** Works out what deciding is sure to want, so that another thread can do it first. */
+ @Internal public void workOut() { surroundings(); separateWorksites(); adjacentLines(); diversions(); enclosure.get(this::sealedArea);  }
+
+ public Request terms() {
         return terms;
     }
 

@@ -182,7 +182,7 @@ public final class Occupancy {
                 wasLive == isLive
                         ? live
                         : live.refile(
-                                filed, wasLive ? sitesOf(authority) : Set.of(), isLive ? sitesOf(authority) : Set.of()),
+                                filed, wasLive ? sitesOf(authority) : List.of(), isLive ? sitesOf(authority) : List.of()),
                 blocks.refile(
                         filed,
                         before == null ? List.of() : before.state().blocks().held(),
@@ -190,7 +190,7 @@ public final class Occupancy {
                 dealings.refile(filed, before == null ? List.of() : dealingsOf(before.state()), dealingsOf(authority)));
     }
 
-    private static Set<Id> sitesOf(AuthorityState authority) {
+    private static List<Id> sitesOf(AuthorityState authority) {
         Footprint footprint = authority.footprint();
         Set<Id> sites = new HashSet<>(authority.traffic());
         sites.addAll(authority.terms().passSignals());
@@ -198,8 +198,7 @@ public final class Occupancy {
         footprint.limits().ranges().forEach(range -> sites.add(range.track()));
         footprint.approaches().forEach(run -> sites.add(run.track()));
         footprint.behindUnblockablePoints().forEach(range -> sites.add(range.track()));
-        footprint.devices().forEach(nomination -> sites.add(nomination.device()));
-        return sites;
+        footprint.devices().forEach(nomination -> sites.add(nomination.device())); return List.copyOf(sites);
     }
 
     private static List<Id> dealingsOf(AuthorityState authority) {

@@ -10,7 +10,7 @@ import org.trackledger.core.journal.Unavailable;
 
 /** Commands that were decided on one draft, and their answers, which are held back until it is durable. */
 final class Batch {
-    record Pending(Submission submission, CompletableFuture<Outcome> answer) {}
+    record Pending(Prepared prepared, CompletableFuture<Outcome> answer) {}
 
     private final Draft draft;
     private final EntryDrafter drafter;
@@ -35,7 +35,7 @@ final class Batch {
     void decide(Pending pending) {
         commands.add(pending);
         try {
-            Outcome outcome = drafter.take(pending.submission(), draft);
+            Outcome outcome = drafter.take(pending.prepared(), draft);
             answers.add(() -> pending.answer().complete(outcome));
         } catch (RuntimeException e) {
             answers.add(() -> pending.answer().completeExceptionally(e));

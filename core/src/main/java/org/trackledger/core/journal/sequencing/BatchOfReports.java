@@ -125,7 +125,7 @@ final class BatchOfReports {
     private boolean isSound(Timed timed, Instant at) {
         Inspection input = new Inspection(new Gazetteer(railway.network()), new Faults(), now);
         timed.report().inspect(input);
-        EntryDrafter.inspectOccurrence(at, input, now);
+        input.occurrence(at);
         try {
             input.faults().throwIfAny();
             return true;

@@ -41,8 +41,7 @@ import org.trackledger.core.traffic.ReportBatch;
 
 /** Turns one submission into one entry of a draft, or finds the entry that it already has. */
 public final class EntryDrafter {
-    /** Allows for a wrong time zone on a paper form, and no more. */
-    private static final Duration LATEST_OCCURRENCE = Duration.ofDays(1);
+    
 
     private final AxonCommandSide commandSide;
     private final SecurityCodes codes;
@@ -54,9 +53,12 @@ public final class EntryDrafter {
         this.clock = clock;
     }
 
-    public Outcome take(Submission submission, Draft draft) {
-        String key = submission.dryRun() ? null : submission.idempotencyKey();
-        String digest = key == null ? null : submission.digest(codes);
+    public Outcome take(Submission submission, Draft draft) { return take(Prepared.not(submission), draft); }
+
+ /** Any thread may do this. */
+ Prepared prepare(Submission submission, Committed state) { return Prepared.on(state, submission, codes); }
+
+ Outcome take(Prepared prepared, Draft draft) { Submission submission = prepared.submission(); String key = prepared.key(); String digest = prepared.digest(codes);
         Optional<Entry> earlier =
                 key == null ? Optional.empty() : draft.entryWith(new Past.Key(submission.client(), key));
         if (earlier.isPresent()) {
@@ -70,7 +72,7 @@ public final class EntryDrafter {
                         .orElseThrow(() -> new NotFound("There is no authority " + step.authority()))
                 : null;
         requireItsVersion(submission, before, state.railway());
-        inspect(submission, state.railway(), now);
+        prepared.requireSound(state.railway(), now);
 
         Decided decided = submission.command() instanceof ReportBatch batch
                 ? decide(batch, submission, state.railway(), now)
@@ -164,23 +166,5 @@ public final class EntryDrafter {
         }
     }
 
-    private static void inspect(Submission submission, Railway railway, Instant now) {
-        Inspection input = new Inspection(new Gazetteer(railway.network()), new Faults(), now);
-        Actor actor = submission.actor();
-        input.at("actor").require(actor != null || submission.command() instanceof AdminCommand, "is required");
-        if (actor != null && actor.desk() != null) {
-            input.network().desk(actor.desk(), input.at("actor").at("desk"));
-        }
-        inspectOccurrence(submission.occurredAt(), input, now);
-        submission.command().inspect(input);
-        railway.tokens().inspect(submission.command(), input.faults());
-        input.faults().throwIfAny();
-    }
 
-    static void inspectOccurrence(@Nullable Instant occurredAt, Inspection input, Instant now) {
-        input.at("occurredAt")
-                .require(
-                        occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)),
-                        "is in the future, by over a day");
-    }
 }

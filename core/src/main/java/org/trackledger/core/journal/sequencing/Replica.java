@@ -1,5 +1,8 @@
 package org.trackledger.core.journal.sequencing;
 
+import java.util.concurrent.CompletableFuture;
+import org.trackledger.core.journal.Submission;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -114,7 +117,10 @@ public final class Replica {
         return lostRaces.get();
     }
 
-    /** Decides commands against what is committed, and answers none yet. */
+    /** On the caller's thread. */
+ Batch.Pending prepare(Submission submission) { return new Batch.Pending(drafter.prepare(submission, committed), new CompletableFuture<>()); }
+
+ /** Decides commands against what is committed, and answers none yet. */
     Batch decide(List<Batch.Pending> commands) {
         Batch batch = new Batch(new Draft(committed, past), drafter);
         commands.forEach(batch::decide);

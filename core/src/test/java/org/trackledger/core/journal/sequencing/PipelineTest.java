@@ -39,7 +39,7 @@ class PipelineTest {
         SimulatedNode node = new SimulatedNode(journal, clock);
         node.turn();
         theirs.authorise().ok();
-        Pending late = new Pending(dryRunOfAuthorising(ours), new CompletableFuture<>());
+        Pending late = new Pending(Prepared.not(dryRunOfAuthorising(ours)), new CompletableFuture<>());
         AtomicBoolean looked = new AtomicBoolean();
 
         new Pipeline(node.replica, Runnable::run, 1).run(List.of(), new ArrayDeque<>(List.of(late)) {

@@ -43,7 +43,7 @@ final class SimulatedNode implements Past {
     }
 
     CompletableFuture<Outcome> submit(Submission submission) {
-        Pending pending = new Pending(submission, new CompletableFuture<>());
+        Pending pending = replica.prepare(submission);
         queue.add(pending);
         unanswered.add(pending);
         return pending.answer();
