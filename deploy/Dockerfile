@@ -28,5 +28,5 @@ HEALTHCHECK --interval=10s --timeout=5s --start-period=30m \
 
 # SQLite's driver unpacks a native library into /tmp: with a read-only root, mount one that allows writing and exec.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=50", "-XX:+ExitOnOutOfMemoryError", "-XX:SharedArchiveFile=/opt/trackledger/classes.jsa", \
-    "-jar", "/opt/trackledger/trackledger.jar"]
+    "-XX:CompileThresholdScaling=5", "-jar", "/opt/trackledger/trackledger.jar"]
 CMD ["serve"]
