@@ -67,7 +67,7 @@ final class AdviceWatch {
                     if (authority.traffic().contains(id)) {
                         // On double line one of its places is always the other track, so it has left only if all of
                         // them say so.
-                        if (places.stream().allMatch(place -> TrafficWatch.isBeyondItsLimits(authority, place, asIf))) {
+                        if (places.stream().allMatch(place -> TrainWatch.isBeyondItsLimits(authority, place, asIf))) {
                             dangers.add(
                                     new Danger(LIMIT_EXCEEDED, authority, "is beyond the limits of " + authority.id()));
                         }
