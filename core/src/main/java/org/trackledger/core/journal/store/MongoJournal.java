@@ -14,7 +14,6 @@ import static org.trackledger.core.journal.store.MongoBatch.FIRST;
 import static org.trackledger.core.journal.store.MongoBatch.LAST;
 import static org.trackledger.core.journal.store.MongoSettings.PATIENCE;
 
-import com.mongodb.MongoCommandException;
 import com.mongodb.MongoException;
 import com.mongodb.ReadConcern;
 import com.mongodb.client.FindIterable;
@@ -27,7 +26,6 @@ import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Updates;
-import com.mongodb.connection.ClusterConnectionMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,14 +36,11 @@ import org.bson.BSONException;
 import org.bson.BsonDocument;
 import org.bson.Document;
 import org.bson.conversions.Bson;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.trackledger.core.journal.format.Tip;
 import org.trackledger.core.journal.format.UnreadableEntry;
 
 /** A journal in one unsharded collection of {@link MongoBatch}es. It believes only what a majority has committed. */
 final class MongoJournal extends TippedStore {
-    private static final Logger LOG = LoggerFactory.getLogger(MongoJournal.class);
     private static final int SCHEMA = 1;
     private static final String VALUE = "value";
     private static final int BATCHES_AT_ONCE = 100;
@@ -85,7 +80,7 @@ final class MongoJournal extends TippedStore {
                 MongoJournal journal = new MongoJournal(
                         client,
                         client.getDatabase(settings.database()),
-                        isReplicated(client.getDatabase("admin"), settings),
+                        MongoServer.isReplicated(client.getDatabase("admin"), settings),
                         resendsFor);
                 journal.identify(create);
                 return journal;
@@ -93,35 +88,6 @@ final class MongoJournal extends TippedStore {
         } catch (StoreFailure e) {
             client.close();
             throw e;
-        }
-    }
-
-    private static boolean isReplicated(MongoDatabase admin, MongoSettings settings) {
-        Document server = admin.runCommand(new Document("isMaster", 1));
-        if (server.containsKey("setName") && !journalsMajorities(admin)) {
-            throw new StoreFailure(
-                    "MongoDB could lose an entry that it has confirmed, because writeConcernMajorityJournalDefault is false");
-        }
-        boolean replicated = server.containsKey("setName") || "isdbgrid".equals(server.get("msg"));
-        if (!replicated) {
-            LOG.warn("This MongoDB server is standalone, not in a replica set: the ledger is lost if that one disk is");
-        } else if (server.containsKey("setName")
-                && settings.client().getClusterSettings().getMode() == ClusterConnectionMode.SINGLE) {
-            LOG.warn(
-                    "The MongoDB URL reaches one member only, so this node cannot follow a failover: name every member, and add replicaSet={}",
-                    server.get("setName"));
-        }
-        return replicated;
-    }
-
-    /** Without this, a batch that can be read at majority may not be on disk. */
-    private static boolean journalsMajorities(MongoDatabase admin) {
-        try {
-            return admin.runCommand(new Document("replSetGetConfig", 1))
-                    .getEmbedded(List.of("config", "writeConcernMajorityJournalDefault"), true);
-        } catch (MongoCommandException mayNotLook) {
-            // It takes the clusterMonitor role. The server's default is true.
-            return true;
         }
     }
 
