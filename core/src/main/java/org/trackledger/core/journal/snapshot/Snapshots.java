@@ -1,10 +1,6 @@
 package org.trackledger.core.journal.snapshot;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -13,9 +9,6 @@ import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.pcollections.TreePMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,7 +16,6 @@ import org.trackledger.core.admin.AdminEvent.NetworkPublished;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Tally;
-import org.trackledger.core.journal.format.Json;
 import org.trackledger.core.journal.format.Recorded;
 import org.trackledger.core.journal.store.DerivedStore;
 import org.trackledger.core.journal.store.Journal;
@@ -43,12 +35,14 @@ public final class Snapshots implements AutoCloseable {
 
     record Image(long position, Instant time, long networkPosition, RailwayImage railway, Map<String, Long> tally) {}
 
+    private final ImageCodec codec = new ImageCodec();
     private final DerivedStore store;
     private final Feed feed;
     private final int every;
     private long eventsSince;
 
-    // The railway is immutable, so it can be written while commands go on. A replay that outruns the writer helps it.
+    // The railway is immutable, so it can be written while commands go on. A replay that outruns the writer waits its
+    // turn, and helps it.
     private final ThreadPoolExecutor writer = new ThreadPoolExecutor(
             0,
             1,
@@ -89,8 +83,8 @@ public final class Snapshots implements AutoCloseable {
         byte[] packed = store.read(sql ->
                         sql.query("SELECT image FROM snapshots WHERE position = ?", row -> row.getBytes(1), position))
                 .get(0);
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            Image image = Json.MAPPER.readValue(in.readAllBytes(), Image.class);
+        try {
+            Image image = ImageCodec.unpack(packed);
             Network network = Objects.requireNonNullElseGet(
                     networks.get(image.networkPosition()), () -> networkAt(image.networkPosition()));
             return new Committed(
@@ -117,31 +111,17 @@ public final class Snapshots implements AutoCloseable {
                         .network();
     }
 
-    /** It shares the cores with the commands, so its time matters more than its size. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, 1 << 16);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
-    }
-
     private void write(Committed state, Recorded last) {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try {
-            try (OutputStream out = new QuickGzip(packed)) {
-                Json.MAPPER.writeValue(
-                        out,
-                        new Image(
-                                state.position(),
-                                state.time(),
-                                state.networkPosition(),
-                                RailwayImage.of(state.railway()),
-                                state.tally().counts()));
-            }
+            byte[] packed = codec.pack(new Image(
+                    state.position(),
+                    state.time(),
+                    state.networkPosition(),
+                    RailwayImage.of(state.railway()),
+                    state.tally().counts()));
             store.advance(
                     last,
-                    sql -> sql.execute(
-                            "INSERT OR REPLACE INTO snapshots VALUES (?, ?)", state.position(), packed.toByteArray()));
+                    sql -> sql.execute("INSERT OR REPLACE INTO snapshots VALUES (?, ?)", state.position(), packed));
         } catch (IOException | StoreFailure e) {
             LOG.warn("No snapshot was kept at {}: {}", state.position(), e.getMessage());
         }
