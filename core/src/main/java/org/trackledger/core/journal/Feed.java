@@ -107,12 +107,41 @@ public final class Feed {
 
     @Internal
     public List<Recorded> fromStore(long after, int limit) {
-        List<Recorded> found = new ArrayList<>();
-        for (byte[] bytes : journal.isExtract() ? journal.read(after, limit) : journal.readKnown(after, limit)) {
-            long position = journal.isExtract() ? Recorded.positionOf(bytes) : after + found.size() + 1;
-            found.add(bytes.length < HUGE_BYTES ? Recorded.read(position, bytes) : huge(position, bytes));
+        return fetch(after, limit).parse();
+    }
+
+    @Internal
+    public Unparsed fetch(long after, int limit) {
+        return new Unparsed(after, journal.isExtract() ? journal.read(after, limit) : journal.readKnown(after, limit));
+    }
+
+    /** Entries as the store gave them. Any thread may parse them. */
+    @Internal
+    public final class Unparsed {
+        private final long after;
+        private final List<byte[]> entries;
+
+        private Unparsed(long after, List<byte[]> entries) {
+            this.after = after;
+            this.entries = entries;
         }
-        return found;
+
+        public long last() {
+            return positionAt(entries.size() - 1);
+        }
+
+        public List<Recorded> parse() {
+            List<Recorded> found = new ArrayList<>();
+            for (byte[] bytes : entries) {
+                long position = positionAt(found.size());
+                found.add(bytes.length < HUGE_BYTES ? Recorded.read(position, bytes) : huge(position, bytes));
+            }
+            return found;
+        }
+
+        private long positionAt(int index) {
+            return journal.isExtract() ? Recorded.positionOf(entries.get(index)) : after + index + 1;
+        }
     }
 
     @Internal

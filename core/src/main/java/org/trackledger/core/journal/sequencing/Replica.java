@@ -1,14 +1,12 @@
 package org.trackledger.core.journal.sequencing;
 
-import java.util.concurrent.CompletableFuture;
-import org.trackledger.core.journal.Submission;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +17,7 @@ import org.trackledger.core.journal.Catchup;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Feed;
 import org.trackledger.core.journal.Past;
+import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.Unavailable;
 import org.trackledger.core.journal.format.Entry;
 import org.trackledger.core.journal.format.Recorded;
@@ -118,9 +117,11 @@ public final class Replica {
     }
 
     /** On the caller's thread. */
- Batch.Pending prepare(Submission submission) { return new Batch.Pending(drafter.prepare(submission, committed), new CompletableFuture<>()); }
+    Batch.Pending prepare(Submission submission) {
+        return new Batch.Pending(drafter.prepare(submission, committed), new CompletableFuture<>());
+    }
 
- /** Decides commands against what is committed, and answers none yet. */
+    /** Decides commands against what is committed, and answers none yet. */
     Batch decide(List<Batch.Pending> commands) {
         Batch batch = new Batch(new Draft(committed, past), drafter);
         commands.forEach(batch::decide);
@@ -218,16 +219,15 @@ public final class Replica {
         Tip end = journal.tip();
         continuity.compare(tip, end);
         long head = end.position();
-        try (ReadAhead store = new ReadAhead(feed, head)) {
-            while (committed.position() < head) {
-                List<Recorded> entries = store.after(committed.position());
-                if (!journal.isExtract()) {
-                    continuity.requireSequel(tip, entries);
-                }
-                Committed state = Catchup.over(entries, committed);
-                commit(entries, state);
-                meter.show("Replaying entries", state.position(), head);
+        ReadAhead store = new ReadAhead(feed, before, head);
+        while (committed.position() < head) {
+            List<Recorded> entries = store.next();
+            if (!journal.isExtract()) {
+                continuity.requireSequel(tip, entries);
             }
+            Committed state = Catchup.over(entries, committed);
+            commit(entries, state);
+            meter.show("Replaying entries", state.position(), head);
         }
         continuity.agreed();
         freshness.shownAt(asked);
