@@ -1,25 +1,29 @@
 package org.trackledger.core.authority;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.trackledger.core.network.Few;
 
 /** An authority's number, such as {@code TOA-000123}. All kinds share one series, so the digits alone identify it. */
 public record AuthorityId(AuthorityKind kind, int number) implements Comparable<AuthorityId> {
-    private static final Pattern FORM = Pattern.compile(Stream.of(AuthorityKind.values())
-            .map(AuthorityKind::name)
-            .collect(joining("|", "(", ")-(\\d{6}|[1-9]\\d{6,8})")));
+    private static final List<AuthorityKind> KINDS = List.of(AuthorityKind.values());
 
     public static Optional<AuthorityId> tryParse(String text) {
-        Matcher parts = FORM.matcher(text);
-        return parts.matches()
-                ? Optional.of(new AuthorityId(AuthorityKind.valueOf(parts.group(1)), Integer.parseInt(parts.group(2))))
-                : Optional.empty();
+        // Every entry has several, and a pattern is slow.
+        int dash = text.indexOf('-');
+        String digits = text.substring(dash + 1);
+        if (digits.length() < 6 || digits.length() > (digits.startsWith("0") ? 6 : 9)) {
+            return Optional.empty();
+        }
+        for (int at = 0; at < digits.length(); at++) {
+            if (digits.charAt(at) < '0' || digits.charAt(at) > '9') {
+                return Optional.empty();
+            }
+        }
+        return Few.first(KINDS, kind -> kind.name().length() == dash && text.startsWith(kind.name()))
+                .map(kind -> new AuthorityId(kind, Integer.parseInt(digits)));
     }
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)

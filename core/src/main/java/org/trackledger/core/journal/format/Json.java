@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.reflect.RecordComponent;
+import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -22,7 +23,9 @@ import tools.jackson.databind.module.SimpleModule;
 
 /** The one JSON form of the ledger's values, in the journal and in the API. */
 public final class Json {
-    public static final JsonMapper MAPPER = configure(JsonMapper.builder()).build();
+    public static final JsonMapper MAPPER = configure(JsonMapper.builder())
+            .addModule(new SimpleModule("instants").addDeserializer(Instant.class, new QuickInstants()))
+            .build();
 
     private Json() {}
 

@@ -7,8 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HexFormat;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
 import tools.jackson.core.JacksonException;
 
@@ -18,8 +16,6 @@ import tools.jackson.core.JacksonException;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large and frequent to copy.
 public record Recorded(Entry entry, byte[] bytes) {
-    private static final Pattern OPENING = Pattern.compile("\\{\"format\":(\\d{1,9})(?:,\"position\":(\\d{1,18}),)?");
-    private static final int OPENING_BYTES = 52;
     private static final String CHAIN = "\"chain\":\"";
     private static final int CHAIN_BYTES = chain(Tip.NONE, new byte[0], 0, 0).length;
     private static final int CLOSING_BYTES = closing(new byte[0], 0).length;
@@ -32,7 +28,7 @@ public record Recorded(Entry entry, byte[] bytes) {
     /** As a ledger writes it: chained to the entry that it was decided after. */
     public static Recorded after(Tip previous, Entry entry) {
         byte[] json = Json.MAPPER.writeValueAsBytes(PackedReports.packed(entry));
-        int rest = endOfThePosition(json);
+        int rest = Opening.of(json).end();
         byte[] chain = chain(previous, json, rest, json.length - 1);
         return closed(
                 entry,
@@ -45,7 +41,7 @@ public record Recorded(Entry entry, byte[] bytes) {
 
     /** Whether bytes that have been inspected were written after that entry. Formats 1 and 2 have no chain to say otherwise. */
     public static boolean follows(Tip previous, byte[] bytes) {
-        int start = endOfThePosition(bytes);
+        int start = Opening.of(bytes).end();
         int rest = start + CHAIN_BYTES;
         int end = bytes.length - CLOSING_BYTES;
         return rest > end
@@ -68,26 +64,25 @@ public record Recorded(Entry entry, byte[] bytes) {
 
     /** Checks that the bytes are a whole entry for that position, without parsing them. */
     public static void inspect(long position, byte[] bytes) {
-        Matcher opening = opening(bytes);
-        if (opening.lookingAt() && Integer.parseInt(opening.group(1)) > Entry.FORMAT) {
+        Opening opening = Opening.of(bytes);
+        if (opening.format() > Entry.FORMAT) {
             throw new UnreadableEntry(
                     position,
-                    "has format " + opening.group(1) + ", and this release reads up to " + Entry.FORMAT
+                    "has format " + opening.format() + ", and this release reads up to " + Entry.FORMAT
                             + ": use a newer Trackledger");
         }
         int body = bytes.length - CLOSING_BYTES;
         if (body < 0 || !Arrays.equals(closing(bytes, body), 0, CLOSING_BYTES, bytes, body, bytes.length)) {
             throw new UnreadableEntry(position, "does not match its checksum");
         }
-        if (positionOf(bytes) != position) {
-            throw new UnreadableEntry(position, "is out of place, and calls itself entry " + positionOf(bytes));
+        if (opening.position() != position) {
+            throw new UnreadableEntry(position, "is out of place, and calls itself entry " + opening.position());
         }
     }
 
     /** The position that the bytes claim, or 0. */
     public static long positionOf(byte[] bytes) {
-        Matcher opening = opening(bytes);
-        return opening.lookingAt() && opening.group(2) != null ? Long.parseLong(opening.group(2)) : 0;
+        return Opening.of(bytes).position();
     }
 
     public long position() {
@@ -96,11 +91,6 @@ public record Recorded(Entry entry, byte[] bytes) {
 
     public Tip tip() {
         return Tip.of(position(), bytes);
-    }
-
-    private static int endOfThePosition(byte[] bytes) {
-        Matcher opening = opening(bytes);
-        return opening.lookingAt() ? opening.end() : 0;
     }
 
     private static byte[] chain(Tip previous, byte[] bytes, int from, int to) {
@@ -115,11 +105,6 @@ public record Recorded(Entry entry, byte[] bytes) {
         int body = bytes.length - CLOSING_BYTES;
         System.arraycopy(closing(bytes, body), 0, bytes, body, CLOSING_BYTES);
         return new Recorded(entry, bytes);
-    }
-
-    private static Matcher opening(byte[] bytes) {
-        return OPENING.matcher(
-                new String(bytes, 0, Math.min(bytes.length, OPENING_BYTES), StandardCharsets.ISO_8859_1));
     }
 
     private static byte[] closing(byte[] bytes, int length) {
