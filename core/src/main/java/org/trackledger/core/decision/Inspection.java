@@ -1,12 +1,11 @@
 package org.trackledger.core.decision;
 
-import org.trackledger.core.input.Internal;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.input.Faults;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.network.StatedRange;
 
@@ -20,9 +19,9 @@ public record Inspection(Gazetteer network, Faults faults, Instant now) {
     private static final Duration LONGEST_AHEAD = Duration.ofDays(366);
 
     /** Allows for a wrong time zone on a paper form, and no more. */
- private static final Duration LATEST_OCCURRENCE = Duration.ofDays(1);
+    private static final Duration LATEST_OCCURRENCE = Duration.ofDays(1);
 
- public static final int FASTEST_KMH = 350;
+    public static final int FASTEST_KMH = 350;
 
     public Faults at(String field) {
         return faults.at(field);
@@ -32,9 +31,15 @@ public record Inspection(Gazetteer network, Faults faults, Instant now) {
         at(field).require(time == null || !time.isAfter(now.plus(LONGEST_AHEAD)), "is more than 366 days away");
     }
 
-    @Internal public void occurrence(@Nullable Instant occurredAt) { at("occurredAt").require(occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)), "is in the future, by over a day"); }
+    @Internal
+    public void occurrence(@Nullable Instant occurredAt) {
+        at("occurredAt")
+                .require(
+                        occurredAt == null || !occurredAt.isAfter(now.plus(LATEST_OCCURRENCE)),
+                        "is in the future, by over a day");
+    }
 
- public static void speed(@Nullable Integer speedKmh, Faults here) {
+    public static void speed(@Nullable Integer speedKmh, Faults here) {
         here.at("speedKmh")
                 .require(
                         speedKmh == null || (speedKmh >= 1 && speedKmh <= FASTEST_KMH),

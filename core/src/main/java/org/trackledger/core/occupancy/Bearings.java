@@ -1,7 +1,5 @@
 package org.trackledger.core.occupancy;
 
-import org.trackledger.core.input.Internal;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.trackledger.core.authority.AuthorityEvent.Requested;
 import org.trackledger.core.authority.Footprint;
 import org.trackledger.core.authority.Request;
 import org.trackledger.core.authority.Survey;
+import org.trackledger.core.input.Internal;
 import org.trackledger.core.network.Device;
 import org.trackledger.core.network.DeviceId;
 import org.trackledger.core.network.Direction;
@@ -78,9 +77,16 @@ public final class Bearings {
     }
 
     /** Works out what deciding is sure to want, so that another thread can do it first. */
- @Internal public void workOut() { surroundings(); separateWorksites(); adjacentLines(); diversions(); enclosure.get(this::sealedArea);  }
+    @Internal
+    public void workOut() {
+        surroundings();
+        separateWorksites();
+        adjacentLines();
+        diversions();
+        enclosure.get(this::sealedArea);
+    }
 
- public Request terms() {
+    public Request terms() {
         return terms;
     }
 

@@ -35,8 +35,11 @@ record MultiIndex<K, V>(PMap<K, List<V>> entries, Comparator<? super V> order) {
     }
 
     /** Moves a value from one set of keys to another. */
-    MultiIndex<K, V> refile(V value, List<? extends K> before, List<? extends K> after) { if (before.equals(after)) { return this; }
-        
+    MultiIndex<K, V> refile(V value, List<? extends K> before, List<? extends K> after) {
+        if (before.equals(after)) {
+            return this;
+        }
+
         MultiIndex<K, V> index = this;
         for (K key : before) {
             if (!after.contains(key)) {

@@ -182,7 +182,9 @@ public final class Occupancy {
                 wasLive == isLive
                         ? live
                         : live.refile(
-                                filed, wasLive ? sitesOf(authority) : List.of(), isLive ? sitesOf(authority) : List.of()),
+                                filed,
+                                wasLive ? sitesOf(authority) : List.of(),
+                                isLive ? sitesOf(authority) : List.of()),
                 blocks.refile(
                         filed,
                         before == null ? List.of() : before.state().blocks().held(),
@@ -198,7 +200,8 @@ public final class Occupancy {
         footprint.limits().ranges().forEach(range -> sites.add(range.track()));
         footprint.approaches().forEach(run -> sites.add(run.track()));
         footprint.behindUnblockablePoints().forEach(range -> sites.add(range.track()));
-        footprint.devices().forEach(nomination -> sites.add(nomination.device())); return List.copyOf(sites);
+        footprint.devices().forEach(nomination -> sites.add(nomination.device()));
+        return List.copyOf(sites);
     }
 
     private static List<Id> dealingsOf(AuthorityState authority) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.trackledger.core.journal.Outcome;
-import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.Unavailable;
 
 /** Commands that were decided on one draft, and their answers, which are held back until it is durable. */

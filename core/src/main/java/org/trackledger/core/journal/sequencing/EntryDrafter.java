@@ -2,14 +2,12 @@ package org.trackledger.core.journal.sequencing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.admin.AdminCommand.PublishNetwork;
 import org.trackledger.core.authority.AuthorityCommand;
 import org.trackledger.core.authority.AuthorityState;
@@ -17,13 +15,10 @@ import org.trackledger.core.authority.Holding;
 import org.trackledger.core.authority.SecurityCodes;
 import org.trackledger.core.consequence.CodeWatch;
 import org.trackledger.core.consequence.Consequences;
-import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.Command;
 import org.trackledger.core.decision.Event;
-import org.trackledger.core.decision.Inspection;
 import org.trackledger.core.decision.Refusal;
 import org.trackledger.core.decision.Refused;
-import org.trackledger.core.input.Faults;
 import org.trackledger.core.input.NotFound;
 import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.KeyReused;
@@ -34,14 +29,12 @@ import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.Version;
 import org.trackledger.core.journal.axon.AxonCommandSide;
 import org.trackledger.core.journal.format.Entry;
-import org.trackledger.core.network.Gazetteer;
 import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.rules.Situation;
 import org.trackledger.core.traffic.ReportBatch;
 
 /** Turns one submission into one entry of a draft, or finds the entry that it already has. */
 public final class EntryDrafter {
-    
 
     private final AxonCommandSide commandSide;
     private final SecurityCodes codes;
@@ -53,12 +46,19 @@ public final class EntryDrafter {
         this.clock = clock;
     }
 
-    public Outcome take(Submission submission, Draft draft) { return take(Prepared.not(submission), draft); }
+    public Outcome take(Submission submission, Draft draft) {
+        return take(Prepared.not(submission), draft);
+    }
 
- /** Any thread may do this. */
- Prepared prepare(Submission submission, Committed state) { return Prepared.on(state, submission, codes); }
+    /** Any thread may do this. */
+    Prepared prepare(Submission submission, Committed state) {
+        return Prepared.on(state, submission, codes);
+    }
 
- Outcome take(Prepared prepared, Draft draft) { Submission submission = prepared.submission(); String key = prepared.key(); String digest = prepared.digest(codes);
+    Outcome take(Prepared prepared, Draft draft) {
+        Submission submission = prepared.submission();
+        String key = prepared.key();
+        String digest = prepared.digest(codes);
         Optional<Entry> earlier =
                 key == null ? Optional.empty() : draft.entryWith(new Past.Key(submission.client(), key));
         if (earlier.isPresent()) {
@@ -165,6 +165,4 @@ public final class EntryDrafter {
             throw new Outdated("The network");
         }
     }
-
-
 }

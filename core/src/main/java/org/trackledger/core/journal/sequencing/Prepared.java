@@ -1,19 +1,19 @@
 package org.trackledger.core.journal.sequencing;
 
-import org.trackledger.core.decision.Actor;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.trackledger.core.admin.AdminCommand;
 import org.trackledger.core.authority.AuthorityCommand;
-import org.trackledger.core.occupancy.Bearings;
-import org.trackledger.core.journal.Committed;
-import org.trackledger.core.input.Faults;
-import org.trackledger.core.network.Gazetteer;
-import org.trackledger.core.decision.Inspection;
-import java.time.Instant;
-import org.trackledger.core.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.trackledger.core.occupancy.Railway;
 import org.trackledger.core.authority.SecurityCodes;
+import org.trackledger.core.decision.Actor;
+import org.trackledger.core.decision.Inspection;
+import org.trackledger.core.input.Faults;
+import org.trackledger.core.journal.Committed;
 import org.trackledger.core.journal.Submission;
+import org.trackledger.core.network.Gazetteer;
+import org.trackledger.core.network.Network;
+import org.trackledger.core.occupancy.Bearings;
+import org.trackledger.core.occupancy.Railway;
 
 /**
  * A submission, with whatever of its work does not need the order. The caller's thread does that before it queues. It only
@@ -21,44 +21,58 @@ import org.trackledger.core.journal.Submission;
  *
  * @param soundOn a network on which its inspection found no fault
  */
-record Prepared(Submission submission, @Nullable String digest, @Nullable Network soundOn) {
+record Prepared(
+        Submission submission,
+        @Nullable String digest,
+        @Nullable Network soundOn) {
 
- 
+    static Prepared not(Submission submission) {
+        return new Prepared(submission, null, null);
+    }
 
- static Prepared not(Submission submission) { return new Prepared(submission, null, null); }
+    static Prepared on(Committed state, Submission submission, SecurityCodes codes) {
+        Railway railway = state.railway();
+        try {
+            faultsIn(submission, railway.network(), state.time()).throwIfAny();
+            if (submission.command() instanceof AuthorityCommand step) {
+                railway.occupancy()
+                        .find(step.authority())
+                        .map(railway::bearingsOf)
+                        .ifPresent(Bearings::workOut);
+            }
+            return new Prepared(submission, not(submission).digest(codes), railway.network());
+        } catch (RuntimeException metAgainInItsTurn) {
+            return not(submission);
+        }
+    }
 
- static Prepared on(Committed state, Submission submission, SecurityCodes codes) {
-   Railway railway = state.railway();
-   try {
-     faultsIn(submission, railway.network(), state.time()).throwIfAny();
-     if (submission.command() instanceof AuthorityCommand step) {
-       railway.occupancy().find(step.authority()).map(railway::bearingsOf).ifPresent(Bearings::workOut);
-     }
-     return new Prepared(submission, not(submission).digest(codes), railway.network());
-   } catch (RuntimeException metAgainInItsTurn) {
-     return not(submission);
-   }
- }
+    /** A dry run leaves no entry, so it uses none. */
+    @Nullable
+    String key() {
+        return submission.dryRun() ? null : submission.idempotencyKey();
+    }
 
- /** A dry run leaves no entry, so it uses none. */
- @Nullable String key() { return submission.dryRun() ? null : submission.idempotencyKey(); }
+    @Nullable
+    String digest(SecurityCodes codes) {
+        return digest != null || key() == null ? digest : submission.digest(codes);
+    }
 
- @Nullable String digest(SecurityCodes codes) { return digest != null || key() == null ? digest : submission.digest(codes); }
+    @SuppressWarnings("ReferenceEquality") // Each version of the network is one object.
+    void requireSound(Railway railway, Instant now) {
+        Faults faults = soundOn == railway.network() ? new Faults() : faultsIn(submission, railway.network(), now);
+        railway.tokens().inspect(submission.command(), faults);
+        faults.throwIfAny();
+    }
 
- @SuppressWarnings("ReferenceEquality") // Each version of the network is one object.
- void requireSound(Railway railway, Instant now) {
-   Faults faults = soundOn == railway.network() ? new Faults() : faultsIn(submission, railway.network(), now);
-   railway.tokens().inspect(submission.command(), faults);
-   faults.throwIfAny();
- }
-
- private static Faults faultsIn(Submission submission, Network network, Instant now) {
-   Inspection input = new Inspection(new Gazetteer(network), new Faults(), now);
-   Actor actor = submission.actor();
-   input.at("actor").require(actor != null || submission.command() instanceof AdminCommand, "is required");
-   if (actor != null && actor.desk() != null) { input.network().desk(actor.desk(), input.at("actor").at("desk")); }
-   input.occurrence(submission.occurredAt());
-   submission.command().inspect(input);
-   return input.faults();
- }
+    private static Faults faultsIn(Submission submission, Network network, Instant now) {
+        Inspection input = new Inspection(new Gazetteer(network), new Faults(), now);
+        Actor actor = submission.actor();
+        input.at("actor").require(actor != null || submission.command() instanceof AdminCommand, "is required");
+        if (actor != null && actor.desk() != null) {
+            input.network().desk(actor.desk(), input.at("actor").at("desk"));
+        }
+        input.occurrence(submission.occurredAt());
+        submission.command().inspect(input);
+        return input.faults();
+    }
 }

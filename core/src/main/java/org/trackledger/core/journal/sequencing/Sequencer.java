@@ -26,14 +26,16 @@ public final class Sequencer implements AutoCloseable {
     static final int WORTH_A_SYNC = 20;
 
     private final ExecutorService writer = Executors.newSingleThreadExecutor(task -> daemon(task, "writer"));
-    private final Replica replica; private final Pipeline pipeline;
+    private final Replica replica;
+    private final Pipeline pipeline;
     private final BlockingQueue<Pending> queue = new ArrayBlockingQueue<>(QUEUE_CAPACITY);
     private final Thread thread = daemon(this::run, "sequencer");
 
     private volatile boolean closing;
 
     public Sequencer(Replica replica) {
-        this.replica = replica; pipeline = new Pipeline(replica, writer, WORTH_A_SYNC);
+        this.replica = replica;
+        pipeline = new Pipeline(replica, writer, WORTH_A_SYNC);
     }
 
     private static Thread daemon(Runnable task, String name) {
@@ -50,9 +52,11 @@ public final class Sequencer implements AutoCloseable {
         return queue.size();
     }
 
-    public CompletableFuture<Outcome> submit(Submission submission) { return enqueue(replica.prepare(submission)); }
+    public CompletableFuture<Outcome> submit(Submission submission) {
+        return enqueue(replica.prepare(submission));
+    }
 
- private synchronized CompletableFuture<Outcome> enqueue(Pending pending) {
+    private synchronized CompletableFuture<Outcome> enqueue(Pending pending) {
         if (closing || !queue.offer(pending)) {
             pending.answer()
                     .completeExceptionally(
