@@ -94,6 +94,7 @@ public final class Bearings {
         return footprint;
     }
 
+    @Internal
     public Survey survey() {
         return survey.get(() -> new Survey(terms, network));
     }
@@ -120,6 +121,7 @@ public final class Bearings {
     }
 
     /** The worksites, with the track and points within some distance of them. */
+    @Internal
     public Extent aroundTheWork(Distance reach) {
         return aroundTheWork.computeIfAbsent(reach, any -> within(reach, worksites()));
     }
