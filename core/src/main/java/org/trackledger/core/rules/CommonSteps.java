@@ -30,6 +30,7 @@ import org.trackledger.core.authority.SightTrain;
 import org.trackledger.core.authority.TakeStaff;
 import org.trackledger.core.authority.Unblock;
 import org.trackledger.core.decision.Lists;
+import org.trackledger.core.network.Requirement;
 import org.trackledger.core.rules.blocks.AnotherTrainFirst;
 import org.trackledger.core.rules.blocks.BlockInUse;
 import org.trackledger.core.rules.blocks.BlockMissing;
@@ -39,6 +40,7 @@ import org.trackledger.core.rules.blocks.LiftNotAllowed;
 import org.trackledger.core.rules.blocks.PointsConflict;
 import org.trackledger.core.rules.ending.NotContinued;
 import org.trackledger.core.rules.facts.EquipmentOut;
+import org.trackledger.core.rules.facts.FacingPointsFreed;
 import org.trackledger.core.rules.facts.GroupNotClear;
 import org.trackledger.core.rules.facts.NotCompetent;
 import org.trackledger.core.rules.granting.AssuranceMissing;
@@ -91,7 +93,8 @@ final class CommonSteps {
                             new AnotherTrainFirst(),
                             ReadBackRequired.afterAHandOver(),
                             BlockMissing.beforeALift(),
-                            new CheckNotConfirmed(HOLDER_AGREES)),
+                            new CheckNotConfirmed(HOLDER_AGREES))
+                    .wanting(Requirement.FACING_POINTS, new FacingPointsFreed()),
             step(TakeStaff.class)
                     .when(ISSUED)
                     .by(Role.HOLDER)
