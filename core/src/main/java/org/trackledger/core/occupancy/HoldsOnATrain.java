@@ -60,13 +60,15 @@ final class HoldsOnATrain {
         }
 
         Stream<Heading> posts = opened.stream()
-                .flatMap(post -> bothWays(post.place())
+                .flatMap(post -> post.place()
+                        .bothWays()
                         .filter(heading -> toTheWork(post, heading.direction()).isPresent()));
         Stream<Heading> devices = dealing.stream()
                 .flatMap(authority -> authority.blocks().lifts().stream())
                 .filter(lift -> lift.train().equals(train))
                 .flatMap(lift -> railway.network().device(lift.device()).stream())
-                .flatMap(device -> bothWays(device.place())
+                .flatMap(device -> device.place()
+                        .bothWays()
                         .filter(heading ->
                                 !(device instanceof Signal signal) || signal.faces() == heading.direction()));
         return Stream.concat(posts, devices).distinct().toList();
@@ -87,10 +89,6 @@ final class HoldsOnATrain {
         return postsOf(authority).anyMatch(post -> behind.contains(post.place()))
                 && Reach.beyond(List.of(front), Survey.TWA_APPROACH, hold(), network)
                         .overlaps(bearings.worksites());
-    }
-
-    static Stream<Heading> bothWays(Place place) {
-        return Stream.of(Direction.values()).map(direction -> new Heading(place.track(), place.km(), direction));
     }
 
     /** A device is one thing, so to lift it under one authority is to lift it under all. */

@@ -54,7 +54,7 @@ public final class Leap {
                             : List.of(new Range(start.track(), start.km(), end.km())));
         }
         List<Step> arrivals = new ArrayList<>();
-        List<Step> starts = HoldsOnATrain.bothWays(start)
+        List<Step> starts = start.bothWays()
                 .filter(heading -> network.has(start))
                 .map(network::standAt)
                 .toList();
@@ -71,7 +71,7 @@ public final class Leap {
 
     private boolean hasAWayRound(Extent ground) {
         Hold atTheGround = step -> Worksites.entryTo(ground, step);
-        List<Heading> starts = HoldsOnATrain.bothWays(from.front().place()).toList();
+        List<Heading> starts = from.front().place().bothWays().toList();
         for (int reversals = 0; reversals <= MOST_REVERSALS; reversals++) {
             Extent reached = Reach.beyond(starts, Walk.NEIGHBOURHOOD, atTheGround, network);
             if (reached.overlaps(to.cover().extent())) {
@@ -80,7 +80,7 @@ public final class Leap {
             starts = reached.points().stream()
                     .flatMap(id -> network.points(id).stream())
                     .filter(this::leavesRoomToChangeEnds)
-                    .flatMap(points -> HoldsOnATrain.bothWays(points.place()))
+                    .flatMap(points -> points.place().bothWays())
                     .toList();
         }
         return false;

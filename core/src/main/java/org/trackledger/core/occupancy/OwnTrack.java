@@ -62,7 +62,7 @@ public final class OwnTrack {
                 return journey == null ? railway.bearingsOf(own).farEnds().stream() : Stream.of(journey);
             }
             return journey == null && report.cover().overlaps(own.limits())
-                    ? HoldsOnATrain.bothWays(report.front().place())
+                    ? report.front().place().bothWays()
                     : Stream.of(report.front());
         });
     }

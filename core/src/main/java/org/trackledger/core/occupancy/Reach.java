@@ -149,7 +149,7 @@ public final class Reach {
             add(train.report().cover().extent());
         }
         if (train.named() != null) {
-            onward(HoldsOnATrain.bothWays(train.named().place()).toList(), Distance.metres(1), Hold.NONE);
+            onward(train.named().place().bothWays().toList(), Distance.metres(1), Hold.NONE);
         }
         return this;
     }
@@ -167,7 +167,7 @@ public final class Reach {
         Extent area = new Extent(areas, List.of());
         List<Heading> back = new ArrayList<>();
         if (train.named() != null) {
-            HoldsOnATrain.bothWays(train.named().place()).forEach(back::add);
+            train.named().place().bothWays().forEach(back::add);
         }
         if (report != null && placed && maySetBack(train, report, own)) {
             back.addAll(rearsOf(report.front(), report));

@@ -38,7 +38,8 @@ public final class FacingPointsFreed implements Rule<LiftBlock> {
             return false;
         }
         // A train in a siding may stand either way round.
-        List<Step> starts = Few.map(List.of(report.front(), report.front().reversed()), at.network()::standAt);
+        List<Step> starts =
+                report.front().place().bothWays().map(at.network()::standAt).toList();
         return Few.any(
                 Walk.from(
                                 starts,
