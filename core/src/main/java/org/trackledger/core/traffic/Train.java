@@ -45,8 +45,8 @@ public final class Train {
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     void handle(Report report, Occasion occasion) {
-        TrainReported heard =
-                report.heard(stateOf(report.train()), occasion.now(), occasion.happenedAt(), occasion.network());
+        TrainReported heard = report.heard(
+                stateOf(report.train()), occasion.now(), occasion.happenedAt(), report.coverOn(occasion.network()));
         apply(cameLate(report.train(), occasion) ? new ReportCameLate(heard) : heard);
     }
 

@@ -57,17 +57,21 @@ public sealed interface TrainCommand extends Command, AboutATrain {
         }
 
         @Internal
-        public TrainReported heard(TrainState known, Instant now, Instant happenedAt, Network network) {
-            Distance length = Distance.metres(lengthMetres);
+        public Cover coverOn(Network network) {
+            return Cover.behind(front(), Distance.metres(lengthMetres), network);
+        }
+
+        @Internal
+        public TrainReported heard(TrainState known, Instant now, Instant happenedAt, Cover cover) {
             // Most position reports leave the lead unit out, and a sighting must still be checked against it.
             return new TrainReported(
                     train,
                     now,
                     front(),
-                    length,
+                    Distance.metres(lengthMetres),
                     state,
                     leadUnit != null ? leadUnit : known.leadUnit().orElse(null),
-                    Cover.behind(front(), length, network),
+                    cover,
                     happenedAt.isBefore(now) ? happenedAt : null);
         }
 

@@ -46,7 +46,8 @@ final class BatchOfReports {
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private Railway railway;
 
-    BatchOfReports(ReportBatch batch, Submission submission, Railway before, Instant now) {
+    BatchOfReports(ReportBatch batch, Prepared prepared, Railway before, Instant now) {
+        Submission submission = prepared.submission();
         this.batch = batch;
         this.now = now;
         railway = before;
@@ -65,7 +66,8 @@ final class BatchOfReports {
                 follow(advice);
             }
             TrainState known = railway.traffic().train(train);
-            TrainReported report = timed.report().heard(known, now, seenAt, railway.network());
+            TrainReported report =
+                    timed.report().heard(known, now, seenAt, prepared.coverOf(timed.report(), railway.network()));
             List<TrainReported> advised = batch.advisory()
                     ? Lists.with(
                             railway.advice().of(train), Few.map(advice, waiting -> ((TrainAdvised) waiting).report()))

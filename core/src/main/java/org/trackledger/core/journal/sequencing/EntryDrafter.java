@@ -75,7 +75,7 @@ public final class EntryDrafter {
         prepared.requireSound(state.railway(), now);
 
         Decided decided = submission.command() instanceof ReportBatch batch
-                ? decide(batch, submission, state.railway(), now)
+                ? decide(batch, prepared, state.railway(), now)
                 : decide(submission, before, draft, now);
         Entry entry = new Entry(
                 Entry.FORMAT,
@@ -104,8 +104,8 @@ public final class EntryDrafter {
             @Nullable AuthorityState addressed,
             Railway railway) {}
 
-    private static Decided decide(ReportBatch batch, Submission submission, Railway railway, Instant now) {
-        BatchOfReports reports = new BatchOfReports(batch, submission, railway, now);
+    private static Decided decide(ReportBatch batch, Prepared prepared, Railway railway, Instant now) {
+        BatchOfReports reports = new BatchOfReports(batch, prepared, railway, now);
         return new Decided(reports.command(), reports.events(), List.of(), null, reports.railway());
     }
 

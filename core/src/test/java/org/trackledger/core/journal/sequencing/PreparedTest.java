@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trackledger.core.decision.Actor;
 import org.trackledger.core.decision.PersonId;
@@ -18,6 +20,7 @@ import org.trackledger.core.journal.Submission;
 import org.trackledger.core.journal.store.MemoryJournal;
 import org.trackledger.core.network.Direction;
 import org.trackledger.core.network.ToaProcedure;
+import org.trackledger.core.traffic.ReportBatch;
 import org.trackledger.core.traffic.TrainEvent.TrainReported;
 
 /** Work that is done before a command queues must not change its answer. */
@@ -62,6 +65,31 @@ class PreparedTest {
 
         assertThat(today.join().entry().isRefused()).isFalse();
         assertThatThrownBy(tooFarAhead::join).hasCauseInstanceOf(BadInput.class).hasMessageContaining("occurredAt");
+    }
+
+    @Test
+    void aBatchCoversTheTrackOfTheNetworkThatItIsDecidedOn() {
+        publish(lineOf(10));
+        node.turn();
+        // Its rear would be beyond the end of the shorter line.
+        ReportBatch batch = ReportBatch.of(false, List.of(Scene.reportOf("8114", "main", 9.9, Direction.UP)));
+        Submission submission =
+                Submission.of(Scene.TEST_CLIENT, reportAt(5, null).actor(), batch);
+
+        CompletableFuture<Outcome> onTheShorter = node.submit(submission);
+        publish(lineOf(20));
+        CompletableFuture<Outcome> onTheLonger = node.submit(submission);
+        node.turn();
+
+        assertThat(metresCovered(onTheShorter.join())).containsExactly(100);
+        assertThat(metresCovered(onTheLonger.join())).containsExactly(400);
+    }
+
+    private static Stream<Integer> metresCovered(Outcome outcome) {
+        return outcome.entry()
+                .eventsOf(TrainReported.class)
+                .flatMap(report -> report.cover().runs().stream())
+                .map(run -> run.range().length().metres());
     }
 
     private static Sketch lineOf(int km) {
